@@ -1,0 +1,1 @@
+//! Files that make a CI service run the grader.

@@ -1,0 +1,42 @@
+//! The flags that say which exercises of which course.
+
+use std::path::PathBuf;
+
+use crate::course::{Course, Seed};
+use crate::error::Result;
+
+#[derive(clap::Args)]
+pub struct Selection {
+    /// Only these exercises
+    #[arg(long, value_name = "ID[,ID...]", value_delimiter = ',')]
+    pub only: Vec<String>,
+    /// Only the exercises with one of these tags, such as `core`
+    #[arg(long, value_name = "TAG[,TAG...]", value_delimiter = ',')]
+    pub tag: Vec<String>,
+    /// A course or handout folder, in place of the built-in course
+    #[arg(long, value_name = "DIR")]
+    pub course: Option<PathBuf>,
+}
+
+impl Selection {
+    /// The course, with its exercises and its template narrowed to the selection.
+    pub fn open(&self) -> Result<Course> {
+        Course::open(self.course.as_deref())
+    }
+}
+
+/// A selection, and the seed to grade it with.
+#[derive(clap::Args)]
+pub struct Grading {
+    #[command(flatten)]
+    pub selection: Selection,
+    /// Seed of the random inputs [default: 0, or the one a handout was recorded with]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<Seed>,
+}
+
+impl Grading {
+    pub fn open(&self) -> Result<(Course, Seed)> {
+        Ok((self.selection.open()?, self.seed.unwrap_or_default()))
+    }
+}

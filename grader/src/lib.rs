@@ -1,0 +1,18 @@
+//! An autograder for algorithms courses in Rust.
+//!
+//! The supported interface is the `grader` command. Its modules follow the way data moves:
+//! `course` → `submission` → `build` → `run` → `judge` → `report`, driven by `grade`.
+//! `docs/architecture.md` has the map.
+#![allow(dead_code)]
+
+mod batch;
+mod ci;
+mod cli;
+mod course;
+mod error;
+mod grade;
+mod report;
+mod submission;
+mod sys;
+
+pub use cli::main;

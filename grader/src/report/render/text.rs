@@ -1,0 +1,205 @@
+//! The report for a terminal. It carries colour codes; [`plain`] takes them out.
+
+use std::fmt::Write;
+
+use anstyle::{AnsiColor, Style};
+
+use super::highlight::{Segment, segments};
+use crate::course::{Points, Seed, Verdict};
+use crate::report::{Diff, ExerciseReport, Report, Series};
+use crate::sys::text::{thousands, visible};
+
+const BOLD: Style = Style::new().bold();
+const DIM: Style = Style::new().dimmed();
+const GREEN: Style = AnsiColor::Green.on_default();
+const RED: Style = AnsiColor::Red.on_default();
+const YELLOW: Style = AnsiColor::Yellow.on_default();
+const CYAN: Style = AnsiColor::Cyan.on_default();
+
+/// The sizes that decide a verdict are the last ones.
+const TABLE_ROWS: usize = 5;
+
+pub fn plain(styled: &str) -> String {
+    anstream::adapter::strip_str(styled).to_string()
+}
+
+pub fn render(report: &Report) -> String {
+    let mut out = String::new();
+    let width = id_width(report);
+    for exercise in &report.exercises {
+        let explained = !matches!(exercise.verdict, Verdict::Passed | Verdict::NotAttempted);
+        if explained && !out.is_empty() && !out.ends_with("\n\n") {
+            out.push('\n');
+        }
+        out += &headline(exercise, width);
+        if explained {
+            out += &indent(&explanation(exercise, report.seed), "  ");
+            out.push('\n');
+        }
+    }
+    if !out.is_empty() && !out.ends_with("\n\n") {
+        out.push('\n');
+    }
+    for note in &report.notes {
+        out += &labelled("note", YELLOW, note);
+    }
+    out + &format!("{BOLD}{}{BOLD:#}\n", total(report))
+}
+
+pub fn id_width(report: &Report) -> usize {
+    report.exercises.iter().map(|e| e.id.as_str().len()).max().unwrap_or(0)
+}
+
+/// One line: outcome, id, verdict and score.
+pub fn headline(exercise: &ExerciseReport, id_width: usize) -> String {
+    let (tag, style) = match exercise.verdict {
+        Verdict::Passed => ("PASS", GREEN),
+        Verdict::NotAttempted => ("TODO", YELLOW),
+        Verdict::GraderError => ("ERR ", YELLOW),
+        _ => ("FAIL", RED),
+    };
+    let style = style.bold();
+    let what = match exercise.verdict {
+        Verdict::WrongComplexity => "right answers, wrong complexity".to_owned(),
+        verdict => verdict.to_string(),
+    };
+    let score = score(exercise.score, exercise.max_score);
+    let mut line = format!("{style}{tag}{style:#}  {BOLD}{:id_width$}{BOLD:#}  {what:31} {score:>7}", exercise.id);
+    if matches!(exercise.verdict, Verdict::Passed | Verdict::NotAttempted) {
+        let _ = write!(line, "  {DIM}{}{DIM:#}", visible(&exercise.details.summary).replace('\n', " "));
+    }
+    line + "\n"
+}
+
+/// `7/10`, or `-/10` where there is no score.
+pub fn score(score: Option<Points>, max: Points) -> String {
+    format!("{}/{max}", score.map_or("-".to_owned(), |points| points.to_string()))
+}
+
+/// The closing line, without colour.
+pub fn total(report: &Report) -> String {
+    let tally: Vec<String> = Verdict::ALL
+        .into_iter()
+        .filter(|&verdict| report.count(verdict) > 0)
+        .map(|verdict| format!("{} {verdict}", report.count(verdict)))
+        .collect();
+    match report.score {
+        Some(score) => format!("Score {score}/{}: {}", report.max_score, tally.join(", ")),
+        None if tally.is_empty() => "No score: nothing was graded".to_owned(),
+        None => format!("No score, because the grader failed: {}", tally.join(", ")),
+    }
+}
+
+/// The evidence for one verdict, not indented.
+pub fn explanation(exercise: &ExerciseReport, seed: Seed) -> String {
+    let details = &exercise.details;
+    let mut out = visible(&details.summary).replace('\n', "\n  ") + "\n";
+    if let Some(location) = details.location.as_ref().filter(|_| details.diagnostics.is_empty()) {
+        let _ = writeln!(out, "{CYAN}-->{CYAN:#} {}", one_line(&location.to_string()));
+    }
+    if let Some(input) = &details.input {
+        let _ = writeln!(out, "{}", input.heading);
+        for argument in &input.arguments {
+            let _ = writeln!(out, "  {} = {}", argument.name, one_line(&argument.value));
+        }
+    }
+    if let Some(diff) = &details.diff {
+        out += &diff_lines(diff);
+    }
+    for diagnostic in &details.diagnostics {
+        out += &indent(&visible(&diagnostic.rendered), "  ");
+    }
+    if let Some(printed) = &details.printed {
+        out += "your code printed\n";
+        out += &indent(&visible(printed), &format!("  {DIM}|{DIM:#} "));
+    }
+    if let Some(series) = details.growth.iter().find(|series| series.at_fault) {
+        out += &growth_table(series);
+    }
+    if let Some(cause) = &details.cause {
+        out += &labelled("cause", CYAN, cause);
+    }
+    for hint in &details.hints {
+        out += &labelled("hint", CYAN, hint);
+    }
+    if exercise.verdict != Verdict::Passed {
+        let seed = if seed == Seed::default() { String::new() } else { format!(" --seed {seed}") };
+        let _ = writeln!(out, "{DIM}rerun: grader check --only {}{seed}{DIM:#}", exercise.id);
+    }
+    out
+}
+
+fn diff_lines(diff: &Diff) -> String {
+    let line = |label: &str, colour: Style, side: &[Segment]| {
+        let mut line = format!("{colour}{label}{colour:#}");
+        for Segment { text, changed } in side {
+            let style = if *changed { colour.bold().underline() } else { colour };
+            let _ = write!(line, "{style}{text}{style:#}");
+        }
+        line + "\n"
+    };
+    let [expected, actual] = segments(diff);
+    let mut out = line("- expected  ", GREEN, &expected) + &line("+ yours     ", RED, &actual);
+    if let Some(note) = &diff.note {
+        let _ = writeln!(out, "            {}", one_line(note));
+    }
+    out
+}
+
+fn growth_table(series: &Series) -> String {
+    let mut rows = vec![["n", "reference", "yours", "growth"].map(String::from)];
+    for (index, point) in series.points.iter().enumerate().skip(series.points.len().saturating_sub(TABLE_ROWS)) {
+        let more = if point.stopped { "> " } else { "" };
+        let before = index.checked_sub(1).map(|i| series.points[i].count).filter(|&count| count > 0 && !point.stopped);
+        let growth = before.map(|before| format!("{:.1}x", point.count as f64 / before as f64));
+        rows.push([
+            thousands(point.n),
+            thousands(point.reference),
+            format!("{more}{}", thousands(point.count)),
+            growth.unwrap_or_default(),
+        ]);
+    }
+    let widths: [usize; 4] = std::array::from_fn(|column| rows.iter().map(|row| row[column].len()).max().unwrap_or(0));
+    let mut out = format!("{} {}\n", series.meter, one_line(&series.family));
+    for row in &rows {
+        let line: String = row.iter().zip(widths).map(|(cell, width)| format!("   {cell:>width$}")).collect();
+        let _ = writeln!(out, "{}", line.trim_end());
+    }
+    out
+}
+
+fn labelled(label: &str, style: Style, text: &str) -> String {
+    format!("{style}{label}:{style:#} {}\n", visible(text).replace('\n', "\n  "))
+}
+
+fn one_line(text: &str) -> String {
+    visible(text).replace('\n', "\\n")
+}
+
+pub fn indent(text: &str, prefix: &str) -> String {
+    text.lines().map(|line| format!("{prefix}{line}").trim_end().to_owned() + "\n").collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::report::sample;
+
+    #[test]
+    fn every_verdict_is_explained() {
+        insta::assert_snapshot!(plain(&render(&sample::mixed())));
+    }
+
+    #[test]
+    fn a_fault_gives_no_score() {
+        let text = plain(&render(&sample::faulted()));
+        assert!(text.contains("-/10") && text.contains("No score, because the grader failed"), "{text}");
+    }
+
+    #[test]
+    fn a_students_text_cannot_drive_the_terminal() {
+        let styled = render(&sample::hostile());
+        assert!(!styled.contains("\x1b[2J") && !styled.contains(['\r', '\0']));
+        assert!(plain(&styled).contains("\\u{1b}[2J"));
+    }
+}

@@ -1,0 +1,162 @@
+//! What is taken from a student's crate: the files under `src/`, and the edition.
+
+mod manifest;
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+pub use manifest::Manifest;
+
+use crate::error::{Error, Result};
+use crate::sys::digest::Digest;
+use crate::sys::files::Tree;
+use crate::sys::text;
+
+const MAX_FILE_BYTES: u64 = 1 << 20;
+const MAX_TOTAL_BYTES: u64 = 16 << 20;
+const MAX_ENTRIES: usize = 2000;
+
+/// A crate in memory. Rust files are UTF-8 with `\n` line ends, however they were saved.
+#[derive(Clone, Debug, Default)]
+pub struct Sources {
+    /// By path from the crate's root, so every key starts with `src/`.
+    pub files: Tree,
+    pub manifest: Manifest,
+    /// Files that were not read, and why.
+    pub skipped: BTreeSet<(String, Skipped)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Skipped {
+    LinkOutside,
+    NotAFile,
+    TooLarge,
+}
+
+impl Skipped {
+    pub fn reason(self) -> &'static str {
+        match self {
+            Self::LinkOutside => "is a symbolic link that does not lead to a file inside the crate",
+            Self::NotAFile => "is not a regular file",
+            Self::TooLarge => "is larger than the limit of 1 MiB for a source file",
+        }
+    }
+}
+
+impl Sources {
+    /// Takes what counts from a crate's files, given by path from its root.
+    pub fn from_tree(tree: Tree) -> Self {
+        let mut sources = Self { manifest: Manifest::from_tree(&tree), ..Self::default() };
+        for (path, bytes) in tree {
+            if !path.starts_with("src/") || path.split('/').any(is_clutter) {
+                continue;
+            }
+            if bytes.len() as u64 > MAX_FILE_BYTES {
+                sources.skipped.insert((path, Skipped::TooLarge));
+            } else if path.ends_with(".rs") {
+                sources.files.insert(path, text::decode_lines(&bytes).into_bytes());
+            } else {
+                sources.files.insert(path, bytes);
+            }
+        }
+        sources
+    }
+
+    /// Reads the crate at `root`. No link is followed out of it.
+    pub fn read(root: &Path) -> Result<Self> {
+        let real_root = root.canonicalize().map_err(|e| Error::reading(root, e))?;
+        let mut reader = Reader { root: real_root, tree: Tree::new(), skipped: BTreeSet::new(), entries: 0, bytes: 0 };
+        for name in ["Cargo.toml", "build.rs", "src"] {
+            if root.join(name).symlink_metadata().is_ok() {
+                reader.visit(&root.join(name), name)?;
+            }
+        }
+        Ok(Self { skipped: reader.skipped, ..Self::from_tree(reader.tree) })
+    }
+
+    /// The text of a Rust file.
+    pub fn text(&self, path: &str) -> Option<&str> {
+        str::from_utf8(self.files.get(path)?).ok()
+    }
+
+    pub fn digest(&self) -> Digest {
+        tree_digest(&self.files).and(format!("{:?} {:?}", self.manifest, self.skipped))
+    }
+}
+
+pub fn tree_digest(tree: &Tree) -> Digest {
+    Digest::of_parts(tree.iter().flat_map(|(path, bytes)| [path.as_bytes(), bytes]))
+}
+
+/// The root of the crate that `folder` lies in.
+pub fn find_root(folder: &Path) -> Result<PathBuf> {
+    let start = folder.canonicalize().map_err(|e| Error::reading(folder, e))?;
+    let is_root = |p: &&Path| p.join("Cargo.toml").is_file() || p.join("src/lib.rs").is_file();
+    let root = if start.join("src").is_dir() { Some(start.as_path()) } else { start.ancestors().find(is_root) };
+    root.filter(|root| root.join("src").symlink_metadata().is_ok() || *root == start).map(Path::to_owned).ok_or_else(
+        || {
+            Error::in_file(
+                &start,
+                "no crate here: no Cargo.toml with a src/ folder, in it or above it",
+                "name your crate's folder, or start one with `grader init DIR`",
+            )
+        },
+    )
+}
+
+/// What editors and operating systems leave beside source files.
+fn is_clutter(name: &str) -> bool {
+    name.starts_with(['.', '#']) || name.ends_with('~') || name == "__MACOSX" || name == "target"
+}
+
+struct Reader {
+    root: PathBuf,
+    tree: Tree,
+    skipped: BTreeSet<(String, Skipped)>,
+    entries: usize,
+    bytes: u64,
+}
+
+impl Reader {
+    fn visit(&mut self, path: &Path, name: &str) -> Result<()> {
+        self.entries += 1;
+        if self.entries > MAX_ENTRIES || self.bytes > MAX_TOTAL_BYTES {
+            return Err(Error::in_file(
+                &self.root.join("src"),
+                format!("it holds more than the limit of {MAX_ENTRIES} files or {} MiB", MAX_TOTAL_BYTES >> 20),
+                "keep only source files in src/",
+            ));
+        }
+        let Some(real) = path.canonicalize().ok().filter(|real| real.starts_with(&self.root)) else {
+            // An editor's temporary file may be gone since the folder was listed.
+            return if path.is_symlink() { self.skip(name, Skipped::LinkOutside) } else { Ok(()) };
+        };
+        let meta = fs::metadata(&real).map_err(|e| Error::reading(path, e))?;
+        if meta.is_dir() && path.is_symlink() && name != "src" {
+            self.skip(name, Skipped::LinkOutside)
+        } else if meta.is_dir() {
+            for entry in fs::read_dir(&real).map_err(|e| Error::reading(path, e))? {
+                let child = entry.map_err(|e| Error::reading(path, e))?.file_name();
+                let child_name = child.to_string_lossy();
+                if !is_clutter(&child_name) {
+                    self.visit(&real.join(&child), &format!("{name}/{child_name}"))?;
+                }
+            }
+            Ok(())
+        } else if !meta.is_file() {
+            self.skip(name, Skipped::NotAFile)
+        } else if meta.len() > MAX_FILE_BYTES {
+            self.skip(name, Skipped::TooLarge)
+        } else {
+            self.bytes += meta.len();
+            self.tree.insert(name.to_owned(), fs::read(&real).map_err(|e| Error::reading(path, e))?);
+            Ok(())
+        }
+    }
+
+    fn skip(&mut self, name: &str, why: Skipped) -> Result<()> {
+        self.skipped.insert((name.to_owned(), why));
+        Ok(())
+    }
+}

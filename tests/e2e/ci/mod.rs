@@ -1,0 +1,1 @@
+//! Grading in CI, and installing.

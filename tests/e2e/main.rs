@@ -1,0 +1,6 @@
+//! End-to-end tests: the real binary, the real compiler.
+#![allow(dead_code)]
+
+mod batch;
+mod ci;
+mod support;
