@@ -1,4 +1,9 @@
-//! Self-contained pages.
+//! Self-contained pages: [`render`] for one submission, [`class`] for all of them.
+//!
+//! The templates in `assets/` escape every value. Only our own styles, script and plots are marked safe.
+
+pub mod class;
+mod templates;
 
 use crate::error::{Error, Result};
 use crate::report::Report;

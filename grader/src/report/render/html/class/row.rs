@@ -1,0 +1,85 @@
+//! What is kept of one student.
+
+use std::fmt::Write;
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use super::Student;
+use crate::course::{Points, Verdict};
+use crate::report::Report;
+use crate::report::render::html::templates::line;
+use crate::sys::text::{clip, visible};
+
+const LONGEST_MESSAGE: usize = 600;
+
+/// Every field but `id` is ready to show.
+pub struct Row {
+    pub id: String,
+    pub name: String,
+    pub href: Option<String>,
+    pub score: Option<Points>,
+    /// One for each column; `None` where the exercise was not graded.
+    pub verdicts: Box<[Option<Verdict>]>,
+    pub attention: Option<String>,
+    pub notes: Box<[String]>,
+}
+
+impl Row {
+    pub fn new(student: &Student<'_>, verdicts: Box<[Option<Verdict>]>) -> Self {
+        let score = student.report.and_then(|report| report.score);
+        let attention =
+            student.attention.map(str::to_owned).or_else(|| score.is_none().then(|| why_no_score(student.report)));
+        Self {
+            id: student.id.to_owned(),
+            name: line(if student.name.trim().is_empty() { student.id } else { student.name }),
+            href: student.link.map(percent_encoded),
+            score,
+            verdicts,
+            attention: attention.map(|message| visible(&clip(&message, LONGEST_MESSAGE))),
+            notes: student.notes.iter().map(|note| line(note)).collect(),
+        }
+    }
+
+    /// By name, whatever its case and accents, so that Émile does not come after Zoe.
+    pub fn order(&self) -> (String, String) {
+        let letters = self.name.nfd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase);
+        (letters.collect(), self.id.clone())
+    }
+}
+
+fn why_no_score(report: Option<&Report>) -> String {
+    let exercises = report.map_or(&[][..], |report| &report.exercises);
+    let faults: Vec<_> = exercises.iter().filter(|e| e.verdict == Verdict::GraderError).collect();
+    match (&faults[..], report.and_then(|report| report.notes.first())) {
+        ([only], _) => format!("the grader failed on {}: {}", only.id, only.details.summary),
+        ([first, ..], _) => format!("the grader failed on {} exercises: {}", faults.len(), first.details.summary),
+        ([], Some(note)) => format!("nothing was graded: {note}"),
+        ([], None) => "nothing was graded".to_owned(),
+    }
+}
+
+/// A link that stays relative: with `:` encoded and no leading `/`, it can name no scheme and no host.
+fn percent_encoded(path: &str) -> String {
+    let mut link = String::new();
+    for byte in path.trim_start_matches('/').bytes() {
+        if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) {
+            link.push(byte.into());
+        } else {
+            let _ = write!(link, "%{byte:02X}");
+        }
+    }
+    link
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_link_is_only_ever_a_relative_path() {
+        assert_eq!(percent_encoded("reports/Zoé #1?100%.html"), "reports/Zo%C3%A9%20%231%3F100%25.html");
+        assert_eq!(percent_encoded("javascript:f()"), "javascript%3Af%28%29");
+        assert_eq!(percent_encoded("//a\\b"), "a%5Cb");
+    }
+}

@@ -1,0 +1,91 @@
+//! The values that `class.html` shows.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use minijinja::{Value, context};
+
+use super::row::Row;
+use super::{ClassPage, Findings, Identical, distribution};
+use crate::course::{Points, Verdict};
+use crate::report::render::html::templates::{self, line};
+
+/// Sorting by an exercise runs from the furthest from a pass to a pass.
+const PROGRESS: [Verdict; 7] = [
+    Verdict::NotAttempted,
+    Verdict::BuildFailed,
+    Verdict::Crashed,
+    Verdict::LimitExceeded,
+    Verdict::WrongAnswer,
+    Verdict::WrongComplexity,
+    Verdict::Passed,
+];
+
+pub fn page(ClassPage { columns, failures, rows }: ClassPage, findings: &Findings) -> Value {
+    let max: Points = columns.iter().map(|column| column.points).sum();
+    let exercises = columns.iter().zip(&failures).map(|(column, failures)| {
+        context! { id => column.id.as_str(), title => line(&column.title), outcome => failures.view() }
+    });
+    let by_id: HashMap<&str, &Row> = rows.iter().map(|row| (row.id.as_str(), row)).collect();
+    let named = |id: &str| by_id.get(id).map_or_else(|| stranger(id), |row| student(row));
+    let identical = groups(&findings.identical).into_iter().map(|(students, exercises)| {
+        context! { students => Value::from_iter(students.into_iter().map(named)), exercises => Value::from_iter(exercises) }
+    });
+    let identical = Value::from_iter(identical);
+    let unmatched = Value::from_iter(findings.unmatched.iter().map(|id| named(id)));
+    context! {
+        submissions => rows.len(),
+        max => max.to_string(),
+        exercises => Value::from_iter(exercises),
+        legend => Value::from_iter(Verdict::ALL.map(templates::verdict)),
+        scores => distribution::view(rows.iter().filter_map(|row| row.score).collect(), max),
+        attention => Value::from_iter(rows.iter().filter(|row| row.attention.is_some()).map(student)),
+        identical,
+        missing => Value::from_iter(findings.missing.iter().map(|name| line(name))),
+        unmatched,
+        rows => table(rows),
+    }
+}
+
+/// Each row becomes template values only while it is written.
+fn table(rows: Vec<Row>) -> Value {
+    let cell = |verdict| {
+        let rank = PROGRESS.iter().position(|&step| step == verdict);
+        (verdict, context! { verdict => templates::verdict(verdict), rank })
+    };
+    let cells = HashMap::from(Verdict::ALL.map(cell));
+    Value::make_object_iterable((rows, cells), |(rows, cells)| {
+        Box::new(rows.iter().map(|row| {
+            let cells = row.verdicts.iter().map(|verdict| Value::from(verdict.map(|verdict| cells[&verdict].clone())));
+            context! { student => student(row), cells => Value::from_iter(cells) }
+        }))
+    })
+}
+
+fn student(row: &Row) -> Value {
+    let id = line(&row.id);
+    context! {
+        id => (id != row.name).then_some(id),
+        name => row.name.as_str(),
+        href => row.href.as_deref(),
+        score => row.score.map(|score| score.to_string()),
+        attention => row.attention.as_deref(),
+        notes => Value::from_iter(row.notes.iter().map(String::as_str)),
+    }
+}
+
+/// Someone who has no row.
+fn stranger(name: &str) -> Value {
+    context! { name => line(name), id => (), href => () }
+}
+
+/// Each set of students once, with all that they share. Most shared first, since chance explains that least.
+fn groups(identical: &[Identical]) -> Vec<(BTreeSet<&str>, Vec<&str>)> {
+    let mut shared: BTreeMap<BTreeSet<&str>, Vec<&str>> = BTreeMap::new();
+    for group in identical {
+        shared.entry(group.students.iter().map(String::as_str).collect()).or_default().push(group.exercise.as_str());
+    }
+    let mut groups: Vec<_> = shared.into_iter().collect();
+    groups.sort_by_key(|(students, exercises)| (Reverse(exercises.len()), students.len()));
+    groups
+}
