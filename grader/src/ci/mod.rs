@@ -1,1 +1,3 @@
 //! Files that make a CI service run the grader.
+
+pub mod host;

@@ -1,6 +1,34 @@
-//! One module for each format.
+//! One module for each format. Renderers are pure: what they need from the machine is an argument.
 
+pub mod classroom50;
+pub mod github;
+pub mod gradescope;
 pub mod highlight;
 pub mod html;
+pub mod json;
+pub mod junit;
+pub mod markdown;
 pub mod plot;
 pub mod text;
+
+use crate::course::Seed;
+use crate::report::ExerciseReport;
+use crate::sys::text::visible;
+
+/// Heads a report without a score, in the formats whose readers would otherwise see a zero.
+const NOT_GRADED: &str = "NOT GRADED: the grader failed, so this is not a grade";
+
+/// The text report's explanation of one verdict, without colour or control characters.
+fn evidence(exercise: &ExerciseReport, seed: Seed) -> String {
+    visible(text::plain(&text::explanation(exercise, seed)).trim_end())
+}
+
+/// Such as `horner: wrong answer`.
+fn caption(exercise: &ExerciseReport) -> String {
+    format!("{}: {}", exercise.id, exercise.verdict)
+}
+
+/// The path from the repository's root to a file of the crate that lies in `crate_dir`.
+fn repository_path(crate_dir: &str, file: &str) -> String {
+    visible(&if crate_dir.is_empty() { file.to_owned() } else { format!("{crate_dir}/{file}") })
+}
