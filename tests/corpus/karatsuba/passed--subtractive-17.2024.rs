@@ -1,0 +1,70 @@
+// Subtractive Karatsuba with absolute differences and a sign, padded to even at each level; cutoff 17.
+fn settle(columns: Vec<i64>, base: i64) -> Vec<i64> {
+    columns
+        .into_iter()
+        .scan(0, |carry, c| {
+            let t = c + *carry;
+            *carry = t.div_euclid(base);
+            Some(t.rem_euclid(base))
+        })
+        .collect()
+}
+
+/// The sign and the absolute value of u - v, for equal lengths.
+fn difference(u: &[i64], v: &[i64], base: i64) -> (i64, Vec<i64>) {
+    let sign = if u.iter().rev().lt(v.iter().rev()) {
+        -1
+    } else {
+        1
+    };
+    (
+        sign,
+        settle(u.iter().zip(v).map(|(p, q)| sign * (p - q)).collect(), base),
+    )
+}
+
+fn product(u: &[i64], v: &[i64], base: i64) -> Vec<i64> {
+    let len = u.len();
+    let mut columns = vec![0; 2 * len];
+    if len <= 17 {
+        for (i, p) in u.iter().enumerate() {
+            for (j, q) in v.iter().enumerate() {
+                columns[i + j] += p * q % base;
+                columns[i + j + 1] += p * q / base;
+            }
+        }
+        return settle(columns, base);
+    }
+    if len % 2 == 1 {
+        let mut padded = product(&[u, &[0]].concat(), &[v, &[0]].concat(), base);
+        padded.truncate(2 * len);
+        return padded;
+    }
+    let half = len / 2;
+    let (u_lo, u_hi) = u.split_at(half);
+    let (v_lo, v_hi) = v.split_at(half);
+    let (su, du) = difference(u_lo, u_hi, base);
+    let (sv, dv) = difference(v_lo, v_hi, base);
+    let lo = product(u_lo, v_lo, base);
+    let hi = product(u_hi, v_hi, base);
+    let cross = product(&du, &dv, base);
+    for i in 0..len {
+        columns[i] += lo[i];
+        columns[i + half] += lo[i] + hi[i] - su * sv * cross[i];
+        columns[i + len] += hi[i];
+    }
+    settle(columns, base)
+}
+
+pub fn karatsuba(a: &[u32], b: &[u32], base: u32) -> Vec<u32> {
+    let len = a.len().max(b.len());
+    let load = |s: &[u32]| -> Vec<i64> {
+        (0..len)
+            .map(|i| s.get(i).map_or(0, |&d| d as i64))
+            .collect()
+    };
+    product(&load(a), &load(b), base as i64)
+        .into_iter()
+        .map(|d| d as u32)
+        .collect()
+}
