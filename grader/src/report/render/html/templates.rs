@@ -4,7 +4,7 @@ use std::io;
 use std::sync::LazyLock;
 
 use minijinja::syntax::SyntaxConfig;
-use minijinja::{Environment, UndefinedBehavior, Value, context};
+use minijinja::{Environment, HtmlEscape, UndefinedBehavior, Value, context};
 
 use crate::course::Verdict;
 use crate::sys::text::visible;
@@ -24,11 +24,15 @@ static TEMPLATES: LazyLock<Result<Environment<'static>, minijinja::Error>> = Laz
     let mut templates = Environment::new();
     templates.set_syntax(SyntaxConfig::builder().trim_blocks(true).lstrip_blocks(true).build()?);
     templates.set_undefined_behavior(UndefinedBehavior::Strict);
+    templates.add_filter("prose", prose);
     templates.add_global("script", Value::from_safe_string(SCRIPT.to_owned()));
     templates.add_global("script_hash", Value::from_safe_string(SCRIPT_HASH.to_owned()));
     for (name, source) in [
         ("base.html", include_str!("assets/base.html")),
         ("base.css", include_str!("assets/base.css")),
+        ("student.html", include_str!("assets/student.html")),
+        ("student.css", include_str!("assets/student.css")),
+        ("exercise.html", include_str!("assets/exercise.html")),
         ("class.html", include_str!("assets/class.html")),
         ("class.css", include_str!("assets/class.css")),
     ] {
@@ -59,12 +63,24 @@ pub fn line(text: &str) -> String {
     visible(text).replace('\n', "\\n")
 }
 
+/// Escapes a message, and sets what it has between backticks as code. Unless they pair up, they stay as they are.
+fn prose(text: &str) -> Value {
+    let parts: Vec<&str> = text.split('`').collect();
+    let paired = parts.len() % 2 == 1 && !text.contains("``");
+    let part = |(index, part): (usize, &str)| match index % 2 {
+        0 => HtmlEscape(part).to_string(),
+        _ => format!("<code>{}</code>", HtmlEscape(part)),
+    };
+    Value::from_safe_string(if paired { parts.into_iter().enumerate().map(part).collect() } else { part((0, text)) })
+}
+
 /// A verdict as words and as a mark, so that its colour is never needed.
 pub fn verdict(verdict: Verdict) -> Value {
     let (mark, tone) = match verdict {
         Verdict::Passed => ("✓", "pass"),
         Verdict::WrongAnswer => ("✗", "fail"),
-        Verdict::WrongComplexity => ("O", "slow"),
+        // The selector keeps the arrow from becoming an emoji.
+        Verdict::WrongComplexity => ("↗\u{fe0e}", "slow"),
         Verdict::Crashed => ("!", "fail"),
         Verdict::LimitExceeded => ("∞", "fail"),
         Verdict::BuildFailed => ("B", "fail"),
@@ -72,4 +88,15 @@ pub fn verdict(verdict: Verdict) -> Value {
         Verdict::GraderError => ("?", "error"),
     };
     context! { mark, tone, words => verdict.to_string() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn paired_backticks_become_code_and_everything_is_escaped() {
+        assert_eq!(prose("<a> `Vec<T>` &").to_string(), "&lt;a&gt; <code>Vec&lt;T&gt;</code> &amp;");
+        assert_eq!(prose("a ` <b>").to_string(), "a ` &lt;b&gt;");
+    }
 }

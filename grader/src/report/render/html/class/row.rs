@@ -41,11 +41,22 @@ impl Row {
         }
     }
 
-    /// By name, whatever its case and accents, so that Émile does not come after Zoe.
-    pub fn order(&self) -> (String, String) {
-        let letters = self.name.nfd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase);
-        (letters.collect(), self.id.clone())
+    pub fn order(&self) -> (Vec<u8>, String) {
+        (alphabetical(&self.name), self.id.clone())
     }
+}
+
+/// A sort key that puts Émile before Zoe, and team 9 before team 10.
+fn alphabetical(name: &str) -> Vec<u8> {
+    let letters: String = name.nfd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase).collect();
+    let mut key = Vec::new();
+    for run in letters.as_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit()) {
+        if run[0].is_ascii_digit() {
+            key.extend([b'0', run.len().try_into().unwrap_or(u8::MAX)]);
+        }
+        key.extend(run);
+    }
+    key
 }
 
 fn why_no_score(report: Option<&Report>) -> String {
@@ -75,6 +86,11 @@ fn percent_encoded(path: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn names_sort_whatever_their_case_accents_and_digits() {
+        assert!(["ada", "Émile", "eve", "team 9", "Team 10", "team a", "Zoe"].map(alphabetical).is_sorted());
+    }
 
     #[test]
     fn a_link_is_only_ever_a_relative_path() {

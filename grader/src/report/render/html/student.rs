@@ -1,0 +1,170 @@
+//! The values that `student.html` shows.
+
+use minijinja::{Value, context};
+
+use super::templates::{self, line};
+use crate::course::{Seed, Verdict};
+use crate::report::render::highlight::{Segment, segments};
+use crate::report::render::{plot, text};
+use crate::report::{Diagnostic, Diff, ExerciseReport, FailingInput, Point, Report, Series};
+use crate::sys::text::{thousands, visible};
+
+/// A course has hundreds of series. Those folded away keep only their last sizes and no plot, so the page stays small.
+const FOLDED_ROWS: usize = 4;
+
+pub fn page(report: &Report, name: Option<&str>) -> Value {
+    let mut parts: Vec<(Part, Value)> =
+        report.exercises.iter().map(|e| (Part::of(e.verdict), exercise(e, report.seed))).collect();
+    let overview = Value::from_iter(parts.iter().map(|(_, exercise)| exercise.clone()));
+    parts.sort_by_key(|&(part, _)| part);
+    let parts = parts.chunk_by(|a, b| a.0 == b.0).map(|members| {
+        let exercises = Value::from_iter(members.iter().map(|(_, exercise)| exercise.clone()));
+        context! { heading => members[0].0.heading(), exercises }
+    });
+    let tally = Verdict::ALL.into_iter().filter(|&verdict| report.count(verdict) > 0);
+    context! {
+        name => name.map(line),
+        score => report.score.map(|score| score.to_string()),
+        max => report.max_score.to_string(),
+        seed => report.seed.to_string(),
+        notes => Value::from_iter(report.notes.iter().map(|note| visible(note))),
+        tally => Value::from_iter(tally.map(|v| context! { verdict => templates::verdict(v), count => report.count(v) })),
+        overview,
+        parts => Value::from_iter(parts),
+    }
+}
+
+/// The parts of the page, in order: what there is to act on comes first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Part {
+    NotGraded,
+    ToFix,
+    ToDo,
+    Passed,
+}
+
+impl Part {
+    fn of(verdict: Verdict) -> Self {
+        match verdict {
+            Verdict::GraderError => Self::NotGraded,
+            Verdict::NotAttempted => Self::ToDo,
+            Verdict::Passed => Self::Passed,
+            _ => Self::ToFix,
+        }
+    }
+
+    fn heading(self) -> &'static str {
+        match self {
+            Self::NotGraded => "Not graded",
+            Self::ToFix => "To fix",
+            Self::ToDo => "Still to do",
+            Self::Passed => "Passed",
+        }
+    }
+}
+
+fn exercise(exercise: &ExerciseReport, seed: Seed) -> Value {
+    let details = &exercise.details;
+    let focus = details.focus();
+    let others = details.growth.iter().filter(|&series| !focus.is_some_and(|focus| std::ptr::eq(focus, series)));
+    let seed = if seed == Seed::default() { String::new() } else { format!(" --seed {seed}") };
+    let rerun = matches!(Part::of(exercise.verdict), Part::NotGraded | Part::ToFix);
+    context! {
+        id => exercise.id.as_str(),
+        title => line(&exercise.title),
+        verdict => templates::verdict(exercise.verdict),
+        score => exercise.score.map(|_| text::score(exercise.score, exercise.max_score)),
+        summary => visible(&details.summary),
+        // A diagnostic names its own line.
+        location => details.location.as_ref().filter(|_| details.diagnostics.is_empty()).map(|at| line(&at.to_string())),
+        input => details.input.as_ref().map(input),
+        diff => details.diff.as_ref().map(|lines| diff(lines, exercise.verdict)),
+        diagnostics => Value::from_iter(details.diagnostics.iter().map(diagnostic)),
+        printed => details.printed.as_deref().map(|printed| visible(printed.trim_end_matches('\n'))),
+        plot => focus.map(|series| Value::from_safe_string(plot::svg(series))),
+        focus => focus.map(|series| table(series, series.points.len())),
+        others => Value::from_iter(others.map(|series| table(series, FOLDED_ROWS))),
+        cause => details.cause.as_deref().map(visible),
+        hints => Value::from_iter(details.hints.iter().map(|hint| visible(hint))),
+        rerun => rerun.then(|| format!("grader check --only {}{seed}", exercise.id)),
+    }
+}
+
+fn input(input: &FailingInput) -> Value {
+    let arguments = input.arguments.iter().map(|a| context! { name => line(&a.name), value => line(&a.value) });
+    context! { heading => line(&input.heading), arguments => Value::from_iter(arguments) }
+}
+
+fn diff(diff: &Diff, verdict: Verdict) -> Value {
+    // Two growth rates are two sentences: marking the words that differ would mark nearly all.
+    let marked = verdict != Verdict::WrongComplexity;
+    let [expected, actual] = segments(diff).map(|side| {
+        Value::from_iter(
+            side.into_iter().map(|Segment { text, changed }| context! { text, changed => changed && marked }),
+        )
+    });
+    context! { expected, actual, note => diff.note.as_deref().map(line) }
+}
+
+/// The compiler's lines, each split into what stays plain and what rustc would colour: its message and its carets.
+fn diagnostic(diagnostic: &Diagnostic) -> Value {
+    let rendered = visible(diagnostic.rendered.trim_end());
+    Value::from_iter(rendered.lines().map(|line| {
+        let after_gutter = line.trim_start().strip_prefix('|').filter(|rest| rest.contains('^'));
+        let stressed = if line.starts_with("error") { line } else { after_gutter.unwrap_or_default() };
+        context! { plain => &line[..line.len() - stressed.len()], stressed }
+    }))
+}
+
+fn table(series: &Series, last: usize) -> Value {
+    let points = &series.points;
+    let rows = points.iter().enumerate().skip(points.len().saturating_sub(last)).map(|(index, point)| {
+        let more = if point.stopped { "> " } else { "" };
+        let growth = index.checked_sub(1).and_then(|before| growth(&points[before], point));
+        let count = format!("{more}{}", thousands(point.count));
+        let (reference, bound) = (thousands(point.reference), thousands(point.bound));
+        Value::from_iter([size(point.n), bound, reference, count, growth.unwrap_or_default()])
+    });
+    context! {
+        title => line(&format!("{} {}", series.meter, series.family)),
+        bound => line(&series.bound),
+        at_fault => series.at_fault,
+        rows => Value::from_iter(rows),
+    }
+}
+
+/// A ratio means nothing from zero, or where either run was cut short.
+fn growth(before: &Point, after: &Point) -> Option<String> {
+    let known = before.count > 0 && !before.stopped && !after.stopped;
+    known.then(|| format!("{:.1}×", after.count as f64 / before.count as f64))
+}
+
+/// Nineteen digits hide what `2^63 − 1` shows.
+fn size(n: u64) -> String {
+    match n {
+        ..10_000_000 => thousands(n),
+        _ if n.is_power_of_two() => format!("2^{}", n.ilog2()),
+        _ if n.count_ones() == n.ilog2() + 1 => format!("2^{} − 1", n.count_ones()),
+        _ => thousands(n),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn large_round_sizes_are_written_as_powers() {
+        let sizes = [4096, 1 << 63, u64::MAX, 123_456_789].map(size);
+        assert_eq!(sizes, ["4,096", "2^63", "2^64 − 1", "123,456,789"]);
+    }
+
+    #[test]
+    fn growth_is_given_only_between_true_counts() {
+        let point = |count, stopped| Point { n: 1, count, reference: 1, bound: 1, stopped };
+        assert_eq!(growth(&point(4, false), &point(10, false)).unwrap(), "2.5×");
+        assert_eq!(growth(&point(0, false), &point(10, false)), None);
+        assert_eq!(growth(&point(4, false), &point(10, true)), None);
+        assert_eq!(growth(&point(4, true), &point(10, false)), None);
+    }
+}
