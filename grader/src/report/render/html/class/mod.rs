@@ -49,9 +49,10 @@ pub struct Student<'a> {
     pub name: &'a str,
     /// The path of their page from the folder of `index.html`, with `/` between folders, not yet percent-encoded.
     pub link: Option<&'a str>,
-    /// `None` where nothing was graded. The score shown is this report's, and without one there is none.
+    /// `None` where nothing was graded. Without a report there is no score.
     pub report: Option<&'a Report>,
-    /// Why the teacher must look at this submission. A `grader_error` in the report is listed without it.
+    /// Why the teacher must look at this submission, which then has no score, whatever its report says.
+    /// A `grader_error` in the report is listed even without a message.
     pub attention: Option<&'a str>,
     /// Short remarks beside the name, such as "late".
     pub notes: &'a [String],

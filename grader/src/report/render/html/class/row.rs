@@ -27,7 +27,7 @@ pub struct Row {
 
 impl Row {
     pub fn new(student: &Student<'_>, verdicts: Box<[Option<Verdict>]>) -> Self {
-        let score = student.report.and_then(|report| report.score);
+        let score = student.report.and_then(|report| report.score).filter(|_| student.attention.is_none());
         let attention =
             student.attention.map(str::to_owned).or_else(|| score.is_none().then(|| why_no_score(student.report)));
         Self {

@@ -95,7 +95,13 @@ fn full_size_pages_fit_a_phone_and_a_sheet_in_either_scheme() {
     let overflow = "document.documentElement.scrollWidth - document.documentElement.clientWidth";
     let paper = "getComputedStyle(document.querySelector('.card')).backgroundColor";
     let dark = json!([{"name": "prefers-color-scheme", "value": "dark"}]);
-    for page in [render(&fixtures::long_report(3), None).unwrap(), fixtures::large_class()] {
+    let unbroken = |page: String| page.replace("forged", &"w".repeat(150));
+    for page in [
+        render(&fixtures::long_report(3), None).unwrap(),
+        fixtures::large_class(),
+        unbroken(render(&fixtures::hostile_report(), Some(sample::HOSTILE)).unwrap()),
+        unbroken(fixtures::hostile_class()),
+    ] {
         browser.resize(320);
         browser.call("Emulation.setEmulatedMedia", json!({"media": "screen", "features": dark}));
         browser.open(&page);

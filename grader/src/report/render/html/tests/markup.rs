@@ -45,6 +45,7 @@ fn a_class_without_scores_has_no_distribution() {
     let mut page = fixtures::page_for(&report);
     page.add(Student { id: "1", report: Some(&report), ..Student::default() });
     page.add(Student { id: "2", ..Student::default() });
+    page.add(Student { id: "3", report: Some(&sample::mixed()), attention: Some("two crates"), ..Student::default() });
     let page = body(&fixtures::written(page, &Findings::default()));
     assert!(page.contains("Nobody has a score") && !page.contains("Median"), "{page}");
     assert!(page.contains("the grader failed on second") && page.contains("nothing was graded"), "{page}");
