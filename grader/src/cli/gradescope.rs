@@ -1,10 +1,64 @@
 //! `grader gradescope`.
 
+use std::path::PathBuf;
+
+use super::selection::Grading;
+use crate::ci::flags::Tools;
+use crate::ci::gradescope::{self, GraderSource};
+use crate::ci::settings::check_flags;
+use crate::course::Points;
 use crate::error::{Error, Exit, Result};
+use crate::sys::text::visible;
+use crate::sys::{files, terminal};
 
+const EXAMPLES: &str = "\
+Examples:
+  grader gradescope --out autograder.zip
+  grader gradescope --out lab1.zip --course handout --tag core
+  grader gradescope --out lab1.zip --grader-git URL --grader-rev COMMIT
+
+The zip carries this very program, unless you name a source for Gradescope to build it from.";
+
+/// Write the autograder zip to upload to Gradescope
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The zip to write
+    #[arg(long, value_name = "FILE.zip")]
+    out: PathBuf,
+    #[command(flatten)]
+    grading: Grading,
+    #[command(flatten)]
+    tools: Tools,
+    /// Build the grader from this file, made by `cargo package`
+    #[arg(long, value_name = "FILE", conflicts_with = "grader_git")]
+    grader_crate: Option<PathBuf>,
+}
 
-pub fn run(_args: &Args) -> Result<Exit> {
-    Err(Error::bug("not written yet"))
+pub fn run(args: &Args) -> Result<Exit> {
+    if args.out.is_dir() || !args.out.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip")) {
+        return Err(Error::in_file(&args.out, "this does not name a zip file", "use `--out autograder.zip`"));
+    }
+    let (course, _) = args.grading.open()?;
+    let Grading { selection, seed } = &args.grading;
+    let job = args.tools.job(check_flags(&selection.only, &selection.tag, *seed))?;
+    let grader = match (args.tools.grader(), &args.grader_crate) {
+        (Some(pin), _) => GraderSource::Git(pin),
+        (None, Some(file)) => GraderSource::Crate(file),
+        (None, None) => GraderSource::ThisProgram,
+    };
+    files::write_atomic(&args.out, gradescope::archive(&course, &job, &grader)?)?;
+
+    let out = visible(&args.out.to_string_lossy());
+    let points: Points = course.exercises.iter().map(|exercise| exercise.points).sum();
+    terminal::out(&format!(
+        "Wrote {out}. Upload it as the autograder of a programming assignment worth {points} points.\n"
+    ))?;
+    if !course.is_handout() {
+        terminal::note(
+            "note: the zip holds the model solutions, so keep it from students.\n  \
+             `--course` with a folder from `grader course handout` leaves them out of the course.",
+        );
+    }
+    Ok(Exit::Success)
 }

@@ -1,21 +1,167 @@
 //! `grader init`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use super::selection::Selection;
-use crate::error::{Exit, Result};
-use crate::sys::files;
+use clap::ArgGroup;
 
-/// Write the student template into a folder
+use super::selection::Grading;
+use crate::ci::flags::Tools;
+use crate::ci::pipeline::{CourseSource, Pipeline, Service};
+use crate::ci::settings::{Commit, GitUrl, Pin, Subfolder, check_flags};
+use crate::ci::{host, shell_word};
+use crate::course::Course;
+use crate::error::{Error, Exit, Result};
+use crate::sys::files::{self, Tree};
+use crate::sys::terminal;
+use crate::sys::text::visible;
+
+const EXAMPLES: &str = "\
+Examples:
+  grader init exercises
+  grader init lab1 --tag core
+  grader init lab1 --ci github --grader-git URL --grader-rev COMMIT
+  grader init . --ci gitlab --grader-git URL --grader-rev COMMIT \\
+      --course ../handout --course-git URL --course-rev COMMIT
+
+With --ci, a crate that is there already is kept, and only the CI file is added.";
+
+const CI_FLAGS: [&str; 6] = ["grader_git", "rust", "course_git", "crate_dir", "seed", "grader_rev"];
+
+/// Write the student template, and a CI file that grades each push
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES, group = ArgGroup::new("for_ci").args(CI_FLAGS).multiple(true).requires("ci"))]
 pub struct Args {
-    /// Where to write it. No file is ever overwritten
+    /// Where to write. No file is ever overwritten
     dir: PathBuf,
     #[command(flatten)]
-    selection: Selection,
+    grading: Grading,
+    /// Grade each push on this service
+    #[arg(long, value_name = "SERVICE", help_heading = "CI")]
+    ci: Option<Service>,
+    #[command(flatten, next_help_heading = "CI")]
+    tools: Tools,
+    /// The Git repository where the service finds the course given by --course
+    #[arg(long, value_name = "URL", requires_all = ["course", "course_rev"])]
+    course_git: Option<GitUrl>,
+    /// The commit of it to grade with, in full
+    #[arg(long, value_name = "COMMIT", requires = "course_git")]
+    course_rev: Option<Commit>,
+    /// The course's folder in that repository [default: its root]
+    #[arg(long, value_name = "PATH", requires = "course_git")]
+    course_dir: Option<Subfolder>,
+    /// The crate's folder in the student's repository [default: its root]
+    #[arg(long, value_name = "PATH")]
+    crate_dir: Option<Subfolder>,
 }
 
 pub fn run(args: &Args) -> Result<Exit> {
-    files::write_new_tree(&args.dir, &args.selection.open()?.template)?;
+    let (course, _) = args.grading.open()?;
+    let crate_dir = args.crate_dir.clone().unwrap_or_default();
+    let crate_root = args.dir.join(crate_dir.join(""));
+    let has_crate = ["Cargo.toml", "src/lib.rs"].iter().any(|file| crate_root.join(file).is_file());
+    let wants_template = args.ci.is_none_or(|service| service != Service::Classroom50 && !has_crate);
+
+    let mut tree = args.ci.map(|service| args.ci_files(service, &course, &crate_dir)).transpose()?.unwrap_or_default();
+    if wants_template {
+        tree.extend(course.template.iter().map(|(path, bytes)| (crate_dir.join(path), bytes.clone())));
+    }
+    refuse_file_as_folder(&args.dir, &tree)?;
+    files::write_new_tree(&args.dir, &tree)?;
+
+    if wants_template {
+        let (count, folder) = (course.exercises.len(), shown(&crate_root));
+        let noun = if count == 1 { "exercise" } else { "exercises" };
+        let check = args.check_command();
+        terminal::out(&format!("Wrote {count} {noun} to {folder}\n  next: in that folder, run `{check}`\n"))?;
+    }
+    if let Some(service) = args.ci {
+        terminal::out(&format!("Wrote {}\n", shown(&args.dir.join(service.entry()))))?;
+        args.warn(service, &course);
+    }
     Ok(Exit::Success)
+}
+
+impl Args {
+    fn check_flags(&self) -> Vec<String> {
+        let Grading { selection, seed } = &self.grading;
+        check_flags(&selection.only, &selection.tag, *seed)
+    }
+
+    /// The command that grades just what was written.
+    fn check_command(&self) -> String {
+        let course = self.grading.selection.course.iter().flat_map(|folder| folder.canonicalize());
+        let flags = self.check_flags().into_iter().chain(course.map(|folder| format!("--course={}", shown(&folder))));
+        flags.fold("grader check".to_owned(), |command, flag| command + " " + &shell_word(flag))
+    }
+
+    fn ci_files(&self, service: Service, course: &Course, crate_dir: &Subfolder) -> Result<Tree> {
+        let grader = self.tools.grader().ok_or_else(|| {
+            Error::input(
+                "--ci needs to know where the service gets the grader",
+                "add `--grader-git URL --grader-rev COMMIT`: the repository and commit that you installed it from",
+            )
+        })?;
+        let entry = self.dir.join(service.entry());
+        if entry.symlink_metadata().is_ok() {
+            let next = "move it away; or run this command on an empty folder, and merge the two files by hand";
+            return Err(Error::in_file(&entry, "it exists already, so nothing was written", next));
+        }
+        let job = self.tools.job(self.check_flags())?;
+        let course = self.course_source(service, course)?;
+        Pipeline { service, job, grader, course, crate_dir: crate_dir.clone() }.files()
+    }
+
+    fn course_source<'a>(&self, service: Service, course: &'a Course) -> Result<CourseSource<'a>> {
+        let Some(folder) = &self.grading.selection.course else { return Ok(CourseSource::BuiltIn) };
+        match (service, Pin::new(self.course_git.as_ref(), self.course_rev.as_ref())) {
+            (Service::Classroom50, Some(_)) => {
+                Err(Error::input("Classroom 50 takes the course from beside autograder.py", "leave out --course-git"))
+            }
+            (Service::Classroom50, None) if course.is_handout() => Ok(CourseSource::Bundled(course)),
+            (Service::Classroom50, None) => Err(Error::in_file(
+                folder,
+                "this course holds model solutions, and Classroom 50 publishes an autograder's files",
+                "make a handout with `grader course handout`, and give that to --course",
+            )),
+            (_, Some(pin)) => Ok(CourseSource::Git(pin, self.course_dir.clone().unwrap_or_default())),
+            (_, None) => Err(Error::in_file(
+                folder,
+                "the service cannot reach this folder",
+                "push its handout to a repository of yours, and add `--course-git URL --course-rev COMMIT`",
+            )),
+        }
+    }
+
+    fn warn(&self, service: Service, course: &Course) {
+        if self.course_git.is_some() && !course.is_handout() {
+            terminal::note(
+                "note: this course holds model solutions, and students can read whatever their CI can fetch.\n  \
+                 Publish the folder that `grader course handout` makes instead.",
+            );
+        }
+        let dir = self.dir.canonicalize().unwrap_or_default();
+        let outer = host::repository_root(&dir).filter(|root| *root != dir && service != Service::Classroom50);
+        if let Some(root) = outer {
+            terminal::note(&format!(
+                "note: the service reads {} only at the root of a repository, and this folder is inside {}.\n  \
+                 Make it a repository of its own, or run `grader init` on that root with --crate-dir.",
+                service.entry(),
+                shown(root),
+            ));
+        }
+    }
+}
+
+/// Found only while writing, a file named like one of the tree's folders would leave half a crate.
+fn refuse_file_as_folder(dir: &Path, tree: &Tree) -> Result<()> {
+    let paths: Vec<PathBuf> = tree.keys().map(|name| dir.join(name)).collect();
+    let mut folders = paths.iter().flat_map(|path| path.ancestors().skip(1));
+    match folders.find(|folder| folder.symlink_metadata().is_ok() && !folder.is_dir()) {
+        Some(file) => Err(Error::in_file(file, "this is not a folder, so nothing was written", "name another folder")),
+        None => Ok(()),
+    }
+}
+
+fn shown(path: &Path) -> String {
+    visible(&path.components().collect::<PathBuf>().to_string_lossy())
 }

@@ -1,0 +1,47 @@
+//! Whether this very program can be sent to Gradescope, whose default image is Ubuntu 22.04 on x86-64.
+
+use std::env::consts::ARCH;
+use std::fs;
+
+use crate::error::{Error, Result};
+
+/// Ubuntu 22.04 has glibc 2.35.
+const GLIBC_MINOR: u32 = 35;
+
+/// The bytes of the running program, if they will run there.
+pub fn for_gradescope() -> Result<Vec<u8>> {
+    let path = std::env::current_exe().map_err(|cause| Error::bug(format!("cannot find this program: {cause}")))?;
+    let bytes = fs::read(&path).map_err(|cause| Error::reading(&path, cause))?;
+    match obstacle(ARCH, &bytes) {
+        None => Ok(bytes),
+        Some(cause) => Err(Error::in_file(
+            &path,
+            cause,
+            "have Gradescope build the grader: add `--grader-git URL --grader-rev COMMIT`, or `--grader-crate FILE`",
+        )),
+    }
+}
+
+fn obstacle(arch: &str, elf: &[u8]) -> Option<String> {
+    if arch != "x86_64" {
+        return Some(format!("it is built for {arch}, and Gradescope runs x86_64"));
+    }
+    // The symbol versions that a program needs are plain strings in its dynamic string table.
+    let versions = elf.split(|&byte| byte == 0).filter_map(|name| name.strip_prefix(b"GLIBC_2."));
+    let newest = versions.filter_map(|rest| str::from_utf8(rest).ok()?.split('.').next()?.parse::<u32>().ok()).max()?;
+    (newest > GLIBC_MINOR)
+        .then(|| format!("it needs glibc 2.{newest}, and Gradescope's Ubuntu 22.04 has 2.{GLIBC_MINOR}"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_newer_glibc_or_another_processor_is_an_obstacle() {
+        let old = b"\0GLIBC_2.2.5\0GLIBC_2.35\0GLIBC_2.4\0";
+        assert_eq!(obstacle("x86_64", old), None);
+        assert!(obstacle("aarch64", old).unwrap().contains("aarch64"));
+        assert!(obstacle("x86_64", b"\0GLIBC_2.39\0GLIBC_2.4\0").unwrap().contains("glibc 2.39"));
+    }
+}
