@@ -1,0 +1,104 @@
+//! Brings the saved record of each submission up to date.
+
+use std::num::NonZeroUsize;
+use std::sync::OnceLock;
+
+use super::intake::{Assignment, Class, Intake, Work};
+use super::likeness;
+use super::progress::Progress;
+use super::state::{Graded, Record, State};
+use crate::course::Verdict;
+use crate::error::Result;
+use crate::grade::Grader;
+use crate::sys::digest::Digest;
+use crate::sys::{parallel, text};
+
+pub struct Marker<'a> {
+    grader: &'a Grader<'a>,
+    class: &'a Class,
+    assignment: Assignment,
+    /// Part of every fingerprint, so that a grade given unconfined is not taken for a confined one.
+    protections: Digest,
+    jobs: NonZeroUsize,
+}
+
+pub struct Marked {
+    pub checksum: Digest,
+    /// Whether saved results served for every exercise.
+    pub reused: bool,
+}
+
+impl<'a> Marker<'a> {
+    pub fn new(grader: &'a Grader<'a>, class: &'a Class, jobs: NonZeroUsize) -> Self {
+        let exercises = grader.course.exercises.iter().map(|exercise| exercise.id.clone()).collect();
+        let assignment = Assignment { exercises, template: grader.course.template.clone() };
+        Self { grader, class, assignment, protections: Digest::of_parts(grader.missing_protections()), jobs }
+    }
+
+    /// Identifies the work of the whole class, however it was packed and wherever it lies.
+    pub fn input_digest(&self) -> Result<Digest> {
+        let everyone: Vec<usize> = (0..self.class.submissions.len()).collect();
+        let digests = try_map(&everyone, self.jobs, |&index| {
+            Ok(match self.class.read(index, &self.assignment)? {
+                Intake::Ready(work) => work.sources.digest(),
+                Intake::Attention(why) => Digest::of(why),
+            })
+        });
+        digests.map(Digest::of_parts)
+    }
+
+    pub fn mark_all(&self, submissions: &[usize], state: &State) -> Result<Vec<Marked>> {
+        let progress = Progress::new(submissions.len());
+        try_map(submissions, self.jobs, |&index| self.mark(index, state).inspect(|_| progress.step()))
+    }
+
+    fn mark(&self, index: usize, state: &State) -> Result<Marked> {
+        let id = &self.class.submissions[index].id;
+        let grades = state.record(id).map(|(saved, _)| saved.grades).unwrap_or_default();
+        let mut record = Record { grades, ..Record::new(id.clone()) };
+        let mut reused = false;
+        match self.class.read(index, &self.assignment)? {
+            Intake::Ready(work) => reused = self.grade(work, &mut record),
+            Intake::Attention(why) => record.attention = Some(why),
+        }
+        Ok(Marked { checksum: state.save_record(&record)?, reused })
+    }
+
+    /// Returns whether there was nothing to do.
+    fn grade(&self, Work { sources, notes }: Work, record: &mut Record) -> bool {
+        record.notes = notes;
+        let mut reused = true;
+        for exercise in &self.grader.course.exercises {
+            let fingerprint = self.grader.fingerprint(exercise, &sources).and(self.protections);
+            if record.grades.get(&exercise.id).is_some_and(|saved| saved.fingerprint == fingerprint) {
+                continue;
+            }
+            reused = false;
+            let report = self.grader.grade(exercise, &sources);
+            if report.verdict == Verdict::GraderError {
+                record.errors.push(report);
+                continue;
+            }
+            let file = exercise.id.file();
+            let stub = self.assignment.template.get(&file).map(|stub| text::decode_lines(stub)).unwrap_or_default();
+            let source = sources.text(&file).filter(|_| report.verdict != Verdict::NotAttempted);
+            let signature = source.and_then(|source| likeness::signature(source, &stub));
+            record.grades.insert(exercise.id.clone(), Graded { fingerprint, signature, report });
+        }
+        reused
+    }
+}
+
+/// A parallel map that starts nothing more after an error, such as a full disk.
+pub fn try_map<T: Sync, R: Send>(
+    items: &[T],
+    jobs: NonZeroUsize,
+    work: impl Fn(&T) -> Result<R> + Sync,
+) -> Result<Vec<R>> {
+    let failure = OnceLock::new();
+    let results = parallel::map(items, jobs, |item| match failure.get() {
+        Some(_) => None,
+        None => work(item).map_err(|error| failure.set(error)).ok(),
+    });
+    failure.into_inner().map_or_else(|| Ok(results.into_iter().flatten().collect()), Err)
+}

@@ -1,0 +1,94 @@
+//! The output folder, and the checks that keep a run from writing over anything of the teacher's.
+
+use std::fs;
+use std::num::NonZeroUsize;
+use std::path::{Component, Path, PathBuf};
+
+use super::grades::Dialect;
+use crate::batch::state::State;
+use crate::error::{Error, Result};
+
+pub const RESULTS: &str = "results.json";
+pub const GRADES: &str = "grades.csv";
+pub const INDEX: &str = "index.html";
+pub const REPORTS: &str = "reports";
+pub const WORKSHEET: &str = "worksheet.csv";
+pub const FEEDBACK: &str = "feedback.zip";
+const OUTPUTS: [&str; 6] = [RESULTS, GRADES, INDEX, REPORTS, WORKSHEET, FEEDBACK];
+
+pub struct Destination {
+    pub folder: PathBuf,
+    pub dialect: Dialect,
+    pub jobs: NonZeroUsize,
+}
+
+impl Destination {
+    /// Refuses a file to be read that the run would write over.
+    pub fn spare(&self, input: &Path) -> Result<()> {
+        let (input_path, out) = (real(input), real(&self.folder));
+        if OUTPUTS.iter().any(|name| input_path.starts_with(out.join(name))) {
+            return Err(Error::in_file(
+                input,
+                "the results would be written over it",
+                "move it, or name another --out",
+            ));
+        }
+        Ok(())
+    }
+
+    /// The folder's real path. It may lie beside the submissions, but not be their folder or in one of them.
+    pub fn real_folder_beside(&self, input: &Path) -> Result<PathBuf> {
+        self.spare(input)?;
+        let out = real(&self.folder);
+        if out.strip_prefix(real(input)).is_ok_and(|inside| inside.iter().count() != 1) {
+            return Err(Error::in_file(
+                &self.folder,
+                "it lies among the submissions",
+                "name an --out folder outside them",
+            ));
+        }
+        if out.starts_with(real(input))
+            && !State::exists_in(&out)
+            && fs::read_dir(&out).is_ok_and(|mut d| d.next().is_some())
+        {
+            return Err(Error::in_file(&self.folder, "it is one of the submissions", "name a new --out folder"));
+        }
+        Ok(out)
+    }
+
+    /// Takes the folder for this run.
+    pub fn claim(&self) -> Result<State> {
+        if self.folder.exists() && !self.folder.is_dir() {
+            return Err(Error::in_file(&self.folder, "this is a file", "name a folder for --out"));
+        }
+        let taken = OUTPUTS.iter().map(|name| self.folder.join(name)).find(|path| path.symlink_metadata().is_ok());
+        if let Some(taken) = taken.filter(|_| !State::exists_in(&self.folder)) {
+            let cause = "it would be written over, and no earlier run of grader made it";
+            return Err(Error::in_file(&taken, cause, "move it, or name another --out"));
+        }
+        State::lock(&self.folder)
+    }
+
+    /// Sets aside an upload that this run does not write, so that old grades are not taken for new ones.
+    pub(super) fn retire(&self, name: &str) -> Result<Option<String>> {
+        let (path, aside) = (self.folder.join(name), format!("outdated-{name}"));
+        if !path.exists() {
+            return Ok(None);
+        }
+        fs::rename(&path, self.folder.join(&aside)).map_err(|cause| Error::writing(&path, cause))?;
+        Ok(Some(format!("{name} was from an earlier run, and is now {aside}")))
+    }
+}
+
+/// The real path of something that may not exist yet.
+fn real(path: &Path) -> PathBuf {
+    let mut real = PathBuf::new();
+    for part in std::path::absolute(path).unwrap_or_else(|_| path.to_owned()).components() {
+        match part {
+            Component::ParentDir => drop(real.pop()),
+            part => real.push(part),
+        }
+        real = real.canonicalize().unwrap_or(real);
+    }
+    real
+}

@@ -1,0 +1,108 @@
+//! What the teacher reads when the run ends.
+
+use std::fmt;
+use std::path::PathBuf;
+
+use anstyle::{AnsiColor, Style};
+
+use super::destination::INDEX;
+use super::row::{Row, Status};
+use crate::batch::shard::Shard;
+use crate::course::Points;
+use crate::error::Exit;
+use crate::sys::text;
+
+/// Lines of one list; the rest are in the files.
+const LINES_SHOWN: usize = 12;
+const LINE_CHARS: usize = 300;
+
+#[derive(Default)]
+pub struct Summary {
+    pub shard: Option<Shard>,
+    pub max_score: Points,
+    pub scores: Vec<Points>,
+    /// Submissions whose saved results served.
+    pub reused: usize,
+    pub attention: Vec<String>,
+    pub errors: Vec<String>,
+    pub unmatched: Vec<String>,
+    pub missing: Vec<String>,
+    pub ignored: Vec<String>,
+    pub identical_groups: usize,
+    pub notes: Vec<String>,
+    pub folder: PathBuf,
+    /// Each output, with what it is for.
+    pub files: Vec<(&'static str, String)>,
+}
+
+impl Summary {
+    pub(super) fn add(&mut self, row: &Row<'_>) {
+        self.scores.extend(row.score());
+        let list = if row.status() == Status::GraderError { &mut self.errors } else { &mut self.attention };
+        list.extend(row.problem().map(|why| text::clip(&format!("{}: {why}", row.label()), LINE_CHARS)));
+        self.unmatched.extend(row.standing.unmatched.iter().map(|why| format!("{} {why}", row.label())));
+    }
+
+    /// A row for the teacher's attention is a result; a failure of the grader is not.
+    pub fn exit(&self) -> Exit {
+        if self.errors.is_empty() { Exit::Success } else { Exit::Fault }
+    }
+
+    fn headline(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (bold, graded) = (Style::new().bold(), self.scores.len());
+        let total = graded + self.attention.len() + self.errors.len();
+        write!(f, "{bold}Graded {graded} of {total} submission{}{bold:#}", if total == 1 { "" } else { "s" })?;
+        if let Some(shard) = self.shard {
+            write!(f, " in shard {shard}")?;
+        }
+        if self.reused > 0 {
+            write!(f, " ({} unchanged since the last run)", self.reused)?;
+        }
+        let mut scores: Vec<f64> = self.scores.iter().map(|score| score.as_f64()).collect();
+        scores.sort_by(f64::total_cmp);
+        if graded > 0 {
+            let mean = scores.iter().sum::<f64>() / graded as f64;
+            let median = f64::midpoint(scores[(graded - 1) / 2], scores[graded / 2]);
+            write!(f, ": mean {mean:.1}, median {median:.1}, out of {}", self.max_score)?;
+        }
+        writeln!(f)
+    }
+}
+
+impl fmt::Display for Summary {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.headline(f)?;
+        let (red, yellow) = (AnsiColor::Red.on_default().bold(), AnsiColor::Yellow.on_default().bold());
+        for (style, title, lines) in [
+            (red, "The grader failed, so no score; run the same command to try again", &self.errors),
+            (yellow, "For your attention, with no score", &self.attention),
+            (yellow, "Not matched", &self.unmatched),
+            (Style::new().bold(), "Did not submit", &self.missing),
+            (Style::new().bold(), "Not a submission", &self.ignored),
+        ] {
+            if !lines.is_empty() {
+                writeln!(f, "\n{style}{title} ({}){style:#}", lines.len())?;
+            }
+            for line in lines.iter().take(LINES_SHOWN) {
+                writeln!(f, "  {}", one_line(line))?;
+            }
+            if lines.len() > LINES_SHOWN {
+                writeln!(f, "  and {} more in {INDEX}", lines.len() - LINES_SHOWN)?;
+            }
+        }
+        writeln!(f)?;
+        if self.identical_groups > 0 {
+            writeln!(f, "note: groups with identical code, listed in {INDEX}: {}", self.identical_groups)?;
+        }
+        for note in &self.notes {
+            writeln!(f, "note: {}", one_line(note))?;
+        }
+        writeln!(f, "In {}:", one_line(&self.folder.to_string_lossy()))?;
+        self.files.iter().try_for_each(|(name, purpose)| writeln!(f, "  {name:<15}{purpose}"))
+    }
+}
+
+/// A file name may hold a line feed, and could otherwise forge a line of the summary.
+fn one_line(words: &str) -> String {
+    text::visible(words).replace('\n', "\\n")
+}

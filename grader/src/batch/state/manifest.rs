@@ -1,0 +1,59 @@
+//! What a finished run was: with its records, enough to write every output again.
+
+use serde::{Deserialize, Serialize};
+
+use crate::batch::identity::Identity;
+use crate::batch::people::Sheets;
+use crate::batch::shard::Shard;
+use crate::course::{ExerciseId, Points, Seed};
+use crate::grade::Grader;
+use crate::sys::digest::Digest;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Manifest {
+    pub setup: Setup,
+    pub shard: Option<Shard>,
+    /// For a shard, of the work of the whole class, so that shards of different downloads do not merge.
+    pub input: Option<Digest>,
+    /// Everyone, also in a shard.
+    pub class: Vec<Identity>,
+    /// The index in `class` of each submission that this run handled, with the checksum of its record.
+    pub records: Vec<(usize, Digest)>,
+    pub ignored: Vec<String>,
+    pub missing_protections: Vec<String>,
+    pub sheets: Sheets,
+}
+
+/// What must be the same for two grades to be comparable.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Setup {
+    pub seed: Seed,
+    pub exercises: Vec<Heading>,
+    pub course: Digest,
+    pub tools: Digest,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Heading {
+    pub id: ExerciseId,
+    pub title: String,
+    pub points: Points,
+}
+
+impl Setup {
+    pub fn of(grader: &Grader<'_>) -> Self {
+        let exercises = grader.course.exercises.iter();
+        Self {
+            seed: grader.seed,
+            exercises: exercises
+                .map(|e| Heading { id: e.id.clone(), title: e.title.clone(), points: e.points })
+                .collect(),
+            course: grader.course.digest(),
+            tools: grader.tools(),
+        }
+    }
+
+    pub fn max_score(&self) -> Points {
+        self.exercises.iter().map(|heading| heading.points).sum()
+    }
+}
