@@ -77,7 +77,8 @@ impl Walk<'_> {
 
     /// `ZipIterable` keeps no index, so memory does not grow with the class.
     fn zip(self, file: impl Read + Seek) -> Result<(), Trouble> {
-        let mut archive = ZipIterable::try_new(file, zip::read::Config::default()).map_err(damaged)?;
+        let mut archive = ZipIterable::try_new(file, zip::read::Config::default())
+            .map_err(|_| damaged("its index cannot be read; it may have been cut short"))?;
         let entries = archive.files().map_err(damaged)?;
         while let Some(entry) = entries.next() {
             let entry = entry.map_err(damaged)?;
@@ -86,7 +87,7 @@ impl Walk<'_> {
             let wanted = !entry.is_dir() && (self.wanted)(&path);
             // What is not opened costs nothing, however large: a zip may hold a whole target/.
             self.allowance.charge(if wanted { size } else { 0 })?;
-            if !wanted {
+            if !wanted && !is_link {
                 (self.visit)(&path, if entry.is_dir() { Content::Folder } else { Content::Unread })?;
             } else if entry.encrypted() {
                 (self.visit)(&path, Content::Unreadable("it is protected by a password".into()))?;
@@ -118,10 +119,10 @@ impl Walk<'_> {
                 continue;
             } else if kind.is_dir() {
                 Content::Folder
-            } else if !(self.wanted)(&path) {
-                Content::Unread
             } else if kind.is_symlink() {
                 Content::Link(decode_name(&entry.link_name_bytes().unwrap_or_default()))
+            } else if !(self.wanted)(&path) {
+                Content::Unread
             } else if kind.is_hard_link() {
                 // Its target is a path from the archive's root.
                 let target = split_path(&entry.link_name_bytes().unwrap_or_default());

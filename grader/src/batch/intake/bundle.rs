@@ -51,7 +51,7 @@ impl Bundle {
                 limits::FOLDER_LEVELS
             ))),
             (Role::Archive, Content::File { size, bytes }) => self.open(&whole, size, bytes, allowance, nesting + 1),
-            (Role::Archive, Content::Link(_)) => {
+            (_, Content::Link(_)) if role == Role::Archive || whole.is_empty() => {
                 Err(Trouble::attention("it is a symbolic link, which is not followed"))
             }
             (Role::Source, Content::File { bytes, .. }) => {
@@ -70,7 +70,7 @@ impl Bundle {
                 Ok(())
             }
         };
-        added.map_err(|trouble| if path.is_empty() { trouble } else { trouble.within(&path.join("/")) })
+        added.map_err(|trouble| trouble.within(path))
     }
 
     fn open(

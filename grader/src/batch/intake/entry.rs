@@ -43,10 +43,10 @@ impl Trouble {
     }
 
     /// Names the file in which the trouble lies.
-    pub fn within(self, name: &str) -> Self {
+    pub fn within(self, path: &[String]) -> Self {
         match self {
-            Self::Attention(why) => Self::Attention(format!("{name}: {why}")),
-            fault => fault,
+            Self::Attention(why) if !path.is_empty() => Self::Attention(format!("{}: {why}", path.join("/"))),
+            other => other,
         }
     }
 }

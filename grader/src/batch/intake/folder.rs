@@ -61,9 +61,6 @@ pub fn gather(bundle: &mut Bundle, place: &Path, path: &[String], allowance: &Al
     let mut file;
     let content = match place.symlink_metadata() {
         Err(cause) => unreadable(cause),
-        Ok(meta) if meta.is_symlink() && path.is_empty() => {
-            return Err(Trouble::attention("it is a symbolic link, which is not followed"));
-        }
         Ok(meta) if meta.is_symlink() => match fs::read_link(place) {
             Ok(target) => Content::Link(decode_name(target.as_os_str().as_bytes())),
             Err(cause) => unreadable(cause),

@@ -84,7 +84,8 @@ impl Class {
         let allowance = || Allowance::new(limits::CLASS_ENTRIES, limits::CLASS_BYTES);
         let mut outline = Outline::default();
         let mut note = |path: &[String], content: Content<'_>| {
-            outline.add(path, matches!(content, Content::Folder));
+            // A link stands where a student's folder might, and so gets a row.
+            outline.add(path, matches!(content, Content::Folder | Content::Link(_)));
             Ok(())
         };
         Walk { allowance: &allowance(), wanted: &|_| false, visit: &mut note }.through(&file)?;

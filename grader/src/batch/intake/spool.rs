@@ -52,7 +52,7 @@ impl Spool {
         if self.shares[submission].refusal.is_some() || Role::of(path) == Role::Clutter {
             return Ok(());
         }
-        match self.append(submission, path, content).map_err(|trouble| trouble.within(&path.join("/"))) {
+        match self.append(submission, path, content).map_err(|trouble| trouble.within(path)) {
             Err(Trouble::Attention(why)) => self.shares[submission].refusal = Some(why),
             other => other?,
         }

@@ -91,6 +91,15 @@ impl fmt::Display for Summary {
             }
         }
         writeln!(f)?;
+        if !self.attention.is_empty() {
+            writeln!(
+                f,
+                "note: to settle a submission, mend it in an unpacked copy and grade that into the same --out"
+            )?;
+        }
+        if self.shard.is_some() {
+            writeln!(f, "note: these files cover one shard; `grader merge` writes the ones to upload")?;
+        }
         if self.identical_groups > 0 {
             writeln!(f, "note: groups with identical code, listed in {INDEX}: {}", self.identical_groups)?;
         }

@@ -132,11 +132,11 @@ impl<'a> Index<'a> {
             }
             Some(person) if list == List::Worksheet => Err(Mismatch::NumberOfAnother(person.label().to_owned())),
             None if list == List::Worksheet && self.people.iter().any(same_platform) => Ok(Vec::new()),
-            // A roster's `id` may be any number, so it only tells namesakes apart.
+            // A roster's `id` may be any number, so it counts only where the name bears it out.
             _ => {
-                let (named, with_id) = (by_name(), self.with(handle(&account.number().to_string())));
-                let both: Vec<usize> = named.iter().copied().filter(|person| with_id.contains(person)).collect();
-                Ok(if both.is_empty() { named } else { both })
+                let mut with_id = self.with(handle(&account.number().to_string()));
+                with_id.retain(|&person| is_same_name(sender.name, &self.people[person].name));
+                Ok(if with_id.is_empty() { by_name() } else { with_id })
             }
         }
     }
@@ -148,14 +148,17 @@ fn spellings(name: &str) -> impl Iterator<Item = String> {
     (0..words.len().min(MAX_NAME_WORDS)).map(move |first| words[first..].concat() + &words[..first].concat())
 }
 
-/// Whether the name on a download is that of the person with its number. Accents may have been mangled on the way.
+/// Whether the name on a download leaves room for the person with its number.
 fn could_be(sent: &str, listed: &str) -> bool {
+    listed.is_empty() || folded(sent) == BLIND_NAME || is_same_name(sent, listed)
+}
+
+/// Lenient, since a number already agrees: a middle name may be absent, and accents mangled.
+fn is_same_name(sent: &str, listed: &str) -> bool {
     let ascii = |name: &str| words(&name.nfc().filter(char::is_ascii).collect::<String>());
     let within = |a: &[String], b: &[String]| !a.is_empty() && a.iter().all(|word| b.contains(word));
     let alike = |a: Vec<String>, b: Vec<String>| within(&a, &b) || within(&b, &a);
-    listed.is_empty()
-        || folded(sent) == BLIND_NAME
-        || spellings(listed).any(|spelling| spelling == folded(sent))
+    spellings(listed).any(|spelling| spelling == folded(sent))
         || alike(words(sent), words(listed))
         || alike(ascii(sent), ascii(listed))
 }

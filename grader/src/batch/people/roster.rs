@@ -112,7 +112,9 @@ pub fn people(table: &Table) -> Result<Vec<(usize, Person)>> {
         let person = Person {
             name: Some(cell(full)).filter(|name: &String| !name.is_empty()).unwrap_or(parts),
             email: cell(email),
-            account: participant.map(Account::Moodle).or(number(row.get(canvas_id)).map(Account::Canvas)),
+            account: participant
+                .map(Account::Moodle)
+                .or(number(row.get(canvas_id).trim_end_matches(".0")).map(Account::Canvas)),
             handles: handles.iter().map(|&column| cell(Some(column))).filter(|handle| !handle.is_empty()).collect(),
             is_staff: STAFF_ROLES.contains(&&*folded(row.get(role))),
         };

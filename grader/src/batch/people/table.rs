@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use encoding_rs::UTF_8;
+use encoding_rs::{UTF_8, WINDOWS_1252};
 use serde::{Deserialize, Serialize};
 
 use crate::batch::identity::folded;
@@ -40,14 +40,23 @@ impl Sheet {
             return Err(Error::in_file(path, "it is a workbook or an archive, not a CSV file", SAVE_AS_CSV));
         }
         let text = text::decode(&bytes).trim_start_matches('\u{feff}').trim_end_matches(['\0', '\x1a']).to_owned();
-        // Windows-1252 leaves these bytes unassigned, so they come from some other code page.
-        if let Some(at) = text.find(|c| matches!(c, '\0' | '\u{80}'..='\u{9f}')) {
-            let line = text[..at].matches('\n').count() + 1;
-            let cause = format!("line {line}: this is not text in UTF-8, UTF-16 or Windows-1252");
+        let (encoding, mark) = text::detect(&bytes);
+        let mut legacy_lines = bytes.split(|&byte| byte == b'\n').filter(|_| encoding == WINDOWS_1252);
+        let foreign = || legacy_lines.position(is_another_encoding);
+        if let Some(line) = text.lines().position(|line| line.contains('\0')).or_else(foreign) {
+            let cause = format!("line {}: the file is not all in one of UTF-8, UTF-16 and Windows-1252", line + 1);
             return Err(Error::in_file(path, cause, SAVE_AS_CSV));
         }
-        Ok(Self { path: path.to_string_lossy().into_owned().into(), text, marked: text::detect(&bytes) != (UTF_8, 0) })
+        Ok(Self { path: path.to_string_lossy().into_owned().into(), text, marked: encoding != UTF_8 || mark > 0 })
     }
+}
+
+/// Whether a line of a file taken for Windows-1252 would come out garbled.
+fn is_another_encoding(line: &[u8]) -> bool {
+    let has_utf8 = line.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
+    // The accents of DOS and Mac Roman lie where Windows-1252 has nothing, or nothing that follows a small letter.
+    let has_accent = |pair: &[u8]| pair[0].is_ascii_lowercase() && matches!(pair[1], 0x81..=0x83 | 0x86..=0x90 | 0x9d);
+    has_utf8 || line.windows(2).any(has_accent)
 }
 
 pub struct Row {
