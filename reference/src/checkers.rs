@@ -5,12 +5,7 @@
 
 /// Accepts any index of `sorted` that holds `value`, and `None` only when `None`
 /// is expected.
-pub fn any_matching_index<T: Ord>(
-    sorted: &[T],
-    value: &T,
-    expected: &Option<usize>,
-    answer: &Option<usize>,
-) -> bool {
+pub fn any_matching_index<T: Ord>(sorted: &[T], value: &T, expected: &Option<usize>, answer: &Option<usize>) -> bool {
     match *answer {
         Some(index) => sorted.get(index) == Some(value),
         None => expected.is_none(),

@@ -75,10 +75,7 @@ fn quarters<T: Ring>(m: &[Vec<T>]) -> [Matrix<T>; 4] {
 fn join<T: Ring>([c11, c12, c21, c22]: [Matrix<T>; 4], n: usize) -> Matrix<T> {
     let top = c11.iter().zip(&c12);
     let bottom = c21.iter().zip(&c22);
-    top.chain(bottom)
-        .take(n)
-        .map(|(left, right)| [left, &right[..n - left.len()]].concat())
-        .collect()
+    top.chain(bottom).take(n).map(|(left, right)| [left, &right[..n - left.len()]].concat()).collect()
 }
 
 fn add<T: Ring>(a: &[Vec<T>], b: &[Vec<T>]) -> Matrix<T> {
@@ -90,8 +87,5 @@ fn sub<T: Ring>(a: &[Vec<T>], b: &[Vec<T>]) -> Matrix<T> {
 }
 
 fn entrywise<T: Ring>(a: &[Vec<T>], b: &[Vec<T>], op: impl Fn(T, T) -> T) -> Matrix<T> {
-    a.iter()
-        .zip(b)
-        .map(|(xs, ys)| xs.iter().zip(ys).map(|(&x, &y)| op(x, y)).collect())
-        .collect()
+    a.iter().zip(b).map(|(xs, ys)| xs.iter().zip(ys).map(|(&x, &y)| op(x, y)).collect()).collect()
 }

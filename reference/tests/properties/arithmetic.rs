@@ -38,17 +38,13 @@ fn naive_product(a: &[u32], b: &[u32], base: u32) -> Vec<u32> {
 /// Runs of zeros and of the largest digit make carries and borrows travel far.
 fn number(base: u32) -> impl Strategy<Value = Vec<u32>> {
     let run = (prop_oneof![Just(0), Just(base - 1), 0..base], 1..40_usize);
-    let runs = vec(run, 0..12).prop_map(|runs| {
-        runs.into_iter()
-            .flat_map(|(digit, len)| repeat_n(digit, len))
-            .collect()
-    });
+    let runs =
+        vec(run, 0..12).prop_map(|runs| runs.into_iter().flat_map(|(digit, len)| repeat_n(digit, len)).collect());
     prop_oneof![vec(0..base, 0..200), runs]
 }
 
 fn two_numbers() -> impl Strategy<Value = (Vec<u32>, Vec<u32>, u32)> {
-    prop_oneof![select(BASES), 2..=1_000_000_000_u32]
-        .prop_flat_map(|base| (number(base), number(base), Just(base)))
+    prop_oneof![select(BASES), 2..=1_000_000_000_u32].prop_flat_map(|base| (number(base), number(base), Just(base)))
 }
 
 /// The recurrence unrolled: level k of its tree has 3^k nodes of size n >> k.
@@ -98,11 +94,7 @@ fn karatsuba_carries_full_digits_around_each_split() {
             for n in lengths {
                 let (a, b) = (vec![base - 1; m], vec![base - 1; n]);
                 let expected = naive_product(&a, &b, base);
-                assert_eq!(
-                    karatsuba(&a, &b, base),
-                    expected,
-                    "{m} by {n} in base {base}"
-                );
+                assert_eq!(karatsuba(&a, &b, base), expected, "{m} by {n} in base {base}");
             }
         }
     }

@@ -25,9 +25,7 @@ fn sparse_square() -> impl Strategy<Value = Matrix> {
 }
 
 fn tabulate(rows: usize, columns: usize, entry: impl Fn(usize, usize) -> i32) -> Matrix {
-    (0..rows)
-        .map(|i| (0..columns).map(|j| entry(i, j)).collect())
-        .collect()
+    (0..rows).map(|i| (0..columns).map(|j| entry(i, j)).collect()).collect()
 }
 
 fn naive_product(a: &Matrix, b: &Matrix) -> Matrix {

@@ -28,11 +28,7 @@ fn trimmed(mut p: Vec<i64>) -> Vec<i64> {
 }
 
 fn convolution(p: &[i64], q: &[i64]) -> Vec<i64> {
-    let term = |k| {
-        (0..=k)
-            .map(|i| coefficient(p, i) * coefficient(q, k - i))
-            .sum()
-    };
+    let term = |k| (0..=k).map(|i| coefficient(p, i) * coefficient(q, k - i)).sum();
     trimmed((0..p.len() + q.len()).map(term).collect())
 }
 
