@@ -1,0 +1,139 @@
+//! The symbols through which the compiler, the linker and std feed the meters.
+//!
+//! The linker's `--wrap=name` sends calls of `name` to `__wrap_name`, and keeps the original as
+//! `__real_name`.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::ffi::{c_int, c_uint, c_void};
+use std::fmt;
+
+use crate::protocol::status;
+use crate::{meters, printing, serve};
+
+/// Called in every basic block of instrumented code.
+#[no_mangle]
+extern "C" fn __sanitizer_cov_trace_pc() {
+    meters::burn(1);
+}
+
+/// Meters a libc function whose last argument is a number of bytes.
+macro_rules! metered {
+    ($wrapper:ident, $real:ident, $second:ty, $result:ty) => {
+        #[no_mangle]
+        unsafe extern "C" fn $wrapper(first: *mut c_void, second: $second, bytes: usize) -> $result {
+            extern "C" {
+                fn $real(first: *mut c_void, second: $second, bytes: usize) -> $result;
+            }
+            meters::touch(bytes);
+            // SAFETY: the caller's arguments go unchanged to the function that it meant to call.
+            unsafe { $real(first, second, bytes) }
+        }
+    };
+}
+
+metered!(__wrap_memcpy, __real_memcpy, *const c_void, *mut c_void);
+metered!(__wrap_memmove, __real_memmove, *const c_void, *mut c_void);
+metered!(__wrap_memset, __real_memset, c_int, *mut c_void);
+
+/// Compares in growing pieces, so that only the bytes up to the first difference are charged.
+#[no_mangle]
+unsafe extern "C" fn __wrap_memcmp(left: *const u8, right: *const u8, bytes: usize) -> c_int {
+    extern "C" {
+        fn __real_memcmp(left: *const u8, right: *const u8, bytes: usize) -> c_int;
+    }
+    let mut done = 0;
+    while done < bytes {
+        let piece = done.max(16).min(bytes - done);
+        meters::touch(piece);
+        // SAFETY: `done + piece <= bytes`, and the caller vouches for `bytes` bytes of each.
+        let order = unsafe { __real_memcmp(left.add(done), right.add(done), piece) };
+        if order != 0 {
+            return order;
+        }
+        done += piece;
+    }
+    0
+}
+
+#[no_mangle]
+unsafe extern "C" fn __wrap_bcmp(left: *const u8, right: *const u8, bytes: usize) -> c_int {
+    // SAFETY: `bcmp` and `memcmp` ask the same of their arguments.
+    unsafe { __wrap_memcmp(left, right, bytes) }
+}
+
+/// Fixed hash keys, or a `HashMap` would take a different number of steps on each run.
+#[no_mangle]
+unsafe extern "C" fn __wrap_getrandom(buffer: *mut u8, bytes: usize, _flags: c_uint) -> isize {
+    // SAFETY: the caller asks for this buffer to be filled.
+    unsafe { buffer.write_bytes(0x5a, bytes) };
+    bytes as isize
+}
+
+/// A second thread would race on the counters. This holds even where seccomp is missing.
+#[no_mangle]
+extern "C" fn __wrap_pthread_create(_: *mut c_void, _: *const c_void, _: *const c_void, _: *mut c_void) -> c_int {
+    const EPERM: c_int = 1;
+    EPERM
+}
+
+/// The linker puts this in place of the functions of std behind `print!` and `eprint!`.
+#[no_mangle]
+fn __grader_print(arguments: fmt::Arguments<'_>) {
+    printing::print(arguments);
+}
+
+/// Leaves at once: exit handlers could run a student's destructors.
+pub fn exit() -> ! {
+    extern "C" {
+        fn _exit(code: c_int) -> !;
+    }
+    // SAFETY: `_exit` has no preconditions.
+    unsafe { _exit(0) }
+}
+
+struct MeteredHeap;
+
+#[global_allocator]
+static HEAP: MeteredHeap = MeteredHeap;
+
+/// About what malloc keeps beside a block. Without it, tiny blocks would slip past the limit.
+const OVERHEAD: usize = 24;
+
+fn granted(block: *mut u8) -> *mut u8 {
+    if block.is_null() {
+        serve::give_up(status::OUT_OF_MEMORY);
+    }
+    block
+}
+
+// SAFETY: every method hands its arguments to `System` and returns what that gives.
+unsafe impl GlobalAlloc for MeteredHeap {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        meters::claim(layout.size() + OVERHEAD);
+        meters::touch(layout.size());
+        // SAFETY: the caller upholds the contract of `alloc`.
+        granted(unsafe { System.alloc(layout) })
+    }
+
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        meters::claim(layout.size() + OVERHEAD);
+        meters::touch(layout.size());
+        // SAFETY: the caller upholds the contract of `alloc_zeroed`.
+        granted(unsafe { System.alloc_zeroed(layout) })
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        meters::release(layout.size() + OVERHEAD);
+        // SAFETY: the caller upholds the contract of `dealloc`.
+        unsafe { System.dealloc(block, layout) }
+    }
+
+    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        meters::release(layout.size());
+        meters::claim(size);
+        // Charged whether or not the block moves, which depends on the state of the heap.
+        meters::touch(size);
+        // SAFETY: the caller upholds the contract of `realloc`.
+        granted(unsafe { System.realloc(block, layout, size) })
+    }
+}

@@ -1,0 +1,78 @@
+//! The request loop, and every way in which a run ends.
+
+use std::io::{self, Read, Write};
+use std::os::fd::OwnedFd;
+use std::os::unix::net::UnixStream;
+use std::panic::{self, PanicHookInfo};
+use std::sync::OnceLock;
+
+use crate::protocol::{reply, request, status};
+use crate::wire::{Io, Wire};
+use crate::{backtrace, hooks, meters, printing};
+
+const LONGEST_MESSAGE: usize = 2000;
+
+static CHANNEL: OnceLock<UnixStream> = OnceLock::new();
+
+/// Answers requests with `call` until the grader hangs up.
+pub fn serve(channel: OwnedFd, call: fn(&mut Io)) -> ! {
+    let channel = CHANNEL.get_or_init(|| channel.into());
+    panic::set_hook(Box::new(report_panic));
+    send(status::READY, [0; reply::WORDS], &[]);
+    while let Ok(mut io) = receive(channel) {
+        call(&mut io);
+        let _ = io::stdout().flush();
+        send(status::ANSWERED, io.counts, &io.output);
+    }
+    hooks::exit()
+}
+
+/// Starts the meters, just before the student's function is called.
+pub fn start(io: &Io) {
+    printing::start(io.request[request::OUTPUT]);
+    meters::start(io.request[request::FUEL], io.request[request::MEMORY]);
+}
+
+pub fn stop(io: &mut Io) {
+    io.counts = meters::stop();
+}
+
+/// Reports a limit, with the counts so far. It allocates nothing, as the allocator calls it.
+#[cold]
+pub fn give_up(status: u64) -> ! {
+    send(status, meters::stop(), &[]);
+    hooks::exit()
+}
+
+fn report_panic(info: &PanicHookInfo<'_>) {
+    let counts = meters::stop();
+    let payload = info.payload();
+    let text = payload.downcast_ref::<&str>().copied().or(payload.downcast_ref::<String>().map(String::as_str));
+    let mut io = Io::new([0; request::WORDS], Vec::new());
+    text.unwrap_or("(not a text)").chars().take(LONGEST_MESSAGE).collect::<String>().write(&mut io);
+    info.location().map_or("", |at| at.file()).to_owned().write(&mut io);
+    info.location().map_or(0, |at| at.line()).write(&mut io);
+    backtrace::frames().write(&mut io);
+    send(status::PANICKED, counts, &io.output);
+    hooks::exit()
+}
+
+fn receive(mut channel: &UnixStream) -> io::Result<Io> {
+    let mut header = [0; request::WORDS * 8];
+    channel.read_exact(&mut header)?;
+    let words: [u64; request::WORDS] =
+        std::array::from_fn(|word| u64::from_le_bytes(std::array::from_fn(|byte| header[word * 8 + byte])));
+    let mut payload = vec![0; words[request::WORDS - 1] as usize];
+    channel.read_exact(&mut payload)?;
+    Ok(Io::new(words, payload))
+}
+
+fn send(status: u64, mut words: [u64; reply::WORDS], payload: &[u8]) {
+    words[reply::STATUS] = status;
+    words[reply::WORDS - 1] = payload.len() as u64;
+    let header: [u8; reply::WORDS * 8] = std::array::from_fn(|byte| words[byte / 8].to_le_bytes()[byte % 8]);
+    if let Some(mut channel) = CHANNEL.get() {
+        // If this fails the grader is gone, and the next read ends the loop.
+        let _ = channel.write_all(&header).and_then(|()| channel.write_all(payload));
+    }
+}
