@@ -6,12 +6,17 @@
 #![allow(dead_code)]
 
 mod batch;
+mod build;
 mod ci;
 mod cli;
 mod course;
 mod error;
 mod grade;
+mod judge;
+#[path = "../embedded/runtime/protocol.rs"]
+mod protocol;
 mod report;
+mod run;
 mod submission;
 mod sys;
 

@@ -1,14 +1,29 @@
 //! `grader check`.
 
-use std::path::PathBuf;
+use std::cmp::Reverse;
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+
+use indicatif::{ProgressBar, ProgressStyle};
 
 use super::outputs::Outputs;
 use super::selection::Grading;
+use crate::course::Exercise;
 use crate::error::{Exit, Result};
+use crate::grade::Grader;
 use crate::report::Report;
+use crate::submission::{self, Sources};
+use crate::sys::parallel;
+
+/// Two compilers or workers, each at its memory limit, still fit a small container.
+const JOBS: NonZeroUsize = NonZeroUsize::new(2).unwrap();
 
 /// Grade one crate
 #[derive(clap::Args)]
+#[command(after_help = "Examples:
+  grader check                       the crate around this folder
+  grader check --only horner,power   two exercises
+  grader check lab --format html --output report.html")]
 pub struct Args {
     /// The crate, or any folder inside it
     #[arg(default_value = ".")]
@@ -17,11 +32,58 @@ pub struct Args {
     grading: Grading,
     #[command(flatten)]
     outputs: Outputs,
+    /// How many exercises to grade at once [default: 2]
+    #[arg(long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
 }
 
 pub fn run(args: &Args) -> Result<Exit> {
     args.outputs.validate()?;
-    args.outputs
-        .write(&Report::failed(args.grading.seed.unwrap_or_default(), "grading is not wired in yet"), &args.dir)?;
-    Ok(Exit::Fault)
+    let root = submission::find_root(&args.dir);
+    match root.clone().and_then(|root| grade(args, &root)) {
+        Ok((report, exit)) => args.outputs.write(&report, &root?).map(|()| exit),
+        Err(error) => {
+            // A CI service needs a valid report, whatever went wrong.
+            if !args.outputs.is_text_only() {
+                let report = Report::failed(args.grading.seed.unwrap_or_default(), &error);
+                args.outputs
+                    .write(&report, root.as_ref().unwrap_or(&args.dir))
+                    .unwrap_or_else(|other| super::complain(&other));
+            }
+            Err(error)
+        }
+    }
+}
+
+fn grade(args: &Args, root: &Path) -> Result<(Report, Exit)> {
+    let (course, seed) = args.grading.open()?;
+    let sources = Sources::read(root)?;
+    let grader = Grader::new(&course, seed)?;
+    let report = grade_all(&grader, &sources, args.jobs);
+    let exit = grader.exit(&report);
+    Ok((report, exit))
+}
+
+/// Grades every exercise of the course, with a progress line on a terminal.
+pub fn grade_all(grader: &Grader<'_>, sources: &Sources, jobs: Option<NonZeroUsize>) -> Report {
+    let exercises = &grader.course.exercises;
+    let progress = ProgressBar::new(exercises.len() as u64);
+    if let Ok(style) = ProgressStyle::with_template("grading {pos}/{len} {wide_msg}") {
+        progress.set_style(style);
+    }
+    // The heavy ones go first, so that no core is left idle at the end.
+    let mut queue: Vec<(usize, &Exercise)> = exercises.iter().enumerate().collect();
+    queue.sort_by_key(|(index, exercise)| Reverse((exercise.optimise, exercise.cutoff > 0, *index)));
+    let mut graded = parallel::map(&queue, jobs.unwrap_or(parallel::cores().min(JOBS)), |&(index, exercise)| {
+        progress.set_message(exercise.id.to_string());
+        let report = grader.grade(exercise, sources);
+        progress.inc(1);
+        (index, report)
+    });
+    progress.finish_and_clear();
+    graded.sort_by_key(|(index, _)| *index);
+    Report {
+        notes: grader.missing_protections(),
+        ..Report::new(grader.seed, graded.into_iter().map(|(_, report)| report).collect())
+    }
 }

@@ -4,6 +4,7 @@ mod batch;
 mod check;
 mod gradescope;
 mod init;
+mod inner;
 mod outputs;
 mod selection;
 
@@ -33,6 +34,9 @@ enum Command {
 
 /// Runs the `grader` command with this process's arguments.
 pub fn main() -> ExitCode {
+    if let Some(code) = inner::run() {
+        return code;
+    }
     let exit = run(Cli::parse().command).unwrap_or_else(|error| {
         complain(&error);
         error.exit()

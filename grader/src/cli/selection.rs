@@ -21,7 +21,7 @@ pub struct Selection {
 impl Selection {
     /// The course, with its exercises and its template narrowed to the selection.
     pub fn open(&self) -> Result<Course> {
-        Course::open(self.course.as_deref())
+        Course::open(self.course.as_deref())?.select(&self.only, &self.tag)
     }
 }
 
@@ -37,6 +37,8 @@ pub struct Grading {
 
 impl Grading {
     pub fn open(&self) -> Result<(Course, Seed)> {
-        Ok((self.selection.open()?, self.seed.unwrap_or_default()))
+        let course = self.selection.open()?;
+        let seed = course.seed(self.seed)?;
+        Ok((course, seed))
     }
 }

@@ -1,45 +1,162 @@
 //! A course: specs, reference solutions and the student template.
 
+pub mod bound;
+pub mod embedded;
+pub mod expr;
+mod folder;
+pub mod handout;
+pub mod signature;
+pub mod spec;
+pub mod statement;
 mod terms;
+pub mod value;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use handout::Handout;
+pub use spec::Exercise;
 pub use terms::{ExerciseId, Meter, Points, Seed, Verdict};
 
 use crate::error::{Error, Result};
 use crate::sys::digest::Digest;
-use crate::sys::files::Tree;
+use crate::sys::files::{self, Tree};
+use crate::sys::text::{self, did_you_mean};
 
-pub struct Exercise {
-    pub id: ExerciseId,
-    pub title: String,
-    pub points: Points,
-}
+pub const EXERCISES: &str = "exercises";
+pub const REFERENCE: &str = "reference";
+pub const TEMPLATE: &str = "student-template";
 
 pub struct Course {
+    /// Names its files in errors. Empty for the built-in course.
+    pub folder: PathBuf,
     pub exercises: Vec<Exercise>,
     /// The student's starting crate, by path from its root.
     pub template: Tree,
+    /// The crate of model solutions. In a handout, it holds only checkers.
+    pub reference: Tree,
+    pub handout: Option<Handout>,
 }
 
 impl Course {
     /// The course in `folder`, or else the built-in one.
-    pub fn open(_folder: Option<&Path>) -> Result<Self> {
-        Err(Error::bug("courses are not loaded yet"))
+    pub fn open(folder: Option<&Path>) -> Result<Self> {
+        match folder {
+            Some(folder) => Self::from_files(folder, &folder::read(folder)?),
+            None => Self::from_files(Path::new(""), &embedded::course()),
+        }
     }
 
-    /// Identifies everything in the course that bears on a grade, for the selected exercises.
-    pub fn digest(&self) -> Digest {
-        Digest::of("")
+    fn from_files(folder: &Path, files: &Tree) -> Result<Self> {
+        let mut exercises: Vec<Exercise> = Vec::new();
+        for (name, bytes) in files::subtree(files, EXERCISES) {
+            let path = folder.join(EXERCISES).join(&name);
+            if name.to_lowercase().ends_with(".toml") && !name.starts_with('.') {
+                let exercise = Exercise::parse(&path, text::decode_lines(&bytes))?;
+                if exercises.iter().any(|other| other.id == exercise.id) {
+                    return Err(Error::in_file(
+                        &path,
+                        format!("a second spec for `{}`", exercise.id),
+                        "remove one of them",
+                    ));
+                }
+                exercises.push(exercise);
+            }
+        }
+        exercises.sort_by_key(|exercise| (exercise.order.unwrap_or(u32::MAX), exercise.id.clone()));
+        let course = Self {
+            folder: folder.to_owned(),
+            exercises,
+            template: files::subtree(files, TEMPLATE),
+            reference: files::subtree(files, REFERENCE),
+            handout: Handout::read(folder, files)?,
+        };
+        let missing = [
+            (course.exercises.is_empty(), "exercises/ID.toml"),
+            (course.template.is_empty(), "student-template/"),
+            (course.reference.is_empty() && !course.is_handout(), "reference/"),
+        ];
+        match missing.into_iter().find(|(absent, _)| *absent) {
+            Some((_, part)) => Err(Error::in_file(
+                folder,
+                format!("this is not a course: it has no {part}"),
+                "name the folder that holds exercises/, or make one with `grader course new DIR`",
+            )),
+            None => Ok(course),
+        }
+    }
+
+    pub fn find(&self, typed: &str) -> Result<&Exercise> {
+        let id = typed.trim().trim_start_matches("src/").trim_end_matches(".rs").to_lowercase().replace('-', "_");
+        self.exercises.iter().find(|exercise| exercise.id.as_str() == id).ok_or_else(|| {
+            let next = did_you_mean(typed, self.exercises.iter().map(|exercise| exercise.id.as_str()));
+            Error::input(format!("there is no exercise `{typed}`"), next)
+        })
+    }
+
+    /// Keeps the exercises that are among `ids` and have one of `tags`. An empty list asks nothing.
+    pub fn select(mut self, ids: &[String], tags: &[String]) -> Result<Self> {
+        let ids: Vec<ExerciseId> = ids.iter().map(|id| Ok(self.find(id)?.id.clone())).collect::<Result<_>>()?;
+        let has_tag =
+            |exercise: &Exercise, tag: &String| exercise.tags.iter().any(|own| own.eq_ignore_ascii_case(tag.trim()));
+        if let Some(unknown) = tags.iter().find(|tag| !self.exercises.iter().any(|exercise| has_tag(exercise, tag))) {
+            let known: std::collections::BTreeSet<&str> =
+                self.exercises.iter().flat_map(|e| &e.tags).map(String::as_str).collect();
+            return Err(Error::input(format!("no exercise has the tag `{unknown}`"), did_you_mean(unknown, known)));
+        }
+        let dropped: Vec<Exercise>;
+        (self.exercises, dropped) = self.exercises.into_iter().partition(|exercise| {
+            (ids.is_empty() || ids.contains(&exercise.id))
+                && (tags.is_empty() || tags.iter().any(|tag| has_tag(exercise, tag)))
+        });
+        if self.exercises.is_empty() {
+            return Err(Error::input("none of those exercises has that tag", "leave out --only or --tag"));
+        }
+        for exercise in dropped {
+            self.drop_stub(&exercise.id);
+        }
+        Ok(self)
+    }
+
+    fn drop_stub(&mut self, id: &ExerciseId) {
+        self.template.remove(&id.file());
+        if let Some(root) = self.template.get_mut("src/lib.rs") {
+            let declaration = format!("pub mod {id};");
+            let source = text::decode_lines(root);
+            *root =
+                source.split_inclusive('\n').filter(|line| line.trim() != declaration).collect::<String>().into_bytes();
+        }
     }
 
     /// Whether this is a handout, which holds recorded answers in place of model solutions.
     pub fn is_handout(&self) -> bool {
-        false
+        self.handout.is_some()
+    }
+
+    /// The seed to grade with. A handout has answers for one seed only.
+    pub fn seed(&self, asked: Option<Seed>) -> Result<Seed> {
+        match (&self.handout, asked) {
+            (Some(handout), Some(seed)) if seed != handout.seed => Err(Error::in_file(
+                &self.folder,
+                format!("this handout has answers for seed {} only, not for seed {seed}", handout.seed),
+                "leave out --seed, or grade with the full course",
+            )),
+            (Some(handout), _) => Ok(handout.seed),
+            (None, asked) => Ok(asked.unwrap_or_default()),
+        }
+    }
+
+    /// Identifies everything in the course that bears on a grade, for the selected exercises.
+    pub fn digest(&self) -> Digest {
+        Digest::of_tree(&self.files())
     }
 
     /// The course as the files of a folder that `open` reads.
     pub fn files(&self) -> Tree {
-        Tree::new()
+        let specs = self.exercises.iter().map(|e| (format!("{EXERCISES}/{}.toml", e.id), e.text.clone().into_bytes()));
+        let mut files: Tree = specs.collect();
+        files.extend(files::under(TEMPLATE, &self.template));
+        files.extend(files::under(REFERENCE, &self.reference));
+        files.extend(self.handout.iter().flat_map(Handout::files));
+        files
     }
 }

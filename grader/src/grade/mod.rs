@@ -1,8 +1,31 @@
-//! Drives one exercise of one submission through the pipeline.
+//! Drives one exercise of one submission through the pipeline, and caches the result.
 
-use crate::course::{Course, Exercise, Seed, Verdict};
-use crate::error::Result;
-use crate::report::{Details, ExerciseReport};
+mod book;
+mod cases;
+mod conclusion;
+mod exam;
+mod failure;
+mod ladder;
+mod oracle;
+mod shared;
+mod workshop;
+
+use std::collections::HashMap;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, OnceLock};
+
+use book::Book;
+use exam::Exam;
+use oracle::Oracle;
+use shared::Shared;
+pub use workshop::Workshop;
+
+use crate::build::{self, Library, Plan, Refusal, Target};
+use crate::course::spec::Compare;
+use crate::course::{Course, Exercise, ExerciseId, Seed, Verdict, handout};
+use crate::error::{Error, Exit, Result};
+use crate::report::{Details, ExerciseReport, Report};
 use crate::submission::Sources;
 use crate::sys::digest::Digest;
 
@@ -10,31 +33,167 @@ use crate::sys::digest::Digest;
 pub struct Grader<'a> {
     pub course: &'a Course,
     pub seed: Seed,
+    workshop: Workshop,
+    reference: Sources,
+    /// Of the reference crate and the tools.
+    reference_digest: Digest,
+    exercises: HashMap<ExerciseId, PerExercise>,
+    course_is_faulty: AtomicBool,
+}
+
+struct PerExercise {
+    /// Of all that its grade depends on, but for the student's sources.
+    digest: Digest,
+    shared: OnceLock<Result<Shared>>,
+}
+
+struct Outcome {
+    verdict: Verdict,
+    details: Details,
+    /// False where time decided, so that the result is not cached.
+    is_repeatable: bool,
+}
+
+impl Outcome {
+    fn new(verdict: Verdict, details: Details) -> Self {
+        Self { verdict, details, is_repeatable: true }
+    }
+}
+
+impl From<Refusal> for Outcome {
+    fn from(refusal: Refusal) -> Self {
+        Self::new(refusal.verdict, *refusal.details)
+    }
 }
 
 impl<'a> Grader<'a> {
     /// Fails where there is no usable toolchain.
     pub fn new(course: &'a Course, seed: Seed) -> Result<Self> {
-        Ok(Self { course, seed })
+        let workshop = Workshop::open()?;
+        let reference = Sources::from_tree(course.reference.clone());
+        let ring = course.template.get(&build::ring_file()).cloned().unwrap_or_default();
+        let reference_digest = workshop.identity.and(reference.digest()).and(ring);
+        let describe = |exercise: &Exercise| {
+            let answers =
+                course.handout.as_ref().and_then(|handout| handout.answers.get(&handout::answers_file(&exercise.id)));
+            // A book ends with a digest of itself.
+            let seal = answers.and_then(|book| book.last_chunk::<32>()).copied().unwrap_or_default();
+            let digest = reference_digest.and(&exercise.text).and(seed.to_string()).and(seal);
+            (exercise.id.clone(), PerExercise { digest, shared: OnceLock::new() })
+        };
+        let exercises = course.exercises.iter().map(describe).collect();
+        Ok(Self {
+            course,
+            seed,
+            workshop,
+            reference,
+            reference_digest,
+            exercises,
+            course_is_faulty: AtomicBool::new(false),
+        })
     }
 
     /// A sentence for each protection that this machine lacks.
     pub fn missing_protections(&self) -> Vec<String> {
-        Vec::new()
+        self.workshop.rustc.protections.missing()
     }
 
     /// Identifies this build of the grader and the compiler.
     pub fn tools(&self) -> Digest {
-        Digest::of("")
+        self.workshop.identity
     }
 
     /// Equal fingerprints give equal reports: it covers the sources, spec, reference, seed and tools.
     pub fn fingerprint(&self, exercise: &Exercise, sources: &Sources) -> Digest {
-        sources.digest().and(exercise.id.as_str())
+        self.exercises[&exercise.id].digest.and(sources.digest())
     }
 
     /// Never fails: a fault of the grader is the verdict `grader_error`.
-    pub fn grade(&self, exercise: &Exercise, _sources: &Sources) -> ExerciseReport {
-        ExerciseReport::new(exercise, Verdict::GraderError, Details::saying("grading is not wired in yet"))
+    pub fn grade(&self, exercise: &Exercise, sources: &Sources) -> ExerciseReport {
+        let graded = panic::catch_unwind(AssertUnwindSafe(|| self.try_grade(exercise, sources)));
+        graded.unwrap_or_else(|_| Err(Error::bug("the grader panicked"))).unwrap_or_else(|error| {
+            self.course_is_faulty.fetch_or(error.exit() == Exit::BadInput, Ordering::Relaxed);
+            ExerciseReport::new(exercise, Verdict::GraderError, Details::saying(error))
+        })
+    }
+
+    /// The exit code for a report made by this grader.
+    pub fn exit(&self, report: &Report) -> Exit {
+        match report.count(Verdict::GraderError) {
+            0 if report.count(Verdict::Passed) == report.exercises.len() => Exit::Success,
+            0 => Exit::NotPassed,
+            _ if self.course_is_faulty.load(Ordering::Relaxed) => Exit::BadInput,
+            _ => Exit::Fault,
+        }
+    }
+
+    fn try_grade(&self, exercise: &Exercise, sources: &Sources) -> Result<ExerciseReport> {
+        let target = Target::exercise(exercise);
+        let report = |Outcome { verdict, mut details, .. }| {
+            details.location = details.location.or_else(|| Some(build::find_function(sources, target)?.0));
+            ExerciseReport::new(exercise, verdict, details)
+        };
+        let plan = match Plan::new(sources, &self.course.template, target) {
+            Ok(plan) => plan,
+            Err(refusal) => return Ok(report(refusal.into())),
+        };
+        // A result that rests on a few modules survives edits to all the others.
+        let base = self.exercises[&exercise.id].digest.and(format!("result {:?}", self.workshop.rustc.protections));
+        let (narrow, wide) = (base.and(plan.narrow_digest()), base.and(sources.digest()));
+        let cache = &self.workshop.cache;
+        if let Some(known) = [narrow, wide].into_iter().find_map(|key| serde_json::from_slice(&cache.get(key)?).ok()) {
+            return Ok(known);
+        }
+        let built = self.workshop.build(&plan)?;
+        let outcome = match built.library {
+            Ok(library) => self.exam(exercise, sources, library)?.sit(),
+            Err(refusal) => Ok(refusal.into()),
+        };
+        self.save_book(exercise);
+        let outcome = outcome?;
+        let (is_repeatable, report) = (outcome.is_repeatable, report(outcome));
+        if is_repeatable {
+            cache.put(if built.is_narrow { narrow } else { wide }, &serde_json::to_vec(&report).map_err(Error::bug)?);
+        }
+        Ok(report)
+    }
+
+    fn exam<'b>(&'b self, exercise: &'b Exercise, sources: &'b Sources, library: Library) -> Result<Exam<'b>> {
+        let worker = self.workshop.worker(Arc::new(library), exercise.limits, exercise.compare == Compare::Stable)?;
+        Ok(Exam {
+            exercise,
+            sources,
+            oracle: Oracle::new(self, exercise)?,
+            worker,
+            tried: Vec::new(),
+            overspent: None,
+            is_uncounted: false,
+        })
+    }
+
+    fn book_key(&self, exercise: &Exercise) -> Digest {
+        self.exercises[&exercise.id].digest.and("book")
+    }
+
+    fn shared(&self, exercise: &Exercise) -> Result<&Shared> {
+        let load = || {
+            let Some(handout) = &self.course.handout else {
+                let cached = self.workshop.cache.get(self.book_key(exercise));
+                return Ok(Shared::new(cached.and_then(|bytes| Book::from_bytes(&bytes)).unwrap_or_default()));
+            };
+            let name = handout::answers_file(&exercise.id);
+            let book = handout.answers.get(&name).and_then(|bytes| Book::from_bytes(bytes));
+            let path = self.course.folder.join(handout::ANSWERS).join(name);
+            book.map(Shared::new).ok_or_else(|| Error::in_file(&path, "it is missing or damaged", handout::REPLACE))
+        };
+        self.exercises[&exercise.id].shared.get_or_init(load).as_ref().map_err(Clone::clone)
+    }
+
+    fn save_book(&self, exercise: &Exercise) {
+        if let Some(Ok(shared)) = self.exercises[&exercise.id].shared.get()
+            && let Some(bytes) = shared.news()
+        {
+            self.workshop.cache.put(self.book_key(exercise), &bytes);
+        }
     }
 }

@@ -66,6 +66,7 @@ impl ExerciseReport {
     pub fn new(exercise: &Exercise, verdict: Verdict, details: Details) -> Self {
         let score = match verdict {
             Verdict::Passed => Some(exercise.points),
+            Verdict::WrongComplexity => Some(exercise.partial_credit),
             Verdict::GraderError => None,
             _ => Some(Points::ZERO),
         };

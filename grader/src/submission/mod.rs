@@ -81,12 +81,8 @@ impl Sources {
     }
 
     pub fn digest(&self) -> Digest {
-        tree_digest(&self.files).and(format!("{:?} {:?}", self.manifest, self.skipped))
+        Digest::of_tree(&self.files).and(format!("{:?} {:?}", self.manifest, self.skipped))
     }
-}
-
-pub fn tree_digest(tree: &Tree) -> Digest {
-    Digest::of_parts(tree.iter().flat_map(|(path, bytes)| [path.as_bytes(), bytes]))
 }
 
 /// The root of the crate that `folder` lies in.

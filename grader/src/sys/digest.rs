@@ -4,6 +4,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::files::Tree;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(into = "String", try_from = "String")]
 pub struct Digest([u8; 32]);
@@ -21,6 +23,10 @@ impl Digest {
             hasher.update(part.as_ref());
         }
         Self(hasher.finalize().into())
+    }
+
+    pub fn of_tree(tree: &Tree) -> Self {
+        Self::of_parts(tree.iter().flat_map(|(path, bytes)| [path.as_bytes(), bytes]))
     }
 
     /// A digest of this one and one more part.

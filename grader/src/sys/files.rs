@@ -12,6 +12,17 @@ use crate::error::{Error, Result};
 /// Files in memory, by relative path with `/` between folders.
 pub type Tree = BTreeMap<String, Vec<u8>>;
 
+/// The files under `folder`, by path from there.
+pub fn subtree(tree: &Tree, folder: &str) -> Tree {
+    let prefix = format!("{folder}/");
+    tree.iter().filter_map(|(path, bytes)| Some((path.strip_prefix(&prefix)?.to_owned(), bytes.clone()))).collect()
+}
+
+/// The files of `tree`, moved into `folder`.
+pub fn under(folder: &str, tree: &Tree) -> impl Iterator<Item = (String, Vec<u8>)> {
+    tree.iter().map(move |(path, bytes)| (format!("{folder}/{path}"), bytes.clone()))
+}
+
 /// How the name of a file that is still being written starts. `kill -9` can leave one behind.
 pub const PARTIAL_PREFIX: &str = ".grader-partial-";
 
@@ -56,6 +67,20 @@ pub fn write_new_tree(folder: &Path, tree: &Tree) -> Result<()> {
         return Err(Error::in_file(&taken, "it exists already, so nothing was written", "name a new or empty folder"));
     }
     tree.iter().try_for_each(|(name, bytes)| write_atomic(&folder.join(name), bytes))
+}
+
+/// Writes `tree` into a scratch folder, where half a file does no harm.
+pub fn write_scratch_tree(folder: &Path, tree: &Tree) -> Result<()> {
+    tree.iter().try_for_each(|(name, bytes)| {
+        let path = folder.join(name);
+        let parent = path.parent().unwrap_or(folder);
+        fs::create_dir_all(parent).and_then(|()| fs::write(&path, bytes)).map_err(|cause| Error::writing(&path, cause))
+    })
+}
+
+/// Reads a file that the grader itself made, so that a failure is its own fault.
+pub fn read_own(path: &Path) -> Result<Vec<u8>> {
+    fs::read(path).map_err(|cause| Error::bug(format!("{}: cannot read it: {cause}", path.display())))
 }
 
 #[cfg(test)]

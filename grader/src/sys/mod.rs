@@ -1,9 +1,12 @@
 //! What the pipeline needs from the machine. Nothing here knows about grading.
 
+pub mod cache;
+pub mod confine;
 pub mod digest;
 pub mod files;
 pub mod interrupt;
 pub mod parallel;
+pub mod process;
 pub mod scratch;
 pub mod terminal;
 pub mod text;

@@ -1,0 +1,108 @@
+//! Reading the compiler's JSON messages.
+
+use serde::Deserialize;
+
+use crate::report::{Diagnostic, Location};
+use crate::sys::text::clip;
+
+const LONGEST_RENDERING: usize = 3000;
+
+#[derive(Clone)]
+pub struct CompileError {
+    /// Such as `E0308` or `unsafe_code`.
+    pub code: String,
+    /// Its location is the outermost macro call, if the error lies in a macro.
+    pub diagnostic: Diagnostic,
+    /// The byte offset of that location in its file.
+    pub offset: usize,
+}
+
+impl CompileError {
+    pub fn file(&self) -> Option<&str> {
+        self.diagnostic.location.as_ref().map(|location| location.file.as_str())
+    }
+
+    /// An error that points at no code is the machine's, but for the few that code can cause.
+    pub fn is_the_machines_fault(&self) -> bool {
+        let caused_by_code = [
+            "limit",
+            "overflow",
+            "too big",
+            "unable to find library",
+            "cannot find -l",
+            "native static library",
+            "undefined",
+        ];
+        self.diagnostic.location.is_none()
+            && self.code.is_empty()
+            && !caused_by_code.iter().any(|sign| self.diagnostic.rendered.replace("--no-undefined", "").contains(sign))
+    }
+}
+
+#[derive(Deserialize)]
+struct Message {
+    message: String,
+    level: String,
+    code: Option<Code>,
+    spans: Vec<Span>,
+    rendered: Option<String>,
+}
+
+#[derive(Deserialize)]
+struct Code {
+    code: String,
+}
+
+#[derive(Deserialize)]
+struct Span {
+    file_name: String,
+    byte_start: usize,
+    line_start: u32,
+    is_primary: bool,
+    expansion: Option<Box<Expansion>>,
+}
+
+#[derive(Deserialize)]
+struct Expansion {
+    span: Span,
+}
+
+/// The errors in a log, and its lines that are not messages.
+pub fn parse(log: &str) -> (Vec<CompileError>, String) {
+    let (mut errors, mut noise) = (Vec::new(), String::new());
+    for line in log.lines() {
+        match serde_json::from_str::<Message>(line) {
+            Ok(message) => errors.extend(error(message)),
+            // Macros that expand too deeply nest their spans past what serde_json will read.
+            Err(_) if line.starts_with('{') => errors.extend(too_deep(line)),
+            Err(_) => noise += &format!("{line}\n"),
+        }
+    }
+    (errors, noise)
+}
+
+fn error(message: Message) -> Option<CompileError> {
+    if message.level != "error" || (message.spans.is_empty() && message.message.starts_with("aborting due to")) {
+        return None;
+    }
+    let primary = message.spans.iter().find(|span| span.is_primary).or(message.spans.first());
+    let span = std::iter::successors(primary, |span| span.expansion.as_ref().map(|outer| &outer.span)).last();
+    Some(CompileError {
+        code: message.code.map(|code| code.code).unwrap_or_default(),
+        offset: span.map_or(0, |span| span.byte_start),
+        diagnostic: Diagnostic {
+            location: span.map(|span| Location { file: span.file_name.clone(), line: span.line_start }),
+            rendered: clip(message.rendered.as_deref().unwrap_or(&message.message).trim_end(), LONGEST_RENDERING),
+            message: clip(&message.message, 300),
+        },
+    })
+}
+
+/// Salvages the text of a message that is too deep or too long to parse whole.
+fn too_deep(line: &str) -> Option<CompileError> {
+    let field = |rest: &str| String::deserialize(&mut serde_json::Deserializer::from_str(rest)).ok();
+    let message = field(line.split_once("\"message\":")?.1).unwrap_or_else(|| "an error too long to show".to_owned());
+    let rendered = line.rsplit_once("\"rendered\":").and_then(|(_, rest)| field(rest));
+    let code = Some(Code { code: "macro".to_owned() });
+    error(Message { message, level: "error".to_owned(), code, spans: Vec::new(), rendered })
+}

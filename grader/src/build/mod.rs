@@ -1,0 +1,267 @@
+//! From sources to an instrumented library, by two confined calls of rustc.
+
+mod diagnostics;
+mod explain;
+mod forbidden;
+mod harness;
+mod outline;
+mod runtime;
+mod rustc;
+mod stage;
+mod toolchain;
+
+use std::path::{Component, Path, PathBuf};
+
+use diagnostics::CompileError;
+pub use explain::{Refusal, find_function};
+pub use harness::ENTRY;
+use harness::{ADAPTER_FILE, STUDENT_CRATE};
+pub use runtime::Runtime;
+use rustc::Compiled;
+pub use rustc::Rustc;
+pub use stage::ring_file;
+use stage::{Kept, Stage};
+pub use toolchain::Toolchain;
+
+use crate::course::signature::Signature;
+use crate::course::spec::{Exercise, Helper};
+use crate::error::Result;
+use crate::submission::Sources;
+use crate::sys::digest::Digest;
+use crate::sys::files::{self, Tree};
+use crate::sys::scratch::Scratch;
+
+const LIBRARY_FILE: &str = "libharness.so";
+const HARNESS_FILE: &str = "harness.rs";
+/// Each retry drops at least one broken module.
+const MOST_RETRIES: usize = 40;
+
+const COMMON_FLAGS: &str = "-Awarnings -Cpanic=abort -Coverflow-checks=on -Cdebug-assertions=off -Ccodegen-units=1 \
+    -Cembed-bitcode=no -Cforce-unwind-tables=yes -Csymbol-mangling-version=v0 -Cllvm-args=-sanitizer-coverage-level=3 \
+    -Cllvm-args=-sanitizer-coverage-trace-pc";
+const PLAIN_FLAGS: &str = "-Copt-level=0 -Cpasses=sancov-module";
+const OPTIMISED_FLAGS: &str = "-Copt-level=1 -Cpasses=sancov-module";
+
+/// A function to build a library around.
+#[derive(Clone, Copy)]
+pub struct Target<'a> {
+    pub module: &'a str,
+    pub signature: &'a Signature,
+    pub optimise: bool,
+    pub forbid: &'a [String],
+    /// Adds line tables, to place a panic that happens inside std.
+    pub with_lines: bool,
+}
+
+impl<'a> Target<'a> {
+    pub fn exercise(exercise: &'a Exercise) -> Self {
+        let Exercise { id, signature, optimise, forbid, .. } = exercise;
+        Self { module: id.as_str(), signature, optimise: *optimise, forbid, with_lines: false }
+    }
+
+    pub fn helper(helper: &'a Helper) -> Self {
+        Self { module: &helper.module, signature: &helper.signature, optimise: false, forbid: &[], with_lines: false }
+    }
+
+    fn file(self) -> String {
+        format!("src/{}.rs", self.module)
+    }
+
+    fn flags(self) -> Vec<String> {
+        let lines = if self.with_lines { "-Cdebuginfo=line-tables-only" } else { "-Cstrip=symbols" };
+        let ir = if self.forbid.is_empty() { "" } else { "--emit=llvm-ir" };
+        words(&format!("{COMMON_FLAGS} {} {lines} {ir}", if self.optimise { OPTIMISED_FLAGS } else { PLAIN_FLAGS }))
+    }
+}
+
+/// A built library, in a folder that goes with it.
+pub struct Library(Scratch);
+
+impl Library {
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+        let library = Self(Scratch::new()?);
+        files::write_atomic(&library.path(), bytes)?;
+        Ok(library)
+    }
+
+    pub fn path(&self) -> PathBuf {
+        self.0.path().join(LIBRARY_FILE)
+    }
+}
+
+pub struct Built {
+    pub library: Result<Library, Refusal>,
+    /// The outcome rests on [`Plan::narrow`] alone, whatever else the crate holds.
+    pub is_narrow: bool,
+}
+
+/// The build of one function of one crate.
+pub struct Plan<'a> {
+    sources: &'a Sources,
+    target: Target<'a>,
+    stage: Stage<'a>,
+    adapter: String,
+    own: usize,
+    needed: Kept,
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(sources: &'a Sources, template: &'a Tree, target: Target<'a>) -> Result<Self, Refusal> {
+        let stage = Stage::new(sources, template);
+        let own = stage.declaration(target.module).ok_or_else(|| explain::missing_file(sources, target))?;
+        let adapter = harness::adapter(target.module, target.signature);
+        Ok(Self { needed: stage.needed(own, &adapter), sources, target, stage, adapter, own })
+    }
+
+    /// The crate with only the modules that the function mentions.
+    pub fn narrow(&self) -> Tree {
+        self.stage.tree(&self.needed, &self.adapter, false)
+    }
+
+    /// The student's own files among [`Plan::narrow`], with the root that declares them.
+    pub fn narrow_sources(&self) -> Tree {
+        let mut tree = self.narrow();
+        tree.retain(|path, _| path != ADAPTER_FILE && path != stage::ROOT);
+        tree
+    }
+
+    pub fn narrow_digest(&self) -> Digest {
+        Digest::of_tree(&self.narrow()).and(self.sources.manifest.edition.year())
+    }
+
+    pub fn build(&self, rustc: &Rustc, runtime: &Runtime) -> Result<Built> {
+        let (staged, is_narrow) = match self.compile(rustc, &self.narrow())? {
+            Err(Failure::Errors(errors)) if errors.iter().any(|error| error.file() != Some(ADAPTER_FILE)) => {
+                (self.compile_widely(rustc, errors)?, false)
+            }
+            Ok(folder) => (Ok(folder), true),
+            // The words of a refusal can draw on any file.
+            Err(failure) => (Err(failure), false),
+        };
+        let library = match staged {
+            Ok(folder) => self.link(rustc, runtime, folder)?,
+            Err(failure) => Err(self.explain(failure)),
+        };
+        Ok(Built { is_narrow: is_narrow && library.is_ok(), library })
+    }
+
+    /// Names can hide a dependency, or suggest one that is not there. So this tries the whole
+    /// crate, and drops the parts with errors until only the function's own are left.
+    fn compile_widely(&self, rustc: &Rustc, narrow_errors: Vec<CompileError>) -> Result<Result<Scratch, Failure>> {
+        let mut kept = self.stage.everything();
+        let mut first_cause = None;
+        for _ in 0..MOST_RETRIES {
+            let errors = match self.compile(rustc, &self.stage.tree(&kept, &self.adapter, true))? {
+                Ok(folder) => return Ok(Ok(folder)),
+                Err(Failure::Errors(errors)) => errors,
+                Err(_) => break,
+            };
+            let culprits: Kept =
+                errors.iter().filter_map(|error| self.stage.culprit(error)).filter(|part| *part != self.own).collect();
+            if culprits.is_disjoint(&kept) {
+                let is_placed = errors
+                    .iter()
+                    .all(|error| self.stage.culprit(error).is_some() || error.file() == Some(ADAPTER_FILE));
+                return Ok(Err(Failure::Errors(first_cause.unwrap_or(if is_placed { errors } else { narrow_errors }))));
+            }
+            // Once a part that it needs is dropped, its own errors only say that the part is missing.
+            if !culprits.is_disjoint(&self.needed) && first_cause.is_none() {
+                let is_needed =
+                    |error: &CompileError| self.stage.culprit(error).is_some_and(|part| self.needed.contains(&part));
+                first_cause = Some(errors.into_iter().filter(is_needed).collect());
+            }
+            kept = &kept - &culprits;
+        }
+        Ok(Err(Failure::Errors(narrow_errors)))
+    }
+
+    fn compile(&self, rustc: &Rustc, tree: &Tree) -> Result<Result<Scratch, Failure>> {
+        let folder = Scratch::new()?;
+        files::write_scratch_tree(folder.path(), tree)?;
+        let edition = self.sources.manifest.edition.year();
+        let own = format!(
+            "{} --edition={edition} --crate-type=rlib --crate-name={STUDENT_CRATE} --emit=link,dep-info -Funsafe_code",
+            stage::ROOT
+        );
+        let compiled = rustc.run(folder.path(), &[words(&own), self.target.flags()].concat(), &[])?;
+        Ok(match (read_outside(folder.path()), compiled) {
+            // Without Landlock, an error message could quote the file.
+            (Some(path), _) => Err(Failure::ReadOutside(path)),
+            (None, Compiled::Done) => Ok(folder),
+            (None, Compiled::Errors(errors)) => Err(Failure::Errors(errors)),
+            (None, Compiled::BlewUp) => Err(Failure::BlewUp),
+        })
+    }
+
+    fn link(&self, rustc: &Rustc, runtime: &Runtime, folder: Scratch) -> Result<Result<Library, Refusal>> {
+        files::write_atomic(&folder.path().join(HARNESS_FILE), harness::harness(self.target.signature))?;
+        let own = format!(
+            "{HARNESS_FILE} --edition=2021 --crate-type=cdylib --emit=link --extern={STUDENT_CRATE}=lib{STUDENT_CRATE}.rlib"
+        );
+        let linking = vec![
+            format!("--extern=grader_runtime={}", runtime.path().display()),
+            format!("-Clinker={}", rustc.toolchain.linker.display()),
+            runtime.link_flag(),
+        ];
+        let readable = [rustc.toolchain.linker_files(), vec![runtime.path()]].concat();
+        Ok(match rustc.run(folder.path(), &[words(&own), self.target.flags(), linking].concat(), &readable)? {
+            Compiled::Done => match self.forbidden_call(folder.path())? {
+                Some(function) => Err(explain::forbidden(self.sources, self.target, &function)),
+                None => Ok(Library(folder)),
+            },
+            Compiled::BlewUp => Err(explain::blew_up()),
+            Compiled::Errors(errors) => match errors.iter().find(|error| error.file() == Some(HARNESS_FILE)) {
+                Some(error) if error.code == "E0277" => Err(explain::changed_ring()),
+                Some(error) => return Err(rustc::fault(&error.diagnostic.rendered)),
+                None => Err(self.explain(Failure::Errors(errors))),
+            },
+        })
+    }
+
+    fn forbidden_call(&self, folder: &Path) -> Result<Option<String>> {
+        if self.target.forbid.is_empty() {
+            return Ok(None);
+        }
+        // Generic code is in the harness, and the rest in the student's crate.
+        let ir = [
+            files::read_own(&folder.join("harness.ll"))?,
+            files::read_own(&folder.join(format!("{STUDENT_CRATE}.ll")))?,
+        ]
+        .concat();
+        Ok(forbidden::first_reached(&String::from_utf8_lossy(&ir), self.target.forbid))
+    }
+
+    fn explain(&self, failure: Failure) -> Refusal {
+        match failure {
+            Failure::Errors(errors) => explain::errors(self.sources, self.target, errors),
+            Failure::BlewUp => explain::blew_up(),
+            Failure::ReadOutside(path) => explain::read_outside(&path),
+        }
+    }
+}
+
+enum Failure {
+    Errors(Vec<CompileError>),
+    BlewUp,
+    ReadOutside(String),
+}
+
+/// A file outside src/ that the compiler says it read.
+fn read_outside(folder: &Path) -> Option<String> {
+    let listing = std::fs::read_to_string(folder.join(format!("{STUDENT_CRATE}.d"))).ok()?;
+    let escapes = |path: &&str| {
+        let depth = Path::new(path).components().try_fold(0, |depth, component| match component {
+            Component::Normal(_) => Some(depth + 1),
+            Component::CurDir => Some(depth),
+            Component::ParentDir if depth > 0 => Some(depth - 1),
+            _ => None,
+        });
+        depth.is_none()
+    };
+    // Each file that was read gets a rule of its own, with nothing after the colon.
+    listing.lines().filter_map(|line| line.strip_suffix(':')).find(escapes).map(String::from)
+}
+
+fn words(flags: &str) -> Vec<String> {
+    flags.split_whitespace().map(String::from).collect()
+}

@@ -1,0 +1,175 @@
+//! A shallow reading of Rust source: its top-level items, and the names that it mentions.
+//!
+//! It works on tokens and never recurses, so it copes with syntax errors and with any nesting.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+
+const KEYWORDS: [&str; 13] =
+    ["mod", "use", "fn", "struct", "enum", "union", "trait", "type", "const", "static", "impl", "macro_rules", "crate"];
+
+pub struct Item {
+    pub range: Range<usize>,
+    /// `mod`, `fn` and so on; `#!` for an inner attribute; empty for anything else.
+    pub keyword: &'static str,
+    /// The word after the keyword, or an inner attribute's first.
+    pub name: String,
+    /// The first word of each outer attribute.
+    pub attributes: Vec<String>,
+    /// From the visibility to the end of the signature.
+    pub header: Range<usize>,
+    pub has_body: bool,
+    pub mentions: Mentions,
+}
+
+#[derive(Clone, Default)]
+pub struct Mentions {
+    pub words: BTreeSet<String>,
+    /// The words next to a `::`.
+    pub in_paths: BTreeSet<String>,
+}
+
+impl Mentions {
+    pub fn extend(&mut self, other: &Self) {
+        self.words.extend(other.words.iter().cloned());
+        self.in_paths.extend(other.in_paths.iter().cloned());
+    }
+
+    fn of(tokens: &[TokenTree]) -> Self {
+        let mut mentions = Self::default();
+        let mut waiting = vec![tokens.to_vec()];
+        while let Some(tokens) = waiting.pop() {
+            let colons_at = |index: usize| {
+                tokens.get(index..).is_some_and(|rest| matches!(rest, [a, b, ..] if is(a, ':') && is(b, ':')))
+            };
+            for (index, token) in tokens.iter().enumerate() {
+                match token {
+                    TokenTree::Group(group) => waiting.push(group.stream().into_iter().collect()),
+                    TokenTree::Ident(word) => {
+                        if colons_at(index + 1) || colons_at(index.wrapping_sub(2)) {
+                            mentions.in_paths.insert(word.to_string());
+                        }
+                        mentions.words.insert(word.to_string());
+                    }
+                    _ => {}
+                }
+            }
+        }
+        mentions
+    }
+}
+
+/// The items of a file, but for those under `#[cfg(test)]`. `None` if its brackets do not match.
+pub fn items(source: &str) -> Option<Vec<Item>> {
+    let items = source.parse::<TokenStream>().ok().map(|stream| {
+        let tokens: Vec<TokenTree> = stream.into_iter().collect();
+        let (mut items, mut rest) = (Vec::new(), &tokens[..]);
+        while !rest.is_empty() {
+            let (item, length) = item(rest);
+            items.extend(item);
+            rest = &rest[length..];
+        }
+        items
+    });
+    // Otherwise the lexer keeps every source that this thread has seen.
+    proc_macro2::extra::invalidate_current_thread_spans();
+    items
+}
+
+fn is(token: &TokenTree, mark: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
+}
+
+fn is_block(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace)
+}
+
+fn word(token: &TokenTree) -> Option<String> {
+    if let TokenTree::Ident(word) = token { Some(word.to_string()) } else { None }
+}
+
+/// The first word inside an attribute's brackets, with `cfg(test)` kept whole.
+fn attribute_name(brackets: &TokenTree) -> String {
+    let TokenTree::Group(group) = brackets else { return String::new() };
+    match &group.stream().into_iter().take(2).collect::<Vec<_>>()[..] {
+        [first, TokenTree::Group(inner)]
+            if inner.stream().into_iter().next().and_then(|t| word(&t)).is_some_and(|w| w == "test") =>
+        {
+            word(first).unwrap_or_default() + "(test)"
+        }
+        tokens => tokens.first().and_then(word).unwrap_or_default(),
+    }
+}
+
+fn span(tokens: &[TokenTree]) -> Range<usize> {
+    let ends = tokens.first().zip(tokens.last());
+    ends.map_or(0..0, |(first, last)| first.span().byte_range().start..last.span().byte_range().end)
+}
+
+/// The item at the start of `tokens`, and how many of them it takes.
+fn item(tokens: &[TokenTree]) -> (Option<Item>, usize) {
+    let make = |length: usize, start: usize, keyword, name, attributes| {
+        let has_body = is_block(&tokens[length - 1]);
+        let header = span(&tokens[start.min(length - 1)..length - usize::from(has_body)]);
+        Item {
+            range: span(&tokens[..length]),
+            keyword,
+            name,
+            attributes,
+            header,
+            has_body,
+            mentions: Mentions::of(&tokens[..length]),
+        }
+    };
+    if let [hash, bang, brackets, ..] = tokens
+        && is(hash, '#')
+        && is(bang, '!')
+    {
+        return (Some(make(3, 0, "#!", attribute_name(brackets), Vec::new())), 3);
+    }
+    let attributes: Vec<String> =
+        tokens.chunks_exact(2).take_while(|pair| is(&pair[0], '#')).map(|pair| attribute_name(&pair[1])).collect();
+    let start = 2 * attributes.len();
+    let head = tokens[start..].iter().take_while(|token| !is(token, ';') && !is_block(token));
+    let words: Vec<String> = head.filter_map(word).take(6).collect();
+    // In `const fn`, the keyword is `fn`.
+    let qualifies = |index: usize| {
+        words[index] == "const" && words.get(index + 1).is_some_and(|next| next == "fn" || next == "unsafe")
+    };
+    let found = (0..words.len())
+        .filter(|&i| !qualifies(i))
+        .find_map(|i| Some((i, *KEYWORDS.iter().find(|k| **k == words[i])?)));
+    let (keyword, name) = found.map_or(("", None), |(index, keyword)| (keyword, words.get(index + 1).cloned()));
+    let needs_semicolon = matches!(keyword, "use" | "const" | "static" | "type");
+    let end = tokens[start..].iter().position(|token| is(token, ';') || (is_block(token) && !needs_semicolon));
+    let length = end.map_or(tokens.len(), |end| start + end + 1);
+    let is_test = attributes.iter().any(|name| name == "cfg(test)");
+    ((!is_test).then(|| make(length, start, keyword, name.unwrap_or_default(), attributes)), length)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn items_are_told_apart() {
+        let source = "//! é\n#![deny(warnings)]\n#[macro_use] pub(crate) mod a;\nuse b::{c, d};\nconst E: F = F { g: 1 };\n\
+                      /// Doc\npub const fn h<T>(x: T) -> T { i::j(x) }\n#[cfg(test)] mod tests { fn k() {} }\nimpl L {}";
+        let items = items(source).unwrap();
+        let found: Vec<_> = items.iter().map(|item| (item.keyword, item.name.as_str())).collect();
+        assert_eq!(
+            found,
+            [("#!", "doc"), ("#!", "deny"), ("mod", "a"), ("use", "b"), ("const", "E"), ("fn", "h"), ("impl", "L")]
+        );
+        assert_eq!(&source[items[5].header.clone()], "pub const fn h<T>(x: T) -> T");
+        assert!(items[5].mentions.in_paths.iter().eq(["i", "j"]));
+    }
+
+    #[test]
+    fn deep_nesting_does_not_overflow_the_stack() {
+        let source = format!("fn f() {}{}", "{".repeat(200_000), "}".repeat(200_000));
+        assert_eq!(items(&source).unwrap().len(), 1);
+    }
+}

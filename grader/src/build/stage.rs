@@ -1,0 +1,161 @@
+//! Cutting a crate down to what one exercise needs, so that a broken module costs only itself.
+//!
+//! The crate root is split into parts: its items, and a declaration for each file that it forgets
+//! to declare. A build keeps some parts and blanks out the others, which moves no line.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use super::diagnostics::CompileError;
+use super::harness::{ADAPTER_FILE, ADAPTER_MODULE, RING_MODULE};
+use super::outline::{self, Item, Mentions};
+use crate::submission::Sources;
+use crate::sys::files::Tree;
+
+pub const ROOT: &str = "src/lib.rs";
+/// Others, such as `deny(warnings)` or `doc = include_str!(..)`, need not hold for a part alone.
+const KEPT_ATTRIBUTES: [&str; 3] = ["allow", "recursion_limit", "type_length_limit"];
+
+/// Indices of parts.
+pub type Kept = BTreeSet<usize>;
+
+pub struct Stage<'a> {
+    sources: &'a Sources,
+    root: String,
+    parts: Vec<Item>,
+    /// The course's `Ring`, for a crate that lacks the file.
+    spare_ring: Option<&'a Vec<u8>>,
+}
+
+impl<'a> Stage<'a> {
+    pub fn new(sources: &'a Sources, template: &'a Tree) -> Self {
+        // A root whose brackets do not match is replaced whole.
+        let own = sources.text(ROOT).and_then(|text| Some((text, outline::items(text)?)));
+        let (text, declared) = own.unwrap_or_default();
+        let ring_file = ring_file();
+        let has_ring = sources.files.keys().any(|path| module_of(path) == Some(RING_MODULE));
+        let spare_ring = template.get(&ring_file).filter(|_| !has_ring);
+        let is_module_root = |path: &&String| {
+            path.matches('/').count() == 1 || path.matches('/').count() == 2 && path.ends_with("/mod.rs")
+        };
+        let on_disk: BTreeSet<&str> = sources
+            .files
+            .keys()
+            .chain(spare_ring.map(|_| &ring_file))
+            .filter(is_module_root)
+            .filter_map(|path| module_of(path))
+            .collect();
+        let forgotten =
+            on_disk.into_iter().filter(|name| !declared.iter().any(|item| item.keyword == "mod" && item.name == *name));
+        // The semicolon ends an item that the student left unfinished. It is a part, never kept.
+        let root = forgotten.fold(format!("{text}\n;\n"), |root, name| root + &format!("pub mod {name};\n"));
+        Self { sources, parts: outline::items(&root).unwrap_or_default(), root, spare_ring }
+    }
+
+    /// The part that declares `module`, if the module's code is there too.
+    pub fn declaration(&self, module: &str) -> Option<usize> {
+        let has_code = |part: &Item| {
+            part.has_body || part.attributes.iter().any(|name| name == "path") || self.files_of(module).next().is_some()
+        };
+        self.parts.iter().position(|part| part.keyword == "mod" && part.name == module && has_code(part))
+    }
+
+    fn files_of(&self, module: &str) -> impl Iterator<Item = &'a String> {
+        self.sources.files.keys().filter(move |path| module_of(path) == Some(module))
+    }
+
+    /// The parts that `module` and `adapter` mention, directly or not.
+    pub fn needed(&self, module: usize, adapter: &str) -> Kept {
+        let mut mentioned = mentions(adapter);
+        let mut kept = Kept::new();
+        loop {
+            let is_needed = |index: &usize| {
+                let part = &self.parts[*index];
+                match part.keyword {
+                    "#!" => KEPT_ATTRIBUTES.contains(&part.name.as_str()),
+                    _ if *index == module || part.attributes.iter().any(|name| name == "macro_use") => true,
+                    "mod" => mentioned.in_paths.contains(&part.name),
+                    "impl" => kept.iter().any(|&other| part.mentions.words.contains(&self.parts[other].name)),
+                    "use" | "" => false,
+                    _ => mentioned.words.contains(&part.name),
+                }
+            };
+            let Some(next) = (0..self.parts.len()).filter(|index| !kept.contains(index)).find(is_needed) else {
+                return kept;
+            };
+            kept.insert(next);
+            let part = &self.parts[next];
+            mentioned.extend(&part.mentions);
+            for path in self.files_of(&part.name).filter(|_| part.keyword == "mod") {
+                mentioned.extend(&mentions(self.sources.text(path).unwrap_or_default()));
+            }
+        }
+    }
+
+    pub fn everything(&self) -> Kept {
+        let wanted = |part: &Item| match part.keyword {
+            "#!" => KEPT_ATTRIBUTES.contains(&part.name.as_str()),
+            _ => &self.root[part.range.clone()] != ";",
+        };
+        (0..self.parts.len()).filter(|&index| wanted(&self.parts[index])).collect()
+    }
+
+    /// The part in which an error lies.
+    pub fn culprit(&self, error: &CompileError) -> Option<usize> {
+        match error.file()? {
+            ROOT => self.parts.iter().position(|part| part.range.contains(&error.offset)),
+            file => {
+                self.parts.iter().position(|part| part.keyword == "mod" && Some(part.name.as_str()) == module_of(file))
+            }
+        }
+    }
+
+    /// The crate with the `kept` parts. With `all_files`, files that no kept module owns come
+    /// too, for the sake of `#[path]` and `include!`.
+    pub fn tree(&self, kept: &Kept, adapter: &str, all_files: bool) -> Tree {
+        let modules: Vec<&str> = kept
+            .iter()
+            .map(|&index| &self.parts[index])
+            .filter(|part| part.keyword == "mod")
+            .map(|part| part.name.as_str())
+            .collect();
+        let is_wanted = |path: &str| all_files || module_of(path).is_some_and(|module| modules.contains(&module));
+        let spare_ring = self.spare_ring.map(|bytes| (ring_file(), bytes));
+        let files = self.sources.files.iter().map(|(path, bytes)| (path.clone(), bytes)).chain(spare_ring);
+        let mut tree: Tree =
+            files.filter(|(path, _)| is_wanted(path)).map(|(path, bytes)| (path, bytes.clone())).collect();
+        let root = keep_only(&self.root, kept.iter().map(|&index| self.parts[index].range.clone()));
+        tree.insert(ROOT.to_owned(), format!("{}\npub mod {ADAPTER_MODULE};\n", root.trim_end()).into_bytes());
+        tree.insert(ADAPTER_FILE.to_owned(), adapter.into());
+        tree
+    }
+}
+
+/// The only file of the template that a build can use.
+pub fn ring_file() -> String {
+    format!("src/{RING_MODULE}.rs")
+}
+
+/// The top-level module that a file belongs to.
+pub fn module_of(path: &str) -> Option<&str> {
+    let inner = path.strip_prefix("src/")?;
+    let name = inner.split_once('/').map(|(folder, _)| folder).or(inner.strip_suffix(".rs"))?;
+    let is_word = name.starts_with(|c: char| c.is_alphabetic() || c == '_')
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    (is_word && !["lib", "main", "bin", "mod", ADAPTER_MODULE].contains(&name)).then_some(name)
+}
+
+fn mentions(source: &str) -> Mentions {
+    let mut all = Mentions::default();
+    outline::items(source).unwrap_or_default().iter().for_each(|item| all.extend(&item.mentions));
+    all
+}
+
+/// Spaces in place of every byte outside `ranges`, line feeds aside.
+fn keep_only(text: &str, ranges: impl Iterator<Item = Range<usize>>) -> String {
+    let mut bytes: Vec<u8> = text.bytes().map(|byte| if byte == b'\n' { byte } else { b' ' }).collect();
+    for range in ranges {
+        bytes[range.clone()].copy_from_slice(&text.as_bytes()[range]);
+    }
+    String::from_utf8_lossy(&bytes).into_owned()
+}

@@ -1,0 +1,136 @@
+//! Finding the compiler and the linker.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{env, fs};
+
+use crate::error::{Error, Result};
+use crate::sys::digest::Digest;
+
+const INSTALL_RUST: &str = "install Rust with rustup (https://rustup.rs), or set GRADER_RUSTC to the path of rustc";
+const INSTALL_LINKER: &str =
+    "install a C toolchain: `apt install build-essential` on Debian or Ubuntu, `dnf install gcc` on Fedora";
+
+/// What the dynamic loader reads.
+const LIBRARIES: [&str; 9] = [
+    "/lib",
+    "/lib64",
+    "/usr/lib",
+    "/usr/lib64",
+    "/usr/local/lib",
+    "/etc/ld.so.cache",
+    "/nix/store",
+    "/gnu/store",
+    "/dev/urandom",
+];
+/// What the C compiler runs in order to link.
+const TOOLS: [&str; 4] = ["/bin", "/usr/bin", "/usr/libexec", "/usr/local/libexec"];
+
+pub struct Toolchain {
+    pub rustc: PathBuf,
+    pub linker: PathBuf,
+    sysroot: PathBuf,
+    /// Changes when the compiler does.
+    pub identity: Digest,
+}
+
+impl Toolchain {
+    pub fn find() -> Result<Self> {
+        let named = env::var_os("GRADER_RUSTC").filter(|path| !path.is_empty()).map(PathBuf::from);
+        let front = named
+            .or_else(|| on_path("rustc").next())
+            .ok_or_else(|| Error::fault("no `rustc` was found on PATH", INSTALL_RUST))?;
+        let sysroot = sysroot(&front)?;
+        // The real compiler, since rustup's proxy would obey a student's toolchain file.
+        let rustc = Some(sysroot.join("bin/rustc")).filter(|path| path.is_file()).unwrap_or(front);
+        // A wrapper such as ccache needs a home folder, which a confined linker does not have.
+        let is_real = |path: &PathBuf| {
+            path.canonicalize().is_ok_and(|real| !real.ends_with("ccache") && !real.ends_with("sccache"))
+        };
+        let linker = ["cc", "gcc", "clang"].into_iter().flat_map(on_path).find(is_real);
+        let linker =
+            linker.ok_or_else(|| Error::fault("no linker was found: there is no `cc` on PATH", INSTALL_LINKER))?;
+        Ok(Self { identity: identity(&sysroot, &rustc), rustc, linker, sysroot })
+    }
+
+    /// Such as "rustc 1.95.0 (59807616e 2026-04-14)".
+    pub fn version(&self) -> Result<String> {
+        ask(Command::new(&self.rustc).arg("--version"))
+    }
+
+    /// What the compiler must be able to read.
+    pub fn files(&self) -> Vec<PathBuf> {
+        LIBRARIES.into_iter().map(PathBuf::from).chain([self.sysroot.join("lib"), self.rustc.clone()]).collect()
+    }
+
+    /// What the linker must be able to read, besides.
+    pub fn linker_files(&self) -> Vec<PathBuf> {
+        let real = self.linker.canonicalize().unwrap_or_else(|_| self.linker.clone());
+        let prefix = real.ancestors().nth(2).unwrap_or(Path::new("/usr"));
+        TOOLS
+            .into_iter()
+            .map(PathBuf::from)
+            .chain(["bin", "lib", "lib64", "libexec"].map(|part| prefix.join(part)))
+            .collect()
+    }
+
+    /// A `PATH` on which the C compiler finds its own parts.
+    pub fn search_path(&self) -> String {
+        format!("{}:/usr/bin:/bin", self.linker.parent().unwrap_or(Path::new("/usr/bin")).display())
+    }
+}
+
+fn on_path(program: &str) -> impl Iterator<Item = PathBuf> {
+    let folders: Vec<PathBuf> = env::split_paths(&env::var_os("PATH").unwrap_or_default()).collect();
+    // A relative entry such as `.` could lead into a submission.
+    folders
+        .into_iter()
+        .filter(|folder| folder.is_absolute())
+        .map(move |folder| folder.join(program))
+        .filter(|path| path.is_file())
+}
+
+fn sysroot(rustc: &Path) -> Result<PathBuf> {
+    let mut command = Command::new(std::path::absolute(rustc).unwrap_or_else(|_| rustc.to_owned()));
+    command
+        .args(["--print", "sysroot"])
+        .current_dir("/")
+        .env("RUSTUP_AUTO_INSTALL", "0")
+        .env_remove("RUSTUP_TOOLCHAIN");
+    // The default toolchain, wherever the grader is run from; another only if there is no default.
+    let answer = ask(&mut command).or_else(|error| match env::var_os("RUSTUP_TOOLCHAIN") {
+        Some(toolchain) => ask(command.env("RUSTUP_TOOLCHAIN", toolchain)),
+        None => Err(error),
+    })?;
+    Ok(PathBuf::from(answer))
+}
+
+fn ask(command: &mut Command) -> Result<String> {
+    let program = Path::new(command.get_program()).display().to_string();
+    let broken = |cause: &str| Error::fault(format!("{program} does not work: {}", cause.trim()), INSTALL_RUST);
+    let output = command.stdin(Stdio::null()).output().map_err(|cause| broken(&cause.to_string()))?;
+    match String::from_utf8_lossy(&output.stdout).trim() {
+        answer if output.status.success() && !answer.is_empty() => Ok(answer.to_owned()),
+        _ => Err(broken(&format!("{} {}", output.status, String::from_utf8_lossy(&output.stderr)))),
+    }
+}
+
+/// The name of std's library holds a hash of the compiler's build. Reading it is quicker than
+/// asking for the version, and gives the same on every machine with that compiler.
+fn identity(sysroot: &Path, rustc: &Path) -> Digest {
+    let list = |folder: PathBuf| fs::read_dir(folder).into_iter().flatten().flatten();
+    let host = list(sysroot.join("lib/rustlib")).filter(|target| {
+        let name = target.file_name().to_string_lossy().into_owned();
+        name.starts_with(env::consts::ARCH) && name.ends_with("linux-gnu")
+    });
+    let names = host
+        .flat_map(|target| list(target.path().join("lib")))
+        .map(|file| file.file_name().to_string_lossy().into_owned());
+    let mut libraries: Vec<String> =
+        names.filter(|name| name.starts_with("libstd-") && name.ends_with(".rlib")).collect();
+    libraries.sort();
+    if libraries.is_empty() {
+        libraries.push(ask(Command::new(rustc).arg("-vV")).unwrap_or_default());
+    }
+    Digest::of_parts(libraries)
+}

@@ -1,0 +1,161 @@
+//! Evaluating an expression.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+use super::{Expr, Operator, Rng};
+use crate::course::value::Value;
+
+/// How many items one input may be built from.
+const MOST_ITEMS: usize = 8_000_000;
+
+/// The names in reach, and the source of randomness.
+pub struct Scope<'a> {
+    names: Vec<(&'a str, Cow<'a, Value>)>,
+    pub(super) rng: Rng,
+    items_made: usize,
+}
+
+impl<'a> Scope<'a> {
+    pub fn new(rng: Rng, names: impl IntoIterator<Item = (&'a str, &'a Value)>) -> Self {
+        Self {
+            names: names.into_iter().map(|(name, value)| (name, Cow::Borrowed(value))).collect(),
+            rng,
+            items_made: 0,
+        }
+    }
+
+    pub fn define(&mut self, name: &'a str, value: Value) {
+        self.names.push((name, Cow::Owned(value)));
+    }
+
+    /// Takes back the latest value given to `name`.
+    pub fn take(&mut self, name: &str) -> Option<Value> {
+        let index = self.names.iter().rposition(|(known, _)| *known == name)?;
+        Some(self.names.remove(index).1.into_owned())
+    }
+
+    pub fn eval(&mut self, expr: &'a Expr) -> Result<Value, String> {
+        Ok(match expr {
+            Expr::Literal(value) => value.clone(),
+            Expr::Name(_) => self.inspect(expr, |value| Ok(value.clone()))?,
+            Expr::List(items) => Value::List(items.iter().map(|item| self.eval(item)).collect::<Result<_, _>>()?),
+            Expr::Negate(inner) => arithmetic(Operator::Subtract, &Value::Int(0), &self.eval(inner)?)?,
+            Expr::Not(inner) => Value::Bool(!self.truth(inner)?),
+            Expr::Binary(Operator::And, left, right) => Value::Bool(self.truth(left)? && self.truth(right)?),
+            Expr::Binary(Operator::Or, left, right) => Value::Bool(self.truth(left)? || self.truth(right)?),
+            Expr::Binary(operator, left, right) => arithmetic(*operator, &self.eval(left)?, &self.eval(right)?)?,
+            Expr::Index(from, index) => {
+                let index = self.integer(index)?;
+                self.inspect(from, |from| {
+                    let item = list(from)?.get(usize::try_from(index).unwrap_or(usize::MAX));
+                    item.cloned().ok_or_else(|| format!("{from} has no item {index}"))
+                })?
+            }
+            Expr::Call(function, arguments) => self.call(*function, arguments)?,
+            Expr::Closure(..) => return Err("`|name| ...` goes only last in `vec` or `all`".to_owned()),
+        })
+    }
+
+    /// Looks at a value without copying it, where it has a name.
+    pub(super) fn inspect<T>(
+        &mut self,
+        expr: &'a Expr,
+        look: impl FnOnce(&Value) -> Result<T, String>,
+    ) -> Result<T, String> {
+        let Expr::Name(name) = expr else { return look(&self.eval(expr)?) };
+        look(&self.names.iter().rfind(|(known, _)| known == name).ok_or_else(|| format!("`{name}` is not defined"))?.1)
+    }
+
+    /// Evaluates a closure on `argument`; any other expression ignores it.
+    pub(super) fn apply(&mut self, body: &'a Expr, argument: Value) -> Result<Value, String> {
+        let Expr::Closure(name, body) = body else { return self.eval(body) };
+        self.define(name, argument);
+        let result = self.eval(body);
+        self.names.pop();
+        result
+    }
+
+    pub fn truth(&mut self, expr: &'a Expr) -> Result<bool, String> {
+        truth(&self.eval(expr)?)
+    }
+
+    pub fn integer(&mut self, expr: &'a Expr) -> Result<i128, String> {
+        match expr {
+            Expr::Literal(Value::Int(number)) => Ok(*number),
+            _ => match self.eval(expr)? {
+                Value::Int(number) => Ok(number),
+                other => Err(format!("{other} is not an integer")),
+            },
+        }
+    }
+
+    pub fn real(&mut self, expr: &'a Expr) -> Result<f64, String> {
+        real(&self.eval(expr)?)
+    }
+
+    /// The length of something about to be made. A negative one is 0, so `n - 3` is always valid.
+    pub(super) fn length(&mut self, expr: &'a Expr) -> Result<usize, String> {
+        let length = usize::try_from(self.integer(expr)?.max(0)).unwrap_or(usize::MAX);
+        self.items_made = self.items_made.saturating_add(length);
+        if self.items_made > MOST_ITEMS { Err(format!("it makes more than {MOST_ITEMS} items")) } else { Ok(length) }
+    }
+}
+
+pub(super) fn list(value: &Value) -> Result<&[Value], String> {
+    match value {
+        Value::List(items) => Ok(items),
+        other => Err(format!("{other} is not a list")),
+    }
+}
+
+pub(super) fn truth(value: &Value) -> Result<bool, String> {
+    match value {
+        Value::Bool(flag) => Ok(*flag),
+        other => Err(format!("{other} is neither true nor false")),
+    }
+}
+
+fn real(value: &Value) -> Result<f64, String> {
+    match value {
+        Value::Int(number) => Ok(*number as f64),
+        Value::Real(number) => Ok(*number),
+        other => Err(format!("{other} is not a number")),
+    }
+}
+
+/// A total order, in which integers and decimal numbers mix.
+pub(super) fn order(left: &Value, right: &Value) -> Ordering {
+    match (left, right, real(left).ok().zip(real(right).ok())) {
+        (Value::Real(_), _, Some((a, b))) | (_, Value::Real(_), Some((a, b))) => a.total_cmp(&b),
+        _ => left.partial_cmp(right).unwrap_or(Ordering::Equal),
+    }
+}
+
+pub(super) fn arithmetic(operator: Operator, left: &Value, right: &Value) -> Result<Value, String> {
+    type Exact = fn(i128, i128) -> Option<i128>;
+    let compare = |test: fn(Ordering) -> bool| Ok(Value::Bool(test(order(left, right))));
+    let (exact, inexact): (Exact, fn(f64, f64) -> f64) = match operator {
+        Operator::Equal => return compare(Ordering::is_eq),
+        Operator::NotEqual => return compare(Ordering::is_ne),
+        Operator::Less => return compare(Ordering::is_lt),
+        Operator::AtMost => return compare(Ordering::is_le),
+        Operator::Greater => return compare(Ordering::is_gt),
+        Operator::AtLeast => return compare(Ordering::is_ge),
+        Operator::And => return Ok(Value::Bool(truth(left)? && truth(right)?)),
+        Operator::Or => return Ok(Value::Bool(truth(left)? || truth(right)?)),
+        Operator::Add => (i128::checked_add, |a, b| a + b),
+        Operator::Subtract => (i128::checked_sub, |a, b| a - b),
+        Operator::Multiply => (i128::checked_mul, |a, b| a * b),
+        Operator::Divide => (i128::checked_div_euclid, |a, b| a / b),
+        Operator::Remainder => (i128::checked_rem_euclid, f64::rem_euclid),
+        Operator::Power => (|a, b| a.checked_pow(b.try_into().ok()?), f64::powf),
+    };
+    let result = match (left, right) {
+        (Value::Int(a), Value::Int(b)) => exact(*a, *b).map(Value::Int),
+        _ => Some(inexact(real(left)?, real(right)?)).filter(|number| number.is_finite()).map(Value::Real),
+    };
+    result.ok_or_else(|| {
+        format!("arithmetic on {left} and {right} overflows, divides by zero or has a negative exponent")
+    })
+}

@@ -1,0 +1,109 @@
+//! Input families, and the sizes at which each is measured.
+
+use toml::Spanned;
+
+use super::file::{ComplexityFile, FamilyFile, SizesFile};
+use super::inputs::{RandomGroup, Reader, Recipe};
+use super::parse_bound;
+use super::source::Source;
+use crate::course::bound::{Bound, Class, Pace};
+use crate::error::Result;
+
+const FEWEST_RUNGS: usize = 4;
+
+pub struct Family {
+    pub name: String,
+    pub recipe: Recipe,
+    pub bound: Bound,
+    pub ladder: Ladder,
+    pub hidden: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ladder {
+    /// Every size that may be measured, rising.
+    pub rungs: Vec<u64>,
+    /// From this size on, growth that is within the bound is a pass.
+    pub enough: u64,
+}
+
+impl Ladder {
+    /// The defaults cost a right solution a few million steps.
+    pub fn new(class: Class, cutoff: u64, sizes: SizesFile) -> Result<Self, String> {
+        let (step, from, to, room): (fn(u64) -> Option<u64>, u64, u64, u64) = match class.pace() {
+            Pace::Logarithmic => (|n| n.checked_mul(4), 4, 1 << 16, 0),
+            Pace::Exponential if class.factorials > 0.0 => (|n| Some(n + 1), 2, 8, 1),
+            Pace::Exponential => (|n| Some(n + 2), 2, (16.0 / class.base.log2().max(0.25)).max(8.0) as u64, 2),
+            Pace::Polynomial => {
+                let (to, room) = match class.power {
+                    ..=1.25 => (1 << 14, 2),
+                    ..=1.75 => (1 << 12, 3),
+                    ..=2.25 => (1 << 9, 2),
+                    ..=3.25 => (1 << 6, 1),
+                    _ => (1 << 5, 1),
+                };
+                (|n| n.checked_mul(2), 2, to.max(2 * cutoff.next_power_of_two()), room)
+            }
+        };
+        let (from, enough) = (sizes.from.unwrap_or(from), sizes.to.unwrap_or(to.min(sizes.max.unwrap_or(to))));
+        let max = sizes.max.unwrap_or((0..room).fold(enough, |n, _| step(n).unwrap_or(n)));
+        if from < 2 || max < enough || (class.pace() == Pace::Exponential && max > 200) {
+            return Err("sizes must rise from at least 2, as `from` <= `to` <= `max`, and stay within reach".to_owned());
+        }
+        let rungs: Vec<u64> = std::iter::successors(Some(from), |&n| step(n)).take_while(|&n| n <= max).collect();
+        let needed = rungs.iter().copied().filter(|&n| n <= enough);
+        match (needed.clone().count(), needed.max()) {
+            (FEWEST_RUNGS.., Some(enough)) if enough >= 2 * cutoff => Ok(Self { rungs, enough }),
+            (FEWEST_RUNGS.., _) => Err(format!("the sizes must reach twice the cutoff, which is {}", 2 * cutoff)),
+            _ => Err(format!("growth needs at least {FEWEST_RUNGS} sizes from `from` to `to`")),
+        }
+    }
+}
+
+pub fn read(
+    reader: Reader<'_>,
+    written: &[Spanned<FamilyFile>],
+    complexity: &ComplexityFile,
+    first_group: &RandomGroup,
+) -> Result<Vec<Family>> {
+    let source = reader.source;
+    let bound = parse_bound(source, &complexity.bound)?;
+    let mut families: Vec<Family> = Vec::new();
+    for entry in written {
+        let (place, file) = (source.at(entry), entry.get_ref());
+        if families.iter().any(|family| family.name == file.name) {
+            return Err(place.error(format!("two families are named {:?}", file.name)));
+        }
+        let own_bound = file.bound.as_ref().map(|text| parse_bound(source, text)).transpose()?;
+        // Sizes chosen for one bound do not suit another.
+        let sizes = file.sizes.as_ref().or(complexity.sizes.as_ref().filter(|_| own_bound.is_none()));
+        let bound = own_bound.unwrap_or(bound);
+        families.push(Family {
+            name: file.name.clone(),
+            recipe: reader.recipe(&place, file.input.as_ref(), file.shared.as_ref(), file.generator.as_ref())?,
+            ladder: ladder(source, bound, complexity, sizes)?,
+            bound,
+            hidden: file.hidden,
+        });
+    }
+    if families.is_empty() {
+        families.push(Family {
+            name: "on random inputs".to_owned(),
+            recipe: first_group.recipe.clone(),
+            ladder: ladder(source, bound, complexity, complexity.sizes.as_ref())?,
+            bound,
+            hidden: first_group.hidden,
+        });
+    }
+    Ok(families)
+}
+
+fn ladder(
+    source: Source<'_>,
+    bound: Bound,
+    complexity: &ComplexityFile,
+    sizes: Option<&Spanned<SizesFile>>,
+) -> Result<Ladder> {
+    Ladder::new(bound.class, complexity.cutoff.into(), sizes.map(|sizes| *sizes.get_ref()).unwrap_or_default())
+        .map_err(|cause| source.place(sizes.map_or(complexity.bound.span(), Spanned::span)).error(cause))
+}

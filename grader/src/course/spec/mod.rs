@@ -1,0 +1,232 @@
+//! An exercise, read from its TOML spec and checked.
+
+mod family;
+mod file;
+mod formula;
+mod inputs;
+mod source;
+#[cfg(test)]
+mod tests;
+
+use std::path::Path;
+
+pub use family::{Family, Ladder};
+pub use file::{Compare, Limits};
+pub use formula::{Formula, Helper};
+pub use inputs::{EdgeCase, Maker, RandomGroup, Recipe, evaluate};
+pub use source::Place;
+use source::Source;
+
+use super::bound::Bound;
+use super::expr::{Expr, Scope};
+use super::signature::Signature;
+use super::value::{Element, Type, Value};
+use super::{ExerciseId, Meter, Points};
+use crate::error::{Error, Result};
+
+/// The version of the spec format.
+pub const VERSION: u32 = 1;
+
+pub struct Exercise {
+    pub id: ExerciseId,
+    pub title: String,
+    pub signature: Signature,
+    pub points: Points,
+    pub partial_credit: Points,
+    pub tags: Vec<String>,
+    pub order: Option<u32>,
+    pub statement: String,
+    pub hints: Vec<String>,
+    pub size: Formula,
+    pub requires: Vec<Formula>,
+    pub compare: Compare,
+    pub checker: Option<Helper>,
+    pub forbid: Vec<String>,
+    pub edge_cases: Vec<EdgeCase>,
+    pub random: Vec<RandomGroup>,
+    pub bound: Bound,
+    pub cutoff: u64,
+    pub budgets: Vec<(Meter, Formula)>,
+    pub subproblems: String,
+    pub optimise: bool,
+    pub families: Vec<Family>,
+    pub limits: Limits,
+    /// The spec itself.
+    pub text: String,
+}
+
+/// The JSON Schema of a spec.
+pub fn json_schema() -> String {
+    format!("{:#}\n", schemars::schema_for!(file::SpecFile).as_value())
+}
+
+impl Exercise {
+    /// `path` gives the id, and names the file in errors.
+    pub fn parse(path: &Path, text: String) -> Result<Self> {
+        let stem = path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
+        let id = ExerciseId::try_from(stem).map_err(|cause| Error::in_file(path, cause, "rename the file"))?;
+        let source = Source { path, text: &text };
+        let file = source.read()?;
+
+        let signature =
+            Signature::parse(file.signature.get_ref()).map_err(|cause| source.at(&file.signature).error(cause))?;
+        check_consistency(source, &file, &id, &signature)?;
+        let names: Vec<&str> = signature.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
+        let size = match &file.size {
+            Some(size) => Formula::parse(source, size, &names)?,
+            None => default_size(&signature, source.at(&file.signature))?,
+        };
+        let reader = inputs::Reader { source, signature: &signature };
+        let random: Vec<_> =
+            file.random.get_ref().iter().map(|group| reader.random_group(group)).collect::<Result<_>>()?;
+        let first_group =
+            random.first().ok_or_else(|| source.at(&file.random).error("a spec needs a [[random]] group"))?;
+        let complexity = &file.complexity;
+        let bound = parse_bound(source, &complexity.bound)?;
+        let is_heavy = bound.class > super::bound::Class::of(1.25, 0.0);
+
+        Ok(Self {
+            families: family::read(reader, &file.family, complexity, first_group)?,
+            edge_cases: file.cases.iter().map(|case| reader.edge_case(case)).collect::<Result<_>>()?,
+            requires: file.requires.iter().map(|test| Formula::parse(source, test, &names)).collect::<Result<_>>()?,
+            checker: file
+                .checker
+                .map(|path| Helper::new(source, &path, |name| signature.for_checker(name)))
+                .transpose()?,
+            budgets: (complexity.budgets.iter())
+                .map(|(meter, most)| Ok((*meter, Formula::parse(source, most, &["n"])?)))
+                .collect::<Result<_>>()?,
+            optimise: complexity.optimise.as_ref().map_or(is_heavy && file.forbid.is_empty(), |flag| *flag.get_ref()),
+            subproblems: complexity.subproblems.clone().unwrap_or_else(|| "calls".to_owned()),
+            cutoff: complexity.cutoff.into(),
+            partial_credit: file.partial_credit.map(toml::Spanned::into_inner).unwrap_or_default(),
+            compare: file.compare.map(toml::Spanned::into_inner).unwrap_or_default(),
+            forbid: file.forbid.into_iter().map(toml::Spanned::into_inner).collect(),
+            limits: file.limits.map(toml::Spanned::into_inner).unwrap_or_default(),
+            statement: file.statement.trim().to_owned(),
+            title: file.title,
+            points: file.points,
+            tags: file.tags,
+            order: file.order,
+            hints: file.hints,
+            id,
+            size,
+            random,
+            bound,
+            signature,
+            text,
+        })
+    }
+
+    /// The type of an answer as a worker sends it.
+    pub fn answer_type(&self) -> Type {
+        match self.compare {
+            Compare::Stable => self.signature.answer().with_element(&Type::Element(Element::PlacedKey)),
+            _ => self.signature.answer(),
+        }
+    }
+
+    fn named<'a>(&'a self, arguments: &'a Value) -> impl Iterator<Item = (&'a str, &'a Value)> {
+        self.signature.parameters.iter().map(|parameter| parameter.name.as_str()).zip(arguments.items())
+    }
+
+    /// The n of an input.
+    pub fn size_of(&self, arguments: &Value) -> Result<u64> {
+        let size = self.size.eval(self.named(arguments), Scope::integer)?;
+        Ok(u64::try_from(size.unsigned_abs()).unwrap_or(u64::MAX))
+    }
+
+    /// The first precondition that an input breaks.
+    pub fn broken_precondition(&self, arguments: &Value) -> Result<Option<&Formula>> {
+        for test in &self.requires {
+            if !test.eval(self.named(arguments), Scope::truth)? {
+                return Ok(Some(test));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The most that `meter` may count at size `n`, if the spec limits it.
+    pub fn budget(&self, meter: Meter, n: u64) -> Result<Option<u64>> {
+        let formula = self.budgets.iter().find(|(limited, _)| *limited == meter);
+        formula.map(|(_, most)| Ok(most.eval([("n", &Value::Int(n.into()))], Scope::real)? as u64)).transpose()
+    }
+
+    /// The generators that it names.
+    pub fn generators(&self) -> impl Iterator<Item = &Helper> {
+        let recipes =
+            self.random.iter().map(|group| &group.recipe).chain(self.families.iter().map(|family| &family.recipe));
+        recipes.filter_map(|recipe| match &recipe.maker {
+            Maker::Generator(helper) => Some(helper),
+            Maker::Expressions(_) => None,
+        })
+    }
+}
+
+fn parse_bound(source: Source<'_>, text: &file::Text) -> Result<Bound> {
+    Bound::parse(text.get_ref()).map_err(|cause| source.at(text).error(cause))
+}
+
+fn default_size(signature: &Signature, place: Place) -> Result<Formula> {
+    let first = &signature.parameters[0];
+    let text = match first.ty {
+        Type::List(_) | Type::Text => format!("len({})", first.name),
+        Type::Int(_) => first.name.clone(),
+        _ => {
+            return Err(
+                place.error_then("the first parameter gives no size", "say what n is, as in `size = \"len(items)\"`")
+            );
+        }
+    };
+    Formula::new(Expr::parse(&text), text, place, &[&first.name])
+}
+
+/// Refuses keys that make sense alone but not together, or that could never take effect.
+fn check_consistency(source: Source<'_>, file: &file::SpecFile, id: &ExerciseId, signature: &Signature) -> Result<()> {
+    if signature.name != id.as_str() {
+        let cause = format!("the function is `{}`, but the file makes the exercise `{id}`", signature.name);
+        return Err(source.at(&file.signature).error_then(cause, "give the file and the function one name"));
+    }
+    if let Some(credit) = file.partial_credit.as_ref().filter(|credit| *credit.get_ref() > file.points) {
+        return Err(source.at(credit).error("`partial_credit` is more than `points`"));
+    }
+    if let Some(compare) = file.compare.as_ref().filter(|compare| *compare.get_ref() == Compare::Stable)
+        && (signature.element() != Some(Element::Key) || file.checker.is_some())
+    {
+        return Err(source.at(compare).error("`stable` needs a signature with `T: Ord`, and no checker"));
+    }
+    for (meter, budget) in &file.complexity.budgets {
+        let counted = match (meter, signature.element()) {
+            (Meter::Steps | Meter::Bytes, _) | (Meter::Comparisons, Some(_)) => true,
+            (Meter::Clones, element) => element == Some(Element::Key),
+            (_, element) => element == Some(Element::Number),
+        };
+        if !counted {
+            return Err(source.at(budget).error(format!(
+                "{meter} are not counted with this signature: that takes a type parameter which has them"
+            )));
+        }
+    }
+    let is_path = |pattern: &str| {
+        let is_segment =
+            |segment: &str| !segment.is_empty() && segment.chars().all(|c| c.is_alphanumeric() || c == '_');
+        pattern.strip_suffix('*').unwrap_or(pattern).split("::").all(is_segment)
+    };
+    if let Some(pattern) = file.forbid.iter().find(|pattern| !is_path(pattern.get_ref())) {
+        return Err(source.at(pattern).error("write a path such as `slice::sort`, with an optional `*` at its end"));
+    }
+    if let Some(flag) = file.complexity.optimise.as_ref().filter(|flag| *flag.get_ref() && !file.forbid.is_empty()) {
+        return Err(source
+            .at(flag)
+            .error("`optimise` cannot go with `forbid`: inlining would hide the forbidden calls"));
+    }
+    if let Some(written) = &file.limits {
+        let Limits { small_steps, steps, memory_mib, stack_mib, output_mib, seconds, .. } = *written.get_ref();
+        if small_steps.min(steps) == 0
+            || [memory_mib, stack_mib, output_mib, seconds].iter().any(|limit| !(1..=65536).contains(limit))
+        {
+            return Err(source.at(written).error("a limit is 0, or more than 65536 MiB or seconds"));
+        }
+    }
+    Ok(())
+}

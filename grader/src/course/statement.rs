@@ -1,0 +1,61 @@
+//! The statement that a student reads. What is graded is drawn from the spec itself, so the two
+//! cannot drift apart.
+
+use super::Exercise;
+use super::spec::Compare;
+use crate::sys::text::thousands;
+
+/// The statement in Markdown, plain enough for a terminal.
+pub fn markdown(exercise: &Exercise) -> String {
+    let rules: String = rules(exercise).iter().map(|rule| format!("- {rule}\n")).collect();
+    format!(
+        "# {id}: {title} ({points} points)\n\nIn {file}:\n\n    {signature}\n\n{statement}\n\n## What is graded\n\n{rules}",
+        id = exercise.id,
+        title = exercise.title,
+        points = exercise.points,
+        file = exercise.id.file(),
+        signature = exercise.signature,
+        statement = exercise.statement,
+    )
+}
+
+fn rules(exercise: &Exercise) -> Vec<String> {
+    let mut rules = vec![
+        match exercise.compare {
+            Compare::Exact => "Right answers.",
+            Compare::IgnoreHighZeros => "Right answers. Zeros at the high end are ignored.",
+            Compare::AnyOrder => "Right answers, with their items in any order.",
+            Compare::Stable => "Right answers, in which equal items keep their order.",
+        }
+        .to_owned(),
+    ];
+    let recurrence = exercise.bound.recurrence.map(|r| format!(", as from {r}")).unwrap_or_default();
+    let size = if exercise.size.text == "n" { String::new() } else { format!(", where n is `{}`", exercise.size.text) };
+    rules.push(format!("Work and copying in {}{recurrence}{size}.", exercise.bound));
+    let own_bounds = exercise.families.iter().filter(|family| family.bound != exercise.bound);
+    rules.extend(own_bounds.map(|family| format!("{} {}.", family.bound, family.name)));
+    rules.extend(exercise.budgets.iter().map(|(meter, most)| format!("At most `{}` {meter}.", most.text)));
+    if exercise.cutoff > 0 {
+        rules.push(format!("Up to n = {}, any method will do.", exercise.cutoff));
+    }
+    if let Some(generic) = exercise.signature.generic.as_ref() {
+        rules.push(format!("Compute with `{}` itself: its operations are counted.", generic.name));
+    }
+    if !exercise.forbid.is_empty() {
+        rules.push(format!("Forbidden: `{}`.", exercise.forbid.join("`, `")));
+    }
+    if exercise.partial_credit > super::Points::ZERO {
+        rules.push(format!("Right answers with the wrong complexity score {}.", exercise.partial_credit));
+    }
+    let limits = exercise.limits;
+    rules.push("Safe Rust and std only, with overflow checks on; no threads, files or sleeping.".to_owned());
+    rules.push(format!("Each call gets {} MiB of heap and {} MiB of stack.", limits.memory_mib, limits.stack_mib));
+    rules.push(format!(
+        "Up to n = {}, it gets {} steps and may print {} MiB.\n  Above, it gets up to {} steps, and prints are skipped.",
+        limits.small,
+        thousands(limits.small_steps),
+        limits.output_mib,
+        thousands(limits.steps)
+    ));
+    rules
+}

@@ -1,0 +1,62 @@
+//! The reference's recorded answers to one exercise. The cache holds books, and so does a handout.
+//!
+//! A book is `MAGIC`, the version, the entries and a digest of all that. Numbers are LEB128.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use crate::run::Counts;
+use crate::run::wire::{self, Reader};
+use crate::sys::digest::Digest;
+
+const MAGIC: &[u8] = b"grader answers\n";
+const VERSION: u8 = 1;
+
+pub struct Recorded {
+    pub counts: Counts,
+    /// Of the answer in canonical form.
+    pub digest: Digest,
+    /// Left out where it is long.
+    pub answer: Option<Vec<u8>>,
+}
+
+/// By the digest of the input.
+#[derive(Default)]
+pub struct Book {
+    pub entries: BTreeMap<Digest, Arc<Recorded>>,
+}
+
+impl Book {
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let mut out = [MAGIC, &[VERSION]].concat();
+        for (input, recorded) in &self.entries {
+            // An answer is never empty, so that can stand for none.
+            for bytes in [input.as_ref(), recorded.digest.as_ref(), recorded.answer.as_deref().unwrap_or_default()] {
+                wire::put(bytes.len() as u128, &mut out);
+                out.extend_from_slice(bytes);
+            }
+            recorded.counts.0.iter().for_each(|count| wire::put((*count).into(), &mut out));
+        }
+        out.extend(Digest::of(&out).bytes());
+        out
+    }
+
+    /// `None` if it is damaged, or of another version.
+    pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
+        let (content, _) =
+            bytes.split_last_chunk::<32>().filter(|(content, seal)| Digest::of(content).bytes() == **seal)?;
+        let mut reader = Reader::new(content.strip_prefix(MAGIC)?.strip_prefix(&[VERSION])?);
+        let mut book = Self::default();
+        while !reader.is_done() {
+            let mut digest = || <[u8; 32]>::try_from(reader.bytes()?).ok().map(Digest::from);
+            let (input, digest) = (digest()?, digest()?);
+            let answer = Some(reader.bytes()?.to_vec()).filter(|answer| !answer.is_empty());
+            let mut counts = Counts::default();
+            for count in &mut counts.0 {
+                *count = reader.number()?;
+            }
+            book.entries.insert(input, Arc::new(Recorded { counts, digest, answer }));
+        }
+        Some(book)
+    }
+}

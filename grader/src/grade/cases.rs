@@ -1,0 +1,129 @@
+//! The inputs of an exam, made from the spec and the seed.
+
+use std::sync::Arc;
+
+use super::oracle::Oracle;
+use crate::course::expr::Rng;
+use crate::course::spec::{self, Exercise, Family, Maker, Recipe};
+use crate::course::value::{Element, Value};
+use crate::error::{Error, Result};
+use crate::protocol::PLAIN_MAGNITUDE;
+use crate::run::wire;
+use crate::sys::digest::Digest;
+
+/// The arguments of one call, encoded.
+pub struct Input {
+    pub bytes: Vec<u8>,
+    pub digest: Digest,
+    pub size: u64,
+    /// Two of the arguments are lists of different lengths.
+    pub uneven: bool,
+}
+
+impl Input {
+    pub fn new(exercise: &Exercise, arguments: &Value) -> Result<Self> {
+        let bytes = wire::encode(arguments, &exercise.signature.input());
+        let lengths: Vec<usize> =
+            arguments.items().iter().filter(|a| matches!(a, Value::List(_))).map(|list| list.items().len()).collect();
+        Ok(Self {
+            digest: Digest::of(&bytes),
+            size: exercise.size_of(arguments)?,
+            uneven: lengths.windows(2).any(|pair| pair[0] != pair[1]),
+            bytes,
+        })
+    }
+
+    pub fn arguments(&self, exercise: &Exercise) -> Result<Value> {
+        wire::decode(&self.bytes, &exercise.signature.input())
+            .ok_or_else(|| Error::bug("an input is too large to read back"))
+    }
+
+    /// The same input with small elements, none of them zero, in place of wide ones.
+    /// `None` if it has no wide ones.
+    pub fn narrowed(&self, exercise: &Exercise) -> Result<Option<Self>> {
+        if exercise.signature.element() != Some(Element::Number) {
+            return Ok(None);
+        }
+        let (mut arguments, mut changed) = (self.arguments(exercise)?, false);
+        arguments.for_each_element(&exercise.signature.input(), &mut |element| match element {
+            Value::Int(number) if number.unsigned_abs() > PLAIN_MAGNITUDE.into() => {
+                (*number, changed) = (number.signum() * (number.abs() % 9 + 1), true);
+            }
+            _ => {}
+        });
+        (changed && exercise.broken_precondition(&arguments)?.is_none())
+            .then(|| Self::new(exercise, &arguments))
+            .transpose()
+    }
+}
+
+#[derive(Clone)]
+pub struct Case {
+    pub input: Arc<Input>,
+    /// Such as "edge case 3".
+    pub origin: String,
+    /// Its values can be edited: a generator's may obey rules that the spec does not state.
+    pub shrinkable: bool,
+}
+
+impl Oracle<'_> {
+    /// The edge cases in order, then the random cases by size.
+    pub fn cases(&mut self) -> Result<Vec<Case>> {
+        let (exercise, seed) = (self.exercise, self.grader.seed);
+        let mut cases = Vec::new();
+        for (index, edge) in exercise.edge_cases.iter().enumerate() {
+            cases.push(self.case(&edge.recipe, 0, 0, format!("edge case {}", index + 1))?);
+        }
+        for group in &exercise.random {
+            for (draw, &n) in group.sizes.iter().enumerate() {
+                let origin = format!("random case {}, seed {seed}", cases.len() - exercise.edge_cases.len() + 1);
+                cases.push(self.case(&group.recipe, n, draw as u64, origin)?);
+            }
+        }
+        cases[exercise.edge_cases.len()..].sort_by_key(|case| case.input.size);
+        Ok(cases)
+    }
+
+    pub fn rung(&mut self, family: &Family, n: u64) -> Result<Case> {
+        self.case(&family.recipe, n, 0, format!("measuring {}, seed {}", family.name, self.grader.seed))
+    }
+
+    fn case(&mut self, recipe: &Recipe, n: u64, draw: u64, origin: String) -> Result<Case> {
+        let key = recipe.identity.and([self.grader.seed.0, n, draw].map(u64::to_le_bytes).as_flattened());
+        let input = match self.shared.input(key) {
+            Some(input) => input,
+            None => self.shared.keep_input(key, self.make(recipe, n, Rng::new(key))?),
+        };
+        Ok(Case {
+            input,
+            origin,
+            shrinkable: matches!(recipe.maker, Maker::Expressions(_)) || !self.exercise.requires.is_empty(),
+        })
+    }
+
+    fn make(&mut self, recipe: &Recipe, n: u64, mut rng: Rng) -> Result<Input> {
+        let exercise = self.exercise;
+        let arguments = match &recipe.maker {
+            Maker::Expressions(steps) => spec::evaluate(steps, &exercise.signature, n, rng)?,
+            Maker::Generator(generator) => {
+                let mut own = Vec::new();
+                [n, rng.word()].into_iter().for_each(|number| wire::put(number.into(), &mut own));
+                let ty = exercise.signature.input();
+                let made = wire::decode(&self.generate(generator, &own)?, &ty)
+                    .ok_or_else(|| recipe.place.error("it makes too large an input"))?;
+                ty.check(&made).map_err(|cause| recipe.place.error(cause))?;
+                made
+            }
+        };
+        let input = Input::new(exercise, &arguments)?;
+        // An input with a recorded answer has been through this before.
+        if self.shared.recorded(input.digest).is_none()
+            && let Some(test) = exercise.broken_precondition(&arguments)?
+        {
+            let cause =
+                format!("this makes an input of size {} that breaks the precondition `{}`", input.size, test.text);
+            return Err(recipe.place.error_then(cause, "correct these values, or `requires`"));
+        }
+        Ok(input)
+    }
+}

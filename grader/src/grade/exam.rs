@@ -1,0 +1,202 @@
+//! One built solution against one exercise: small cases, then growth, then large cases.
+
+use std::sync::Arc;
+
+use super::book::Recorded;
+use super::cases::{Case, Input};
+use super::ladder::Climb;
+use super::oracle::Oracle;
+use super::{Outcome, failure};
+use crate::course::{Exercise, Meter, Verdict};
+use crate::error::Result;
+use crate::judge::climb::{CHEAP, EFFORT};
+use crate::judge::compare;
+use crate::judge::pattern::Tried;
+use crate::run::{Allowance, Ending, Resource, Run, Worker};
+use crate::submission::Sources;
+
+/// A run that takes this many times the reference's steps is not merely slow by a constant.
+const HOPELESS: u64 = 2000;
+
+pub struct Exam<'a> {
+    pub exercise: &'a Exercise,
+    pub sources: &'a Sources,
+    pub oracle: Oracle<'a>,
+    pub worker: Worker,
+    pub tried: Vec<Tried>,
+    /// The smallest case on which a budget was passed.
+    pub overspent: Option<Overspent>,
+    /// It is right on small elements only, as it computes outside their type.
+    pub is_uncounted: bool,
+}
+
+pub struct Overspent {
+    pub case: Case,
+    pub meter: Meter,
+    pub budget: u64,
+    pub count: u64,
+}
+
+/// One call, judged.
+#[derive(Clone)]
+pub struct Trial {
+    pub case: Case,
+    pub run: Run,
+    /// Known if the student's function returned.
+    pub expected: Option<Arc<Recorded>>,
+    pub is_right: bool,
+    /// Empty where prints were skipped.
+    pub printed: Vec<u8>,
+}
+
+impl Trial {
+    pub fn exhausted(&self) -> Option<Resource> {
+        if let Ending::Exhausted(resource) = self.run.ending { Some(resource) } else { None }
+    }
+
+    /// It ran out of what a solution of the wrong complexity runs out of.
+    pub fn is_too_costly(&self) -> bool {
+        matches!(self.exhausted(), Some(Resource::Fuel | Resource::Memory | Resource::Stack | Resource::ProcessorTime))
+    }
+}
+
+/// Why right answers are not enough.
+pub enum Slowness {
+    /// The climb at this index outgrew its bound on this meter.
+    Growth(usize, Meter),
+    /// A large case ran out of steps.
+    Unfinished(Box<Trial>),
+}
+
+impl Exam<'_> {
+    pub fn sit(mut self) -> Result<Outcome> {
+        let (small, mut large): (Vec<Case>, Vec<Case>) =
+            self.oracle.cases()?.into_iter().partition(|case| self.is_small(&case.input));
+        if let Some(failed) = self.small_cases(&small)? {
+            return self.failed(failed);
+        }
+        let (climbs, mut slowness) = match self.climb_all()? {
+            Ok(measured) => measured,
+            Err(failed) => return self.failed(*failed),
+        };
+        large.sort_by_key(|case| case.input.size);
+        for case in &large {
+            let is_slow = slowness.is_some() || self.overspent.is_some();
+            if self.is_uncounted || !is_affordable(&climbs, case.input.size, is_slow) {
+                continue;
+            }
+            let fuel = if is_slow { EFFORT } else { self.fuel(&case.input)? };
+            let trial = self.try_case(case, fuel)?;
+            match trial.exhausted() {
+                _ if trial.is_right => {}
+                Some(_) if is_slow && trial.is_too_costly() => break,
+                Some(Resource::Fuel) => {
+                    slowness = Some(Slowness::Unfinished(Box::new(trial)));
+                    break;
+                }
+                _ if self.computes_outside(&trial)? => break,
+                _ => return self.failed(trial),
+            }
+        }
+        self.conclude(climbs, slowness)
+    }
+
+    /// The first failure. The rest still run where that is cheap, to show what failures share.
+    fn small_cases(&mut self, cases: &[Case]) -> Result<Option<Trial>> {
+        let mut first: Option<Trial> = None;
+        for case in cases {
+            let fuel = self.exercise.limits.small_steps;
+            let trial = self.try_case(case, if first.is_some() { fuel.min(CHEAP) } else { fuel })?;
+            let is_last = trial.exhausted().is_some() || failure::verdict(&trial.run.ending) == Verdict::NotAttempted;
+            if !trial.is_right && first.is_none() && !self.computes_outside(&trial)? {
+                first = Some(trial);
+            }
+            if is_last && first.is_some() {
+                break;
+            }
+        }
+        Ok(first)
+    }
+
+    pub fn is_small(&self, input: &Input) -> bool {
+        input.size <= self.exercise.limits.small
+    }
+
+    /// The steps allowed on one of the spec's own inputs.
+    pub fn fuel(&mut self, input: &Input) -> Result<u64> {
+        let limits = self.exercise.limits;
+        if self.is_small(input) {
+            return Ok(limits.small_steps);
+        }
+        let reference = self.oracle.expected(input)?.counts[Meter::Steps];
+        Ok(reference.saturating_mul(HOPELESS).max(limits.small_steps).min(limits.steps))
+    }
+
+    pub fn try_case(&mut self, case: &Case, fuel: u64) -> Result<Trial> {
+        let run = self.call(&case.input, fuel)?;
+        self.note(case, run)
+    }
+
+    /// Judges a run on one of the spec's own cases, and notes what it shows.
+    pub fn note(&mut self, case: &Case, run: Run) -> Result<Trial> {
+        let expected =
+            matches!(run.ending, Ending::Answered(_)).then(|| self.oracle.expected(&case.input)).transpose()?;
+        let trial = self.judge(case.clone(), run, expected)?;
+        let Input { size, uneven, .. } = *case.input;
+        if trial.exhausted() != Some(Resource::Fuel) {
+            self.tried.push(Tried { n: size, uneven, passed: trial.is_right });
+        }
+        if trial.is_right
+            && size > self.exercise.cutoff
+            && self.overspent.as_ref().is_none_or(|known| size < known.case.input.size)
+        {
+            for (meter, _) in &self.exercise.budgets {
+                let count = trial.run.counts[*meter];
+                if let Some(budget) = self.exercise.budget(*meter, size)?.filter(|budget| count > *budget) {
+                    self.overspent = Some(Overspent { case: case.clone(), meter: *meter, budget, count });
+                }
+            }
+        }
+        Ok(trial)
+    }
+
+    pub fn call(&mut self, input: &Input, fuel: u64) -> Result<Run> {
+        self.worker.call(&input.bytes, Allowance { fuel, prints: self.is_small(input) })
+    }
+
+    /// `run` must be the worker's last.
+    pub fn judge(&mut self, case: Case, run: Run, expected: Option<Arc<Recorded>>) -> Result<Trial> {
+        let is_right = match (&run.ending, &expected) {
+            (Ending::Answered(answer), Some(expected)) => {
+                match compare::canonical(answer.clone(), &self.exercise.answer_type(), self.exercise.compare) {
+                    Some(answer) => self.oracle.accepts(&case.input, expected, &answer)?,
+                    None => false,
+                }
+            }
+            _ => false,
+        };
+        let printed = if is_right { Vec::new() } else { self.worker.printed() };
+        Ok(Trial { case, run, expected, is_right, printed })
+    }
+
+    /// Whether a failure on wide elements goes away on small ones. Code that uses only the ring's
+    /// operations cannot tell the two apart, so it must be reading the values out.
+    pub fn computes_outside(&mut self, trial: &Trial) -> Result<bool> {
+        let has_looked = trial.run.formats + trial.run.counts[Meter::Comparisons] > 0;
+        let Some(input) = has_looked.then(|| trial.case.input.narrowed(self.exercise)).transpose()?.flatten() else {
+            return Ok(false);
+        };
+        let Some(expected) = self.oracle.attempt(&input)? else { return Ok(false) };
+        let run = self.call(&input, EFFORT)?;
+        let is_right = self.judge(Case { input: Arc::new(input), ..trial.case.clone() }, run, Some(expected))?.is_right;
+        self.is_uncounted |= is_right;
+        Ok(is_right)
+    }
+}
+
+/// A large case runs if the solution has been measured at such a size, or if it will be quick.
+fn is_affordable(climbs: &[Climb<'_>], size: u64, is_slow: bool) -> bool {
+    let is_reached = climbs.iter().any(|climb| climb.reached >= size);
+    let cost = climbs.iter().map(|climb| climb.growth().predict(size)).fold(0.0, f64::max) as u64;
+    if is_slow { cost <= EFFORT || is_reached } else { cost <= CHEAP || is_reached }
+}

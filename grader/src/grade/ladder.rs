@@ -1,0 +1,125 @@
+//! Measuring each input family at rising sizes. `judge::climb` decides how far.
+
+use super::exam::{Exam, Slowness, Trial};
+use crate::course::Meter;
+use crate::course::spec::Family;
+use crate::error::Result;
+use crate::judge::climb::{self, CHEAP, EFFORT, Move, Position};
+use crate::judge::growth::{Growth, STREAK, Sample};
+use crate::run::{Allowance, Ending, Resource};
+
+/// The measurements on one family.
+pub struct Climb<'a> {
+    pub family: &'a Family,
+    pub cutoff: u64,
+    pub samples: Vec<Sample>,
+    /// The last rung on which the solution finished.
+    pub reached: u64,
+    pub is_within: bool,
+}
+
+impl Climb<'_> {
+    pub fn growth(&self) -> Growth<'_> {
+        Growth { class: self.family.bound.class, cutoff: self.cutoff, samples: &self.samples }
+    }
+}
+
+enum Stop {
+    Within,
+    Exceeds(Meter),
+    Uncounted,
+    Failed(Box<Trial>),
+    /// Another family has failed, and this one would only add to the explanation.
+    NotWorthIt,
+}
+
+/// The climbs and what they found, or else a case that failed on the way.
+pub type Measured<'a> = Result<(Vec<Climb<'a>>, Option<Slowness>), Box<Trial>>;
+
+impl<'a> Exam<'a> {
+    pub fn climb_all(&mut self) -> Result<Measured<'a>> {
+        let (mut climbs, mut slowness) = (Vec::new(), None);
+        for family in &self.exercise.families {
+            let mut climb =
+                Climb { family, cutoff: self.exercise.cutoff, samples: Vec::new(), reached: 0, is_within: false };
+            match self.climb(&mut climb, slowness.is_some())? {
+                Stop::Within => climb.is_within = true,
+                Stop::Exceeds(meter) => slowness = slowness.or(Some(Slowness::Growth(climbs.len(), meter))),
+                Stop::Uncounted => break,
+                Stop::Failed(trial) => return Ok(Err(trial)),
+                Stop::NotWorthIt => {}
+            }
+            climbs.push(climb);
+        }
+        Ok(Ok((climbs, slowness)))
+    }
+
+    fn climb(&mut self, climb: &mut Climb<'_>, has_failed: bool) -> Result<Stop> {
+        let (family, mut next_move) = (climb.family, Move::Measure);
+        for (index, &rung) in family.ladder.rungs.iter().enumerate() {
+            if has_failed && climb.growth().predict(rung) > CHEAP as f64 {
+                return Ok(Stop::NotWorthIt);
+            }
+            let next = family.ladder.rungs.get(index + 1).copied();
+            if next_move == Move::Probe && !self.is_worth_measuring(climb, rung)? {
+                if rung >= 2 * climb.cutoff {
+                    return Ok(Stop::Within);
+                }
+                continue;
+            }
+            if let Some(stop) = self.measure(climb, rung, has_failed)? {
+                return Ok(stop);
+            }
+            next_move = climb::next_move(&climb.growth(), Position { rung, next, enough: family.ladder.enough });
+            match next_move {
+                Move::Pass if climb.samples.len() >= STREAK => return Ok(Stop::Within),
+                Move::Fail(meter) => return Ok(Stop::Exceeds(meter)),
+                _ => {}
+            }
+        }
+        Err(family
+            .recipe
+            .place
+            .error_then("the size of these inputs does not grow with `n`", "use `n` here, and check the key `size`"))
+    }
+
+    /// Starts a run that would be long, and sees whether anything new happens in it.
+    fn is_worth_measuring(&mut self, climb: &Climb<'_>, rung: u64) -> Result<bool> {
+        let input = self.oracle.rung(climb.family, rung)?.input;
+        let run = self.call(&input, CHEAP)?;
+        let was_cut_short = matches!(run.ending, Ending::Exhausted(Resource::Fuel));
+        let probe = Sample { n: input.size, counts: run.counts, reference: Default::default(), stopped: true };
+        Ok(!was_cut_short || climb::method_changed(&climb.growth(), &probe))
+    }
+
+    fn measure(&mut self, climb: &mut Climb<'_>, rung: u64, has_failed: bool) -> Result<Option<Stop>> {
+        let case = self.oracle.rung(climb.family, rung)?;
+        let (n, reference) = (case.input.size, self.oracle.expected(&case.input)?.counts);
+        if n < 2 || climb.samples.last().is_some_and(|last| last.n >= n) {
+            return Ok(None);
+        }
+        let fuel = self.fuel(&case.input)?.min(if has_failed { EFFORT } else { u64::MAX });
+        // Prints are skipped at every size here, so that all the counts are of the same work.
+        let run = self.worker.call(&case.input.bytes, Allowance { fuel, prints: false })?;
+        let trial = self.note(&case, run)?;
+        if trial.is_right {
+            climb.samples.push(Sample { n, counts: trial.run.counts, reference, stopped: false });
+            climb.reached = rung;
+            return Ok(None);
+        }
+        if self.computes_outside(&trial)? {
+            return Ok(Some(Stop::Uncounted));
+        }
+        let growth = climb.growth();
+        let rising = growth.meters().find(|&meter| growth.excess(meter).streak >= 2);
+        let out_of_fuel = trial.exhausted() == Some(Resource::Fuel) && !self.is_small(&case.input);
+        if !(out_of_fuel || trial.is_too_costly() && (rising.is_some() || has_failed || self.overspent.is_some())) {
+            return Ok(Some(Stop::Failed(Box::new(trial))));
+        }
+        // A run that died sent no counts.
+        if trial.run.counts[Meter::Steps] > 0 {
+            climb.samples.push(Sample { n, counts: trial.run.counts, reference, stopped: true });
+        }
+        Ok(Some(Stop::Exceeds(rising.unwrap_or(Meter::Steps))))
+    }
+}

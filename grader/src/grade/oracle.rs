@@ -1,0 +1,159 @@
+//! The reference's side of an exam: right answers, checkers and generators.
+//!
+//! The reference is built and run like any submission, but only when the book lacks an answer.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::book::Recorded;
+use super::cases::Input;
+use super::failure;
+use super::{Grader, Shared};
+use crate::build::{Library, Plan, Refusal, Target};
+use crate::course::spec::{Compare, Exercise, Helper};
+use crate::course::{REFERENCE, handout};
+use crate::error::{Error, Result};
+use crate::judge::compare;
+use crate::run::{Allowance, Ending, Run, Worker};
+use crate::sys::digest::Digest;
+use crate::sys::files;
+
+/// Longer answers are recorded as a digest only.
+const LONGEST_RECORDED: usize = 48 << 10;
+
+pub struct Oracle<'a> {
+    pub grader: &'a Grader<'a>,
+    pub exercise: &'a Exercise,
+    pub shared: &'a Shared,
+    /// By module and function.
+    workers: HashMap<String, Worker>,
+}
+
+impl<'a> Oracle<'a> {
+    pub fn new(grader: &'a Grader<'a>, exercise: &'a Exercise) -> Result<Self> {
+        Ok(Self { grader, exercise, shared: grader.shared(exercise)?, workers: HashMap::new() })
+    }
+
+    /// The right answer to one of the spec's own inputs.
+    pub fn expected(&mut self, input: &Input) -> Result<Arc<Recorded>> {
+        if let Some(recorded) = self.shared.recorded(input.digest) {
+            return Ok(recorded);
+        }
+        let mut recorded = self.solve(input)?.map_err(|run| {
+            let cause = format!(
+                "the reference fails on an input of size {}: {}",
+                input.size,
+                failure::describe(&run.ending, self.exercise, false)
+            );
+            self.reference_error(self.exercise.id.as_str(), cause)
+        })?;
+        // A checker needs the whole answer, even in a handout.
+        recorded.answer.take_if(|answer| answer.len() > LONGEST_RECORDED && self.exercise.checker.is_none());
+        Ok(self.shared.record(input.digest, recorded))
+    }
+
+    /// The whole right answer to any input. `None` if the reference fails, or this is a handout.
+    pub fn attempt(&mut self, input: &Input) -> Result<Option<Arc<Recorded>>> {
+        match self.shared.recorded(input.digest) {
+            Some(recorded) if recorded.answer.is_some() => Ok(Some(recorded)),
+            known if self.grader.course.is_handout() => Ok(known),
+            _ => Ok(self.solve(input)?.ok().map(Arc::new)),
+        }
+    }
+
+    fn solve(&mut self, input: &Input) -> Result<Result<Recorded, Run>> {
+        self.needs_full_course()?;
+        let exercise = self.exercise;
+        let run = self.call(Target::exercise(exercise), &input.bytes, exercise.compare == Compare::Stable)?;
+        let Ending::Answered(answer) = run.ending else { return Ok(Err(run)) };
+        let answer = compare::canonical(answer, &exercise.answer_type(), exercise.compare)
+            .ok_or_else(|| self.reference_error(exercise.id.as_str(), "its answer is too large to compare"))?;
+        Ok(Ok(Recorded { counts: run.counts, digest: Digest::of(&answer), answer: Some(answer) }))
+    }
+
+    /// Whether `answer`, in canonical form, is right.
+    pub fn accepts(&mut self, input: &Input, expected: &Recorded, answer: &[u8]) -> Result<bool> {
+        let is_equal = Digest::of(answer) == expected.digest;
+        let Some(checker) = self.exercise.checker.as_ref().filter(|_| !is_equal) else { return Ok(is_equal) };
+        let whole =
+            expected.answer.as_deref().ok_or_else(|| Error::bug("an answer that a checker needs was not recorded"))?;
+        self.check(checker, &[&input.bytes, whole, answer].concat())
+    }
+
+    /// A checker that fails decides nothing: that is for the teacher to mend.
+    pub fn check(&mut self, checker: &Helper, arguments: &[u8]) -> Result<bool> {
+        Ok(self.call_helper(checker, arguments)? == [1])
+    }
+
+    /// The arguments that a generator makes from its own.
+    pub fn generate(&mut self, generator: &Helper, arguments: &[u8]) -> Result<Vec<u8>> {
+        let key = Digest::of_parts([generator.module.as_bytes(), generator.signature.name.as_bytes(), arguments]);
+        if let Some(made) = self.shared.recorded(key).and_then(|recorded| recorded.answer.clone()) {
+            return Ok(made);
+        }
+        self.needs_full_course()?;
+        let made = self.call_helper(generator, arguments)?;
+        self.shared.record(
+            key,
+            Recorded { counts: Default::default(), digest: Digest::of(&made), answer: Some(made.clone()) },
+        );
+        Ok(made)
+    }
+
+    fn call_helper(&mut self, helper: &Helper, arguments: &[u8]) -> Result<Vec<u8>> {
+        match self.call(Target::helper(helper), arguments, false)?.ending {
+            Ending::Answered(answer) => Ok(answer),
+            ending => Err(helper.place.error_then(
+                format!("`{}` failed: {}", helper.signature.name, failure::describe(&ending, self.exercise, false)),
+                "mend it in the reference crate; a checker must cope with any answer",
+            )),
+        }
+    }
+
+    fn call(&mut self, target: Target<'_>, arguments: &[u8], with_places: bool) -> Result<Run> {
+        let limits = self.exercise.limits;
+        let name = format!("{}::{}", target.module, target.signature.name);
+        let worker = match self.workers.remove(&name) {
+            Some(worker) => worker,
+            None => self.grader.workshop.worker(Arc::new(self.library(target)?), limits, with_places)?,
+        };
+        let worker = self.workers.entry(name).or_insert(worker);
+        worker.call(arguments, Allowance { fuel: limits.steps, prints: false })
+    }
+
+    fn library(&self, target: Target<'_>) -> Result<Library> {
+        let Grader { workshop, reference, course, .. } = self.grader;
+        // What students may not use, the reference may: `course check` tells the teacher if it does.
+        let target = Target { forbid: &[], ..target };
+        let key = self
+            .grader
+            .reference_digest
+            .and(format!("library {} {} {}", target.module, target.signature, target.optimise));
+        if let Some(bytes) = workshop.cache.get(key) {
+            return Library::from_bytes(&bytes);
+        }
+        let refused = |refusal: Refusal| self.reference_error(target.module, refusal.in_full());
+        let library = workshop
+            .build(&Plan::new(reference, &course.template, target).map_err(refused)?)?
+            .library
+            .map_err(refused)?;
+        workshop.cache.put(key, &files::read_own(&library.path())?);
+        Ok(library)
+    }
+
+    fn needs_full_course(&self) -> Result<()> {
+        match self.grader.course.is_handout() {
+            true => Err(Error::in_file(
+                &self.grader.course.folder,
+                format!("this handout lacks an answer for `{}`", self.exercise.id),
+                handout::REPLACE,
+            )),
+            false => Ok(()),
+        }
+    }
+
+    fn reference_error(&self, module: &str, cause: impl std::fmt::Display) -> Error {
+        let path = self.grader.course.folder.join(REFERENCE).join(format!("src/{module}.rs"));
+        Error::in_file(&path, cause, "mend the course, and prove it with `grader course check`")
+    }
+}

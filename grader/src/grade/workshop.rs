@@ -1,0 +1,93 @@
+//! The compiler, the runtime and the cache: what every build of a run shares.
+
+use std::sync::{Arc, OnceLock};
+
+use crate::build::{Built, Library, Plan, Runtime, Rustc, Target, Toolchain};
+use crate::course::Meter;
+use crate::course::signature::Signature;
+use crate::course::spec::Limits;
+use crate::error::{Error, Result};
+use crate::run::{Allowance, Ending, Worker};
+use crate::submission::Sources;
+use crate::sys::cache::Cache;
+use crate::sys::confine::Protections;
+use crate::sys::digest::Digest;
+use crate::sys::files::Tree;
+
+pub struct Workshop {
+    pub rustc: Rustc,
+    pub cache: Cache,
+    /// Identifies this build of the grader and the compiler.
+    pub identity: Digest,
+    /// Left until a build needs it: a run that the cache answers never does.
+    runtime: OnceLock<Result<Runtime>>,
+}
+
+impl Workshop {
+    pub fn open() -> Result<Self> {
+        let rustc = Rustc { toolchain: Toolchain::find()?, protections: Protections::probe() };
+        let identity = rustc.toolchain.identity.and(env!("GRADER_BUILD"));
+        Ok(Self { rustc, cache: Cache::open(), identity, runtime: OnceLock::new() })
+    }
+
+    pub fn build(&self, plan: &Plan<'_>) -> Result<Built> {
+        plan.build(&self.rustc, self.runtime()?)
+    }
+
+    pub fn worker(&self, library: Arc<Library>, limits: Limits, with_places: bool) -> Result<Worker> {
+        Worker::new(library, self.rustc.protections, limits, with_places)
+    }
+
+    pub fn runtime(&self) -> Result<&Runtime> {
+        let load = || {
+            let key = self.identity.and("runtime");
+            if let Some(rlib) = self.cache.get(key) {
+                return Runtime::unpack(&rlib);
+            }
+            let rlib = Runtime::compile(&self.rustc)?;
+            let runtime = Runtime::unpack(&rlib)?;
+            self.prove(&runtime)?;
+            self.cache.put(key, &rlib);
+            Ok(runtime)
+        };
+        self.runtime.get_or_init(load).as_ref().map_err(Clone::clone)
+    }
+
+    /// Builds and runs a small function, to see that this toolchain links and feeds every meter.
+    /// After that, a failed build can be put down to the code.
+    pub fn prove(&self, runtime: &Runtime) -> Result<()> {
+        const PROBE: &str = "pub fn probe(n: u8) -> u8 {
+            let mut bytes = vec![n; 100];
+            for _ in 0..n { println!(\"{:?}\", [n; 200]); bytes.copy_within(1.., 0) }
+            bytes[0]
+        }";
+        let unsupported = |cause: &str| {
+            Error::fault(
+                format!("this toolchain cannot measure code: {cause}"),
+                "use a stable Rust from rustup, with gcc or clang as `cc`",
+            )
+        };
+        let sources = Sources::from_tree(Tree::from([("src/probe.rs".to_owned(), PROBE.into())]));
+        let signature = Signature::parse("fn probe(n: u8) -> u8").map_err(Error::bug)?;
+        let target = Target { module: "probe", signature: &signature, optimise: false, forbid: &[], with_lines: false };
+        let built = match Plan::new(&sources, &Tree::new(), target) {
+            Ok(plan) => plan.build(&self.rustc, runtime)?.library,
+            Err(refusal) => Err(refusal),
+        };
+        let library = built.map_err(|refusal| unsupported(&refusal.details.summary))?;
+        // Too little fuel to format the prints, so this also shows that they are skipped.
+        let run = self
+            .worker(Arc::new(library), Limits::default(), false)?
+            .call(&[100], Allowance { fuel: 20_000, prints: false })?;
+        match run.ending {
+            Ending::Answered(_) if run.counts[Meter::Bytes] < 9900 => {
+                Err(unsupported("the linker did not wrap memmove"))
+            }
+            Ending::Answered(_) if run.counts[Meter::Steps] < run.counts[Meter::Bytes] / 8 + 100 => {
+                Err(unsupported("rustc did not instrument it"))
+            }
+            Ending::Answered(answer) if answer == [100] => Ok(()),
+            _ => Err(unsupported("a trial function did not run as it should")),
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! Saying what the counts show, and what most likely caused it.
+
+use super::growth::Growth;
+use crate::course::Meter;
+use crate::course::bound::{Class, Pace, Recurrence};
+use crate::course::spec::Family;
+use crate::report::Diff;
+use crate::sys::text::thousands;
+
+/// The class that a meter's last counts look like. `None` if they outgrow every power of n.
+pub fn estimate(growth: &Growth<'_>, meter: Meter) -> Option<Class> {
+    let slope = growth.slope(meter)?;
+    let earlier =
+        Growth { samples: &growth.samples[..growth.samples.iter().filter(|s| !s.stopped).count() - 1], ..*growth };
+    if slope > 4.5 && earlier.slope(meter).is_none_or(|before| slope > 1.3 * before) {
+        return None;
+    }
+    let nearest = (slope * 2.0).round() / 2.0;
+    Some(match (growth.samples.last(), growth.at_square_root()) {
+        (Some(last), Some(root)) if slope < 0.35 => {
+            let logs = (last.counts[meter].max(1) as f64 / root.counts[meter].max(1) as f64).ln()
+                / Class::of(0.0, 1.0).ratio(root.n, last.n).ln();
+            Class::of(0.0, logs.round().max(0.0))
+        }
+        _ if (1.015..1.14).contains(&slope) && growth.class.power >= 1.0 => Class::of(1.0, growth.class.logs + 1.0),
+        _ if (slope - nearest).abs() < 0.05 => Class::of(nearest, 0.0),
+        _ => Class::of(slope, 0.0),
+    })
+}
+
+/// A family whose growth is over its bound.
+pub struct Overrun<'a> {
+    pub family: &'a Family,
+    pub growth: Growth<'a>,
+    pub meter: Meter,
+    /// What the spec calls its recursive calls.
+    pub subproblems: &'a str,
+    /// A family with the same bound on which the solution is within it.
+    pub passed: Option<&'a Family>,
+}
+
+impl Overrun<'_> {
+    pub fn diff(&self) -> Diff {
+        let (bound, meter) = (self.family.bound, self.meter);
+        let estimate = estimate(&self.growth, meter);
+        let mut expected = bound.to_string();
+        let mut actual = match estimate {
+            Some(class) => format!("about {class}"),
+            None if self.growth.slope(meter).is_none() => "too many steps to measure".to_owned(),
+            None => "exponential, or worse".to_owned(),
+        };
+        if let (Pace::Polynomial, Some(slope), Some(_)) = (bound.class.pace(), self.growth.slope(meter), estimate) {
+            let n = self.growth.samples.last().map_or(2, |sample| sample.n);
+            expected += &format!(": {} the {meter} when n doubles", times(bound.class.ratio(n / 2, n / 2 * 2)));
+            actual += &format!(": {}", times(slope.exp2()));
+        }
+        let note = bound.recurrence.map(|asked| match self.suggested() {
+            Some(found) => format!("expected {asked}; your counts suggest {found}"),
+            None => format!("expected {asked}"),
+        });
+        Diff { expected, actual, note }
+    }
+
+    /// The nearest recurrence to the one asked for that gives these counts.
+    fn suggested(&self) -> Option<Recurrence> {
+        let (asked, class) = (self.family.bound.recurrence?, estimate(&self.growth, self.meter)?);
+        let calls = asked.divisor.powf(class.power);
+        // Where the work outside the calls already weighs as much as they do, it is the likelier fault.
+        let work_matters = asked.work.power > 0.0 && asked.divisor.powf(asked.work.power) >= asked.calls;
+        if class <= self.family.bound.class {
+            None
+        } else if self.meter == self.growth.lead()
+            && !work_matters
+            && (calls - calls.round()).abs() < 0.2
+            && calls.round() > asked.calls
+        {
+            Some(Recurrence { calls: calls.round(), ..asked })
+        } else if (asked.divisor.powf(class.power) - asked.calls).abs() < 0.01 {
+            Some(Recurrence { work: Class::of(class.power, class.logs - 1.0), ..asked })
+        } else {
+            Some(Recurrence { work: class, ..asked })
+        }
+    }
+
+    pub fn cause(&self) -> Option<String> {
+        let (lead, asked) = (self.growth.lead(), self.family.bound.class);
+        let found = estimate(&self.growth, self.meter).map_or("exponential".to_owned(), adjective);
+        let contrast =
+            self.passed.map(|passed| format!("{} {}, {found} {}", adjective(asked), passed.name, self.family.name));
+        let mechanism = if self.meter != lead && lead.is_operation() {
+            let other = match self.meter {
+                Meter::Bytes | Meter::Clones => "copying is".to_owned(),
+                Meter::Steps => "the other work is".to_owned(),
+                operations => format!("{operations} are"),
+            };
+            Some(format!("{lead} are {}, but {other} {found}", adjective(asked)))
+        } else if self.meter == Meter::Bytes {
+            Some(format!("copying is {found}"))
+        } else if contrast.is_none() {
+            self.switch().or_else(|| self.extra_calls())
+        } else {
+            None
+        };
+        [contrast, mechanism].into_iter().flatten().reduce(|first, second| format!("{first}; {second}"))
+    }
+
+    /// The solution was within the bound on smaller sizes.
+    fn switch(&self) -> Option<String> {
+        let samples = self.growth.samples;
+        let kept_until = |&end: &usize| {
+            let early = Growth { samples: &samples[..end], ..self.growth };
+            // A fixed cost hides any growth on small sizes, and shows as a low slope.
+            early.within_streak(self.meter) >= 2
+                && early.slope(self.meter).is_some_and(|slope| slope > early.class.power - 0.05)
+        };
+        let end = (3..samples.len())
+            .rfind(kept_until)
+            .filter(|_| self.meter.is_operation() && self.growth.class.power > 1.0)?;
+        Some(format!(
+            "within the bound up to n = {}, but not beyond: does it split only a fixed number of times, or test its cutoff the wrong way round?",
+            thousands(samples[end - 1].n)
+        ))
+    }
+
+    fn extra_calls(&self) -> Option<String> {
+        let (asked, found) = (self.family.bound.recurrence?, self.suggested()?);
+        (found.calls > asked.calls && asked.divisor == 2.0).then(|| {
+            format!(
+                "{} the {} when n doubles: {} half-size {}, where {} {} enough (or a method that does not split at all)",
+                times(found.calls),
+                self.meter,
+                in_words(found.calls),
+                self.subproblems,
+                in_words(asked.calls),
+                if asked.calls == 1.0 { "is" } else { "are" },
+            )
+        })
+    }
+}
+
+fn adjective(class: Class) -> String {
+    class.word().map_or_else(|| format!("about {class}"), String::from)
+}
+
+fn times(factor: f64) -> String {
+    format!("{}x", (factor * 10.0).round() / 10.0)
+}
+
+fn in_words(number: f64) -> String {
+    let words = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+    words.get(number as usize).map_or_else(|| number.to_string(), |word| (*word).to_owned())
+}

@@ -1,0 +1,82 @@
+//! How far up the sizes to go: as far as the verdict needs, and further only while that is cheap.
+
+use super::growth::{Growth, STREAK, Sample};
+use crate::course::Meter;
+use crate::course::bound::Pace;
+
+/// Steps that are spent without a second thought: some tens of milliseconds.
+pub const CHEAP: u64 = 30_000_000;
+/// Steps that are spent on one run to confirm what already looks right.
+pub const EFFORT: u64 = 200_000_000;
+/// Steps that are spent on one run to follow up a suspicion.
+pub const DOUBT: u64 = 1_500_000_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    /// Measure the next size.
+    Measure,
+    /// Start the next size, only to see that the method has not changed: see [`method_changed`].
+    Probe,
+    Pass,
+    Fail(Meter),
+}
+
+/// Where a family's climb stands.
+#[derive(Clone, Copy)]
+pub struct Position {
+    /// The last rung that was measured or probed, and the one after it.
+    pub rung: u64,
+    pub next: Option<u64>,
+    /// The rung from which growth within the bound is a pass.
+    pub enough: u64,
+}
+
+pub fn next_move(growth: &Growth<'_>, at: Position) -> Move {
+    let verdict = growth.culprit().map_or(Move::Pass, Move::Fail);
+    let (Some(next), Some(last)) = (at.next, growth.samples.last()) else {
+        return if at.next.is_some() { Move::Measure } else { verdict };
+    };
+    let cost = growth.predict((last.n as f64 * next as f64 / at.rung as f64) as u64) as u64;
+    let (lead, has_enough, is_past_cutoff) = (growth.lead(), at.rung >= at.enough, at.rung >= 2 * growth.cutoff);
+
+    if growth.class.pace() == Pace::Logarithmic {
+        let is_hopeless =
+            |meter: Meter| last.counts[meter] > 64 * last.reference[meter].max(1) && growth.samples.len() > 4;
+        let is_decided = has_enough || growth.culprit().is_some_and(|meter| cost > CHEAP || is_hopeless(meter));
+        return if is_decided { verdict } else { Move::Measure };
+    }
+
+    let is_proven = |meter: &Meter| {
+        let excess = growth.excess(*meter);
+        let is_long =
+            excess.above_cutoff >= STREAK && (cost > EFFORT || excess.strength > 2.0 && (has_enough || cost > CHEAP));
+        is_long || (*meter == lead && excess.streak >= STREAK && excess.above_cutoff > 0 && cost > EFFORT)
+    };
+    if let Some(meter) = growth.meters().find(is_proven) {
+        return Move::Fail(meter);
+    }
+
+    // Two good steps mean two levels of recursion, so a bug at the second has had its chance.
+    let looks_right = growth.within_streak(lead) >= 2;
+    let suspicion = growth.meters().map(|meter| growth.excess(meter).above_cutoff).max().unwrap_or(0);
+    let worth = match suspicion {
+        _ if !looks_right => DOUBT,
+        0 if has_enough => 0,
+        0 if is_past_cutoff => CHEAP,
+        0 | 1 => EFFORT,
+        _ => DOUBT,
+    };
+    match () {
+        () if cost < worth => Move::Measure,
+        () if is_past_cutoff => verdict,
+        () if looks_right && lead.is_operation() => Move::Probe,
+        () => Move::Measure,
+    }
+}
+
+/// Whether a run that was cut short had switched to a plainer method. Deep recursion spends many
+/// steps on each operation, and a plain loop few.
+pub fn method_changed(growth: &Growth<'_>, probe: &Sample) -> bool {
+    let density = |sample: &Sample| sample.counts[growth.lead()] as f64 / sample.counts[Meter::Steps].max(1) as f64;
+    growth.samples.last().is_none_or(|last| density(probe) > 1.5 * density(last))
+}

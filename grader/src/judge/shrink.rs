@@ -1,0 +1,233 @@
+//! Making a failing input small.
+//!
+//! It edits the values themselves, so it serves edge cases as well as random ones. The caller
+//! turns down any candidate that breaks a precondition. Every candidate is strictly simpler than
+//! the input that it came from, so the search ends.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use crate::course::value::{Type, Value};
+
+/// What a candidate did.
+pub enum Reply {
+    Fails,
+    /// It passes, fails otherwise, or is not a valid input.
+    Other,
+    /// The budget is spent.
+    Stop,
+}
+
+/// In a long list, only this many stretches of each length are tried.
+const STRETCHES: usize = 16;
+
+/// `input` is a tuple of arguments, on which `test` would say [`Reply::Fails`].
+pub fn shrink(input: Value, ty: &Type, test: &mut dyn FnMut(&Value) -> Reply) -> Value {
+    let mut shrinker = Shrinker { best: input, ty, test, improved: true };
+    while std::mem::take(&mut shrinker.improved) && shrinker.round().is_some() {}
+    shrinker.best
+}
+
+struct Shrinker<'a> {
+    best: Value,
+    ty: &'a Type,
+    test: &'a mut dyn FnMut(&Value) -> Reply,
+    improved: bool,
+}
+
+/// Which lists lose a stretch together: square matrices and equal lengths must stay so.
+#[derive(Clone, Copy)]
+struct Lists {
+    argument: Option<usize>,
+    depth: Option<usize>,
+}
+
+/// Each method gives `None` once the budget is spent.
+impl Shrinker<'_> {
+    fn round(&mut self) -> Option<()> {
+        self.shorten(Lists { argument: None, depth: None })?;
+        for argument in [None].into_iter().chain((0..self.best.items().len()).map(Some)) {
+            (0..3).try_for_each(|depth| self.shorten(Lists { argument, depth: Some(depth) }))?;
+        }
+        self.flatten(0)?;
+        self.flatten(1)?;
+        self.lessen()
+    }
+
+    /// Whether the edit was kept.
+    fn attempt(&mut self, edit: impl FnOnce(&mut Value)) -> Option<bool> {
+        let mut candidate = self.best.clone();
+        edit(&mut candidate);
+        if candidate == self.best {
+            return Some(false);
+        }
+        match (self.test)(&candidate) {
+            Reply::Fails => (self.best, self.improved) = (candidate, true),
+            Reply::Other => return Some(false),
+            Reply::Stop => return None,
+        }
+        Some(true)
+    }
+
+    fn shorten(&mut self, lists: Lists) -> Option<()> {
+        let ty = self.ty;
+        let longest = |best: &mut Value| {
+            let mut longest = 0;
+            each_list(best, ty, lists, &mut |list| longest = longest.max(length(list)));
+            longest
+        };
+        let mut stretch = longest(&mut self.best).next_power_of_two();
+        'lengths: while stretch > 0 {
+            let length = longest(&mut self.best);
+            // Far from the end of a long list, one place is as good as another.
+            let places = if length > 2 * STRETCHES { 1 } else { STRETCHES };
+            for end in (stretch..=length).rev().step_by(stretch).take(places) {
+                if self.attempt(|input| each_list(input, ty, lists, &mut |list| remove(list, end - stretch..end)))? {
+                    continue 'lengths;
+                }
+            }
+            stretch /= 2;
+        }
+        Some(())
+    }
+
+    /// Sets ever shorter stretches of numbers to `target`, which is 0 or 1.
+    fn flatten(&mut self, target: i128) -> Option<()> {
+        let count = numbers(&mut self.best).len();
+        let mut waiting = std::collections::VecDeque::from([0..count]);
+        while let Some(range) = waiting.pop_front() {
+            let is_simple = |number: &i128| *number == 0 || *number == target;
+            if numbers(&mut self.best)[range.clone()].iter().all(|number| is_simple(number)) {
+                continue;
+            }
+            let set = |input: &mut Value| {
+                numbers(input).drain(range.clone()).filter(|n| !is_simple(n)).for_each(|number| *number = target)
+            };
+            if !self.attempt(set)? && range.len() > 1 {
+                let middle = range.start + range.len() / 2;
+                waiting.extend([range.start..middle, middle..range.end]);
+            }
+        }
+        Some(())
+    }
+
+    /// Moves each value towards zero, everywhere that it occurs, which keeps equal items equal.
+    fn lessen(&mut self) -> Option<()> {
+        let values: BTreeSet<i128> = numbers(&mut self.best).into_iter().map(|number| *number).collect();
+        for mut value in values.into_iter().take(2 * STRETCHES) {
+            loop {
+                let magnitude = value.saturating_abs();
+                let high_bits =
+                    (0..127).rev().map(|bit| 1 << bit).filter(|bit| *bit <= magnitude).map(|bit| magnitude - bit);
+                let mut smaller = [0, 1, 2, 10, magnitude, magnitude / 2]
+                    .into_iter()
+                    .chain(high_bits)
+                    .filter(|&other| other < magnitude || other == -value && value < 0);
+                let kept = loop {
+                    let Some(other) = smaller.next() else { break None };
+                    if self.attempt(|input| {
+                        numbers(input).into_iter().filter(|n| **n == value).for_each(|number| *number = other)
+                    })? {
+                        break Some(other);
+                    }
+                };
+                let Some(kept) = kept else { break };
+                value = kept;
+            }
+        }
+        Some(())
+    }
+}
+
+fn each_list(input: &mut Value, ty: &Type, lists: Lists, visit: &mut dyn FnMut(&mut Value)) {
+    fn descend(value: &mut Value, ty: &Type, depth: usize, wanted: Option<usize>, visit: &mut dyn FnMut(&mut Value)) {
+        let is_list = matches!(ty, Type::List(_) | Type::Text);
+        if is_list && wanted.is_none_or(|wanted| wanted == depth) {
+            visit(value);
+        }
+        let depth = depth + usize::from(is_list);
+        match value {
+            Value::List(items) => items
+                .iter_mut()
+                .enumerate()
+                .for_each(|(index, item)| descend(item, ty.child(index), depth, wanted, visit)),
+            Value::Option(Some(inner)) => descend(inner, ty.child(0), depth, wanted, visit),
+            _ => {}
+        }
+    }
+    let Value::List(arguments) = input else { return };
+    for (index, argument) in
+        arguments.iter_mut().enumerate().filter(|(index, _)| lists.argument.is_none_or(|only| only == *index))
+    {
+        descend(argument, ty.child(index), 0, lists.depth, visit);
+    }
+}
+
+fn length(list: &Value) -> usize {
+    if let Value::Text(text) = list { text.chars().count() } else { list.items().len() }
+}
+
+fn remove(list: &mut Value, range: Range<usize>) {
+    match list {
+        Value::List(items) => drop(items.drain(range.start.min(items.len())..range.end.min(items.len()))),
+        Value::Text(text) => {
+            *text = text.chars().enumerate().filter(|(index, _)| !range.contains(index)).map(|(_, c)| c).collect()
+        }
+        _ => {}
+    }
+}
+
+fn numbers(value: &mut Value) -> Vec<&mut i128> {
+    fn collect<'a>(value: &'a mut Value, found: &mut Vec<&'a mut i128>) {
+        match value {
+            Value::Int(number) => found.push(number),
+            Value::List(items) => items.iter_mut().for_each(|item| collect(item, found)),
+            Value::Option(Some(inner)) => collect(inner, found),
+            _ => {}
+        }
+    }
+    let mut found = Vec::new();
+    collect(value, &mut found);
+    found
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::course::expr::{Expr, Rng, Scope};
+    use crate::course::signature::Signature;
+    use crate::judge::display;
+    use crate::sys::digest::Digest;
+
+    /// Shrinks `start` for as long as `fails` holds of `x`, the tuple of arguments.
+    fn shrunk(parameters: &str, start: &str, fails: &str) -> String {
+        let eval =
+            |text: &str, x: &Value| Scope::new(Rng::new(Digest::of("")), [("x", x)]).eval(&Expr::parse(text).unwrap());
+        let ty = Signature::parse(&format!("fn f({parameters}) -> u8")).unwrap().input();
+        let start = eval(start, &Value::Int(0)).unwrap();
+        let mut test = |x: &Value| if eval(fails, x) == Ok(Value::Bool(true)) { Reply::Fails } else { Reply::Other };
+        display::argument(&shrink(start, &ty, &mut test), &ty)
+    }
+
+    #[test]
+    fn a_threshold_is_found_exactly() {
+        assert_eq!(shrunk("n: u64", "[2^63 + 12345]", "x[0] >= 2^32"), "(4294967296)");
+        assert_eq!(shrunk("a: &[i8]", "[vec(1000, int(1, 9))]", "len(x[0]) > 256"), "([0 (x257)])");
+    }
+
+    #[test]
+    fn square_matrices_stay_square() {
+        let square = "len(x[0]) % 2 == 1 && len(x[0]) > 1 && all(x, |m| len(m) == len(x[0]) && all(m, |row| len(row) == len(m)))";
+        let zeros = "[[0, 0, 0], [0, 0, 0], [0, 0, 0]]";
+        assert_eq!(
+            shrunk("a: &[Vec<i8>], b: &[Vec<i8>]", "vec(2, vec(11, vec(11, int(1, 9))))", square),
+            format!("({zeros}, {zeros})")
+        );
+    }
+
+    #[test]
+    fn equal_items_shrink_together() {
+        let twice = "is_sorted(x[0]) && x[1] > 1 && sum(vec(len(x[0]), |i| if(x[0][i] == x[1], 1, 0))) > 1";
+        assert_eq!(shrunk("a: &[i8], b: i8", "([-5, 7, 40, 40, 40, 90], 40)", twice), "([2, 2], 2)");
+    }
+}

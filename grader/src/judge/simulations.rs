@@ -1,0 +1,138 @@
+//! The judge on counts worked out from recurrences, for every cutoff that a student could choose.
+
+use std::collections::HashMap;
+
+use super::climb::{Move, Position, next_move};
+use super::growth::{Growth, Sample};
+use crate::course::Meter;
+use crate::course::bound::Bound;
+use crate::course::spec::Ladder;
+use crate::run::Counts;
+
+/// Multiplications, and items handled outside them.
+type Cost = (f64, f64);
+
+/// Climbs sizes `rung - offset`. With `generic`, the multiplications are visible as such.
+fn passes(bound: &str, cutoff: u64, offset: u64, generic: bool, mut cost: impl FnMut(u64) -> Cost) -> bool {
+    let class = Bound::parse(bound).unwrap().class;
+    let ladder = Ladder::new(class, cutoff, Default::default()).unwrap();
+    let mut samples = Vec::new();
+    for (index, &rung) in ladder.rungs.iter().enumerate().filter(|(_, rung)| **rung >= offset + 2) {
+        let (products, other) = cost(rung - offset);
+        let (mut counts, mut reference) = (Counts::default(), Counts::default());
+        counts.0[Meter::Steps as usize] = (5.0 * products + 8.0 * other) as u64;
+        counts.0[Meter::Bytes as usize] = (8.0 * other) as u64;
+        if generic {
+            counts.0[Meter::Multiplications as usize] = products as u64;
+            reference.0[Meter::Multiplications as usize] = 1;
+        }
+        samples.push(Sample { n: rung - offset, counts, reference, stopped: false });
+        let at = Position { rung, next: ladder.rungs.get(index + 1).copied(), enough: ladder.enough };
+        match next_move(&Growth { class, cutoff, samples: &samples }, at) {
+            Move::Pass => return true,
+            Move::Fail(_) => return false,
+            Move::Measure | Move::Probe => {}
+        }
+    }
+    panic!("the ladder ended without a verdict")
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Odd {
+    PadToPowerOfTwo,
+    PadToEven,
+    Peel,
+    GiveUp,
+}
+
+fn matrices(n: u64, calls: f64, cutoff: u64, levels: u32, odd: Odd) -> Cost {
+    let area = (n * n) as f64;
+    let again = |n, levels| matrices(n, calls, cutoff, levels, odd);
+    match odd {
+        _ if n <= cutoff || levels == 0 => (area * n as f64, area),
+        Odd::PadToPowerOfTwo if !n.is_power_of_two() => again(n.next_power_of_two(), levels),
+        Odd::PadToEven if n % 2 == 1 => again(n + 1, levels),
+        Odd::Peel if n % 2 == 1 => (again(n - 1, levels).0 + 3.0 * area, again(n - 1, levels).1 + area),
+        Odd::GiveUp if n % 2 == 1 => again(n, 0),
+        _ => {
+            let (products, other) = again(n / 2, levels - 1);
+            (calls * products, calls * other + 8.0 * area)
+        }
+    }
+}
+
+fn strassen_passes(cost: impl Fn(u64) -> Cost) -> bool {
+    [0, 3].into_iter().all(|offset| passes("n^log2(7)", 128, offset, true, &cost))
+}
+
+#[test]
+fn strassen_passes_and_eight_products_fail_at_every_cutoff() {
+    for cutoff in 1..=128 {
+        for odd in [Odd::PadToPowerOfTwo, Odd::PadToEven, Odd::Peel] {
+            assert!(strassen_passes(|n| matrices(n, 7.0, cutoff, 99, odd)), "{cutoff} {odd:?}");
+            assert!(!strassen_passes(|n| matrices(n, 8.0, cutoff, 99, odd)), "{cutoff} {odd:?}");
+        }
+        assert!(!strassen_passes(|n| matrices(n, 7.0, cutoff, 99, Odd::GiveUp)), "{cutoff}");
+    }
+}
+
+#[test]
+fn strassen_fails_when_it_stops_splitting() {
+    for levels in 0..=6 {
+        assert!(!strassen_passes(|n| matrices(n, 7.0, 1, levels, Odd::PadToEven)), "{levels}");
+    }
+    for threshold in [16, 32, 64, 128] {
+        assert!(
+            !strassen_passes(|n| matrices(n, 7.0, if n > threshold { n } else { 1 }, 99, Odd::PadToEven)),
+            "{threshold}"
+        );
+    }
+}
+
+/// `carry` is the extra digit of the sums in the middle product.
+fn digits(n: u64, middles: f64, cutoff: u64, carry: u64, known: &mut HashMap<u64, Cost>) -> Cost {
+    if n <= cutoff {
+        return ((n * n) as f64, 10.0 + n as f64);
+    }
+    if let Some(&cost) = known.get(&n) {
+        return cost;
+    }
+    let [low, high, middle] =
+        [n.div_ceil(2), n / 2, n.div_ceil(2) + carry].map(|n| digits(n, middles, cutoff, carry, known));
+    let cost = (low.0 + high.0 + middles * middle.0, low.1 + high.1 + middles * middle.1 + 60.0 + 8.0 * n as f64);
+    *known.entry(n).or_insert(cost)
+}
+
+#[test]
+fn karatsuba_passes_and_four_products_fail_at_every_cutoff() {
+    for (cutoff, carry) in (1..=256).map(|cutoff| (cutoff, 0)).chain((3..=256).map(|cutoff| (cutoff, 1))) {
+        for (offset, generic) in [(0, true), (0, false), (3, true), (3, false)] {
+            for (middles, expected) in [(1.0, true), (2.0, false)] {
+                let mut known = HashMap::new();
+                let verdict =
+                    passes("n^log2(3)", 256, offset, generic, |n| digits(n, middles, cutoff, carry, &mut known));
+                assert_eq!(verdict, expected, "cutoff {cutoff}, carry {carry}, offset {offset}, generic {generic}");
+            }
+        }
+    }
+}
+
+#[test]
+fn neighbouring_classes_are_told_apart_under_a_lower_term() {
+    for generic in [true, false] {
+        let judged = |bound, f: &dyn Fn(f64) -> f64| passes(bound, 0, 0, generic, |n| (f(n as f64), 0.0));
+        for weight in [0.0, 1.0, 5.0, 20.0] {
+            assert!(judged("n", &|n| n + 100.0 * weight));
+            assert!(judged("n", &|n| (n - weight * n.log2()).max(1.0)));
+            assert!(!judged("n", &|n| n * n.log2() + weight * n));
+            assert!(judged("n log n", &|n| n * n.log2() + weight * n));
+            assert!(judged("n log n", &|n| (n * (n.log2() - weight / 4.0)).max(n)));
+            assert!(!judged("n log n", &|n| n.powf(1.5) + weight * n * n.log2()));
+            assert!(judged("log n", &|n| 4.0 * n.log2() + weight));
+            assert!(!judged("log n", &|n| n.sqrt() + weight));
+            assert!(!judged("log n", &|n| n.log2().powi(2) + weight));
+            assert!(judged("2^n", &|n| n.exp2() + weight * n));
+            assert!(!judged("2^n", &|n| 3f64.powf(n) + weight * n.exp2()));
+        }
+    }
+}
