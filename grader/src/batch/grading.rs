@@ -64,17 +64,23 @@ impl<'a> Marker<'a> {
         Ok(Marked { checksum: state.save_record(&record)?, reused })
     }
 
-    /// Returns whether there was nothing to do.
+    /// Returns whether every saved result still stands.
     fn grade(&self, Work { sources, notes }: Work, record: &mut Record) -> bool {
         record.notes = notes;
         let mut reused = true;
         for exercise in &self.grader.course.exercises {
             let fingerprint = self.grader.fingerprint(exercise, &sources).and(self.protections);
-            if record.grades.get(&exercise.id).is_some_and(|saved| saved.fingerprint == fingerprint) {
+            let saved = record.grades.get(&exercise.id).filter(|saved| saved.fingerprint == fingerprint);
+            // A busy machine can trip the wall-clock limit, so that verdict is never final. The grader's own
+            // cache answers at once for the limits that are counted.
+            if saved.is_some_and(|saved| saved.report.verdict != Verdict::LimitExceeded) {
+                continue;
+            }
+            let report = self.grader.grade(exercise, &sources);
+            if saved.is_some_and(|saved| report == saved.report || report.verdict == Verdict::GraderError) {
                 continue;
             }
             reused = false;
-            let report = self.grader.grade(exercise, &sources);
             if report.verdict == Verdict::GraderError {
                 record.errors.push(report);
                 continue;

@@ -24,7 +24,7 @@ pub use self::shard::Shard;
 use self::grading::Marker;
 use self::intake::Class;
 use self::state::{Manifest, Setup};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::grade::Grader;
 
 pub fn run(
@@ -37,9 +37,6 @@ pub fn run(
     // Bad input is refused before anything is graded or written.
     let lists = sheets.parse()?;
     let class = Class::open(input, &to.real_folder_beside(input)?)?;
-    if grader.course.exercises.is_empty() {
-        return Err(Error::input("no exercise is selected", "check --only and --tag against `grader list`"));
-    }
     let state = to.claim()?;
     state.begin()?;
 

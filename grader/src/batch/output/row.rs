@@ -71,7 +71,8 @@ impl<'a> Row<'a> {
     pub fn problem(&self) -> Option<String> {
         let Some(report) = &self.report else { return self.record.attention.clone() };
         let failed = report.exercises.iter().find(|exercise| exercise.verdict == Verdict::GraderError)?;
-        Some(format!("the grader failed on {}: {}", failed.id, failed.details.summary))
+        let cause = failed.details.summary.lines().map(str::trim).collect::<Vec<_>>().join("; ");
+        Some(format!("the grader failed on {}: {cause}", failed.id))
     }
 
     pub fn notes(&self) -> Vec<String> {
