@@ -34,7 +34,6 @@ pub enum GraderSource<'a> {
 /// Equal inputs give equal bytes.
 pub fn archive(course: &Course, job: &Job, grader: &GraderSource) -> Result<Vec<u8>> {
     let mut files = bundled_course(course);
-    files.extend(course.template.iter().map(|(path, bytes)| (format!("template/{path}"), bytes.clone())));
     files.extend(SCRIPTS.map(|(name, script)| (name.to_owned(), script.into())));
     let mut pin = None;
     match grader {
@@ -44,7 +43,7 @@ pub fn archive(course: &Course, job: &Job, grader: &GraderSource) -> Result<Vec<
             pin = Some(context! { git => url.0.clone(), rev => commit.0.clone() })
         }
     }
-    let settings = context! { rust => job.rust.0.clone(), grader => pin, flags => job.flags.clone() };
+    let settings = context! { rust => job.rust.0.clone(), grader => pin, handout => course.is_handout(), flags => job.flags.clone() };
     files.insert(
         "settings.sh".into(),
         templates::fill(include_str!("templates/gradescope/settings.sh.jinja"), settings)?,

@@ -11,11 +11,13 @@ mod templates;
 pub use templates::shell_word;
 
 use crate::course::Course;
-use crate::sys::files::Tree;
+use crate::sys::files::{self, Tree};
 
 /// Where a bundle keeps its course.
 const COURSE_FOLDER: &str = "course";
 
+/// It holds the selected exercises only, so it is graded without `--only` or `--tag`: those could
+/// name an exercise that the other flag has left out.
 fn bundled_course(course: &Course) -> Tree {
-    course.files().into_iter().map(|(path, bytes)| (format!("{COURSE_FOLDER}/{path}"), bytes)).collect()
+    files::under(COURSE_FOLDER, &course.files()).collect()
 }

@@ -140,7 +140,8 @@ pub struct Job {
 /// The flags that make `grader check` grade this selection.
 pub fn check_flags(only: &[String], tags: &[String], seed: Option<Seed>) -> Vec<String> {
     let seed = seed.map(|seed| seed.to_string()).unwrap_or_default();
-    [("only", only.join(",")), ("tag", tags.join(",")), ("seed", seed)]
+    let list = |words: &[String]| words.iter().map(|word| word.trim()).collect::<Vec<_>>().join(",");
+    [("only", list(only)), ("tag", list(tags)), ("seed", seed)]
         .into_iter()
         .filter(|(_, value)| !value.is_empty())
         .map(|(flag, value)| format!("--{flag}={value}"))

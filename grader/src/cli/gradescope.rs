@@ -40,8 +40,7 @@ pub fn run(args: &Args) -> Result<Exit> {
         return Err(Error::in_file(&args.out, "this does not name a zip file", "use `--out autograder.zip`"));
     }
     let (course, _) = args.grading.open()?;
-    let Grading { selection, seed } = &args.grading;
-    let job = args.tools.job(check_flags(&selection.only, &selection.tag, *seed))?;
+    let job = args.tools.job(check_flags(&[], &[], args.grading.seed))?;
     let grader = match (args.tools.grader(), &args.grader_crate) {
         (Some(pin), _) => GraderSource::Git(pin),
         (None, Some(file)) => GraderSource::Crate(file),

@@ -106,8 +106,11 @@ impl Args {
             let next = "move it away; or run this command on an empty folder, and merge the two files by hand";
             return Err(Error::in_file(&entry, "it exists already, so nothing was written", next));
         }
-        let job = self.tools.job(self.check_flags())?;
         let course = self.course_source(service, course)?;
+        let job = self.tools.job(match course {
+            CourseSource::Bundled(_) => check_flags(&[], &[], self.grading.seed),
+            CourseSource::BuiltIn | CourseSource::Git(..) => self.check_flags(),
+        })?;
         Pipeline { service, job, grader, course, crate_dir: crate_dir.clone() }.files()
     }
 

@@ -24,8 +24,8 @@ fi
 
 # A grader that cannot work here must fail the teacher's build, not a student's submission.
 # The trial also leaves the reference's answers in the image, so that no submission waits for them.
-if [ -f "$root/source/course/reference/src/lib.rs" ]; then
-  check "$root/source/course/reference"
+if [ "$IS_HANDOUT" = true ]; then
+  check "$root/source/course/student-template" || [ $? -eq 1 ]
 else
-  check "$root/source/template" || [ $? -eq 1 ]
+  check "$root/source/course/reference"
 fi
