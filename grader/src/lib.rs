@@ -5,6 +5,7 @@
 //! `docs/architecture.md` has the map.
 #![allow(dead_code)]
 
+mod author;
 mod batch;
 mod build;
 mod ci;

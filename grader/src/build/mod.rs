@@ -91,7 +91,7 @@ impl Library {
 
 pub struct Built {
     pub library: Result<Library, Refusal>,
-    /// The outcome rests on [`Plan::narrow`] alone, whatever else the crate holds.
+    /// The outcome rests on [`Plan::narrow_digest`] alone, whatever else the crate holds.
     pub is_narrow: bool,
 }
 
@@ -114,11 +114,11 @@ impl<'a> Plan<'a> {
     }
 
     /// The crate with only the modules that the function mentions.
-    pub fn narrow(&self) -> Tree {
+    fn narrow(&self) -> Tree {
         self.stage.tree(&self.needed, &self.adapter, false)
     }
 
-    /// The student's own files among [`Plan::narrow`], with the root that declares them.
+    /// The files of [`Plan::narrow`] that are not generated.
     pub fn narrow_sources(&self) -> Tree {
         let mut tree = self.narrow();
         tree.retain(|path, _| path != ADAPTER_FILE && path != stage::ROOT);

@@ -42,3 +42,33 @@ impl Grading {
         Ok((course, seed))
     }
 }
+
+#[derive(clap::Args)]
+pub struct Filter {
+    /// Only these exercises
+    #[arg(long, value_name = "ID[,ID...]", value_delimiter = ',')]
+    pub only: Vec<String>,
+    /// Only the exercises with one of these tags, such as `core`
+    #[arg(long, value_name = "TAG[,TAG...]", value_delimiter = ',')]
+    pub tag: Vec<String>,
+}
+
+impl Filter {
+    /// Narrows the course's exercises and its template.
+    pub fn apply(&self, course: Course) -> Result<Course> {
+        course.select(&self.only, &self.tag)
+    }
+}
+
+#[derive(clap::Args)]
+pub struct CourseFolder {
+    /// A course or handout folder, in place of the built-in course
+    #[arg(long, value_name = "DIR")]
+    pub course: Option<PathBuf>,
+}
+
+impl CourseFolder {
+    pub fn open(&self) -> Result<Course> {
+        Course::open(self.course.as_deref())
+    }
+}

@@ -46,7 +46,7 @@ impl Course {
         }
     }
 
-    fn from_files(folder: &Path, files: &Tree) -> Result<Self> {
+    pub fn from_files(folder: &Path, files: &Tree) -> Result<Self> {
         let mut exercises: Vec<Exercise> = Vec::new();
         for (name, bytes) in files::subtree(files, EXERCISES) {
             let path = folder.join(EXERCISES).join(&name);

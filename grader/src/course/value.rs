@@ -139,6 +139,12 @@ impl Value {
         }
     }
 
+    pub fn forget_place(&mut self) {
+        if let Self::Placed(number, _) = *self {
+            *self = Self::Int(number.into());
+        }
+    }
+
     /// Calls `visit` on each element of the type parameter, in order.
     pub fn for_each_element(&mut self, ty: &Type, visit: &mut impl FnMut(&mut Self)) {
         match (ty, self) {

@@ -5,6 +5,7 @@ mod cases;
 mod conclusion;
 mod exam;
 mod failure;
+mod inspect;
 mod ladder;
 mod oracle;
 mod shared;
@@ -16,7 +17,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use book::Book;
+pub use conclusion::series;
 use exam::Exam;
+pub use ladder::Climb;
 use oracle::Oracle;
 use shared::Shared;
 pub use workshop::Workshop;
@@ -33,7 +36,7 @@ use crate::sys::digest::Digest;
 pub struct Grader<'a> {
     pub course: &'a Course,
     pub seed: Seed,
-    workshop: Workshop,
+    workshop: Arc<Workshop>,
     reference: Sources,
     /// Of the reference crate and the tools.
     reference_digest: Digest,
@@ -69,7 +72,10 @@ impl From<Refusal> for Outcome {
 impl<'a> Grader<'a> {
     /// Fails where there is no usable toolchain.
     pub fn new(course: &'a Course, seed: Seed) -> Result<Self> {
-        let workshop = Workshop::open()?;
+        Ok(Self::in_workshop(Arc::new(Workshop::open()?), course, seed))
+    }
+
+    pub fn in_workshop(workshop: Arc<Workshop>, course: &'a Course, seed: Seed) -> Self {
         let reference = Sources::from_tree(course.reference.clone());
         let ring = course.template.get(&build::ring_file()).cloned().unwrap_or_default();
         let reference_digest = workshop.identity.and(reference.digest()).and(ring);
@@ -82,7 +88,7 @@ impl<'a> Grader<'a> {
             (exercise.id.clone(), PerExercise { digest, shared: OnceLock::new() })
         };
         let exercises = course.exercises.iter().map(describe).collect();
-        Ok(Self {
+        Self {
             course,
             seed,
             workshop,
@@ -90,7 +96,7 @@ impl<'a> Grader<'a> {
             reference_digest,
             exercises,
             course_is_faulty: AtomicBool::new(false),
-        })
+        }
     }
 
     /// A sentence for each protection that this machine lacks.
@@ -146,7 +152,7 @@ impl<'a> Grader<'a> {
         }
         let built = self.workshop.build(&plan)?;
         let outcome = match built.library {
-            Ok(library) => self.exam(exercise, sources, library)?.sit(),
+            Ok(library) => self.exam(exercise, sources, Arc::new(library))?.sit(),
             Err(refusal) => Ok(refusal.into()),
         };
         self.save_book(exercise);
@@ -158,8 +164,8 @@ impl<'a> Grader<'a> {
         Ok(report)
     }
 
-    fn exam<'b>(&'b self, exercise: &'b Exercise, sources: &'b Sources, library: Library) -> Result<Exam<'b>> {
-        let worker = self.workshop.worker(Arc::new(library), exercise.limits, exercise.compare == Compare::Stable)?;
+    fn exam<'b>(&'b self, exercise: &'b Exercise, sources: &'b Sources, library: Arc<Library>) -> Result<Exam<'b>> {
+        let worker = self.workshop.worker(library, exercise.limits, exercise.compare == Compare::Stable)?;
         Ok(Exam {
             exercise,
             sources,

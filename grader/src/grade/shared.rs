@@ -37,7 +37,11 @@ impl Shared {
 
     /// The book, if it has grown since this was last asked.
     pub fn news(&self) -> Option<Vec<u8>> {
-        self.has_news.swap(false, Ordering::Acquire).then(|| lock(&self.book).to_bytes())
+        self.has_news.swap(false, Ordering::Acquire).then(|| self.book())
+    }
+
+    pub fn book(&self) -> Vec<u8> {
+        lock(&self.book).to_bytes()
     }
 
     pub fn input(&self, key: Digest) -> Option<Arc<Input>> {

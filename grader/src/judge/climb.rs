@@ -2,7 +2,8 @@
 
 use super::growth::{Growth, STREAK, Sample};
 use crate::course::Meter;
-use crate::course::bound::Pace;
+use crate::course::bound::{Class, Pace};
+use crate::course::spec::Ladder;
 
 /// Steps that are spent without a second thought: some tens of milliseconds.
 pub const CHEAP: u64 = 30_000_000;
@@ -72,6 +73,21 @@ pub fn next_move(growth: &Growth<'_>, at: Position) -> Move {
         () if looks_right && lead.is_operation() => Move::Probe,
         () => Move::Measure,
     }
+}
+
+/// The verdict on a solution whose counts at each rung are known without running it.
+pub fn would_pass(class: Class, cutoff: u64, ladder: &Ladder, mut sample: impl FnMut(u64) -> Option<Sample>) -> bool {
+    let mut samples = Vec::new();
+    for (index, &rung) in ladder.rungs.iter().enumerate() {
+        samples.extend(sample(rung));
+        let at = Position { rung, next: ladder.rungs.get(index + 1).copied(), enough: ladder.enough };
+        match next_move(&Growth { class, cutoff, samples: &samples }, at) {
+            Move::Pass => break,
+            Move::Fail(_) => return false,
+            Move::Measure | Move::Probe => {}
+        }
+    }
+    true
 }
 
 /// Whether a run that was cut short had switched to a plainer method. Deep recursion spends many

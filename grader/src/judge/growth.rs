@@ -12,8 +12,7 @@ use crate::run::Counts;
 const FADING: f64 = 0.87;
 /// Rises in a row that chance and uneven splits do not produce.
 pub const STREAK: usize = 3;
-/// Below this, a tolerance is within reach of the noise of random inputs.
-const TIGHT: f64 = 0.05;
+/// The most that any tolerance on a polynomial can be.
 const LOOSE: f64 = 0.10;
 
 /// The counts at one size.
@@ -68,12 +67,15 @@ impl Growth<'_> {
             // An extra log n is usually diluted by a large linear term, hence so small a share.
             _ if class.next().power == class.power => 0.2 * one_log,
             _ if class.logs > 0.0 && meter.is_operation() => 0.45 * one_log,
-            _ => (0.5 * ((class.next().power - class.power).exp2() - 1.0)).clamp(TIGHT, LOOSE),
+            // Steps start late where a cutoff makes the lowest levels cheap.
+            _ if class.logs > 0.0 => one_log,
+            _ => (0.5 * ((class.next().power - class.power).exp2() - 1.0)).min(LOOSE),
         }
     }
 
-    pub fn is_tight(&self, meter: Meter) -> bool {
-        self.samples.last().is_some_and(|sample| self.tolerance(meter, sample.n) < TIGHT)
+    /// Whether the next class is so near that noise, or a lower term, can pass for it in one step.
+    fn is_tight(&self) -> bool {
+        self.class.logs > 0.0 || self.class.next().logs > 0.0
     }
 
     /// count / class(n), scaled so that the class is 1 at the last sample.
@@ -124,6 +126,15 @@ impl Growth<'_> {
         }
     }
 
+    /// Whether the last step is within the class, but would not be with half the tolerance.
+    pub fn is_close(&self, meter: Meter) -> bool {
+        let (limit, fades) = match self.class.pace() {
+            Pace::Logarithmic => (0.9, false),
+            _ => (0.5, self.fades(meter, self.samples.len().saturating_sub(1))),
+        };
+        self.excess(meter).strength > limit && !fades
+    }
+
     /// Small counts are too uneven to compare step by step, so n is compared with its square root:
     /// a logarithm doubles over that span, and its square quadruples. Above 1, this is an excess.
     fn logarithmic_strength(&self, meter: Meter) -> f64 {
@@ -154,7 +165,7 @@ impl Growth<'_> {
         self.meters().find(|&meter| {
             let excess = self.excess(meter);
             // One step convicts only a lead whose next class is far off, as Strassen's or Karatsuba's.
-            let is_exact = meter == self.lead() && !self.is_tight(meter);
+            let is_exact = meter == self.lead() && !self.is_tight();
             excess.above_cutoff >= if is_exact { 1 } else { STREAK }
         })
     }

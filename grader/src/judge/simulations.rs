@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::climb::{Move, Position, next_move};
-use super::growth::{Growth, Sample};
+use super::climb::would_pass;
+use super::growth::Sample;
 use crate::course::Meter;
 use crate::course::bound::Bound;
 use crate::course::spec::Ladder;
@@ -16,9 +16,9 @@ type Cost = (f64, f64);
 fn passes(bound: &str, cutoff: u64, offset: u64, generic: bool, mut cost: impl FnMut(u64) -> Cost) -> bool {
     let class = Bound::parse(bound).unwrap().class;
     let ladder = Ladder::new(class, cutoff, Default::default()).unwrap();
-    let mut samples = Vec::new();
-    for (index, &rung) in ladder.rungs.iter().enumerate().filter(|(_, rung)| **rung >= offset + 2) {
-        let (products, other) = cost(rung - offset);
+    would_pass(class, cutoff, &ladder, |rung| {
+        let n = rung.checked_sub(offset).filter(|n| *n >= 2)?;
+        let (products, other) = cost(n);
         let (mut counts, mut reference) = (Counts::default(), Counts::default());
         counts.0[Meter::Steps as usize] = (5.0 * products + 8.0 * other) as u64;
         counts.0[Meter::Bytes as usize] = (8.0 * other) as u64;
@@ -26,15 +26,8 @@ fn passes(bound: &str, cutoff: u64, offset: u64, generic: bool, mut cost: impl F
             counts.0[Meter::Multiplications as usize] = products as u64;
             reference.0[Meter::Multiplications as usize] = 1;
         }
-        samples.push(Sample { n: rung - offset, counts, reference, stopped: false });
-        let at = Position { rung, next: ladder.rungs.get(index + 1).copied(), enough: ladder.enough };
-        match next_move(&Growth { class, cutoff, samples: &samples }, at) {
-            Move::Pass => return true,
-            Move::Fail(_) => return false,
-            Move::Measure | Move::Probe => {}
-        }
-    }
-    panic!("the ladder ended without a verdict")
+        Some(Sample { n, counts, reference, stopped: false })
+    })
 }
 
 #[derive(Clone, Copy, Debug)]

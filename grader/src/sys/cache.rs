@@ -26,7 +26,7 @@ pub struct Cache {
 impl Cache {
     /// In `GRADER_CACHE_DIR`, or else in the user's cache folder.
     pub fn open() -> Self {
-        let variable = |name| std::env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
+        let variable = files::folder_from_env;
         let root = variable("GRADER_CACHE_DIR")
             .or_else(|| Some(variable("XDG_CACHE_HOME")?.join("grader")))
             .or_else(|| Some(variable("HOME")?.join(".cache/grader")));

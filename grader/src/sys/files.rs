@@ -4,13 +4,18 @@ use std::collections::BTreeMap;
 use std::fs::{self, File, Permissions};
 use std::io::{self, BufWriter, Write};
 use std::os::unix::fs::PermissionsExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::interrupt::{self, Litter};
 use crate::error::{Error, Result};
 
 /// Files in memory, by relative path with `/` between folders.
 pub type Tree = BTreeMap<String, Vec<u8>>;
+
+/// The folder that an environment variable names, unless it is empty.
+pub fn folder_from_env(variable: &str) -> Option<PathBuf> {
+    std::env::var_os(variable).filter(|value| !value.is_empty()).map(PathBuf::from)
+}
 
 /// The files under `folder`, by path from there.
 pub fn subtree(tree: &Tree, folder: &str) -> Tree {

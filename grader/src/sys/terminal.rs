@@ -3,6 +3,8 @@
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
+use rustix::event::{PollFd, PollFlags, Timespec, poll};
+
 use crate::error::{Error, Result};
 
 /// Writes to standard output. A reader that has gone away is not an error.
@@ -20,6 +22,13 @@ fn write_out(mut stream: impl Write, text: &str) -> Result<()> {
         Err(cause) if cause.kind() != ErrorKind::BrokenPipe => Err(Error::writing(Path::new("standard output"), cause)),
         _ => Ok(()),
     }
+}
+
+/// Whether standard output is a pipe or a terminal whose other end has gone.
+pub fn is_closed() -> bool {
+    let stdout = io::stdout();
+    let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
+    poll(&mut watched, Some(&Timespec::default())).is_ok() && !watched[0].revents().is_empty()
 }
 
 /// Writes one line to standard error.

@@ -70,6 +70,11 @@ pub fn thousands(number: impl Into<u128>) -> String {
     groups.join(",")
 }
 
+/// "1 seed", "2 seeds".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 /// The known word that `typed` most likely meant.
 pub fn suggest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let typed = typed.to_lowercase();

@@ -16,7 +16,6 @@ pub struct Family {
     pub recipe: Recipe,
     pub bound: Bound,
     pub ladder: Ladder,
-    pub hidden: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -83,8 +82,10 @@ pub fn read(
             recipe: reader.recipe(&place, file.input.as_ref(), file.shared.as_ref(), file.generator.as_ref())?,
             ladder: ladder(source, bound, complexity, sizes)?,
             bound,
-            hidden: file.hidden,
         });
+    }
+    if let Some(first) = written.first().filter(|_| written.iter().all(|family| family.get_ref().hidden)) {
+        return Err(source.at(first).error("every family is hidden, so students could not check their complexity"));
     }
     if families.is_empty() {
         families.push(Family {
@@ -92,7 +93,6 @@ pub fn read(
             recipe: first_group.recipe.clone(),
             ladder: ladder(source, bound, complexity, complexity.sizes.as_ref())?,
             bound,
-            hidden: first_group.hidden,
         });
     }
     Ok(families)

@@ -68,7 +68,7 @@ pub struct SpecFile {
     pub random: Spanned<Vec<Spanned<RandomFile>>>,
     /// The complexity asked for.
     pub complexity: ComplexityFile,
-    /// Worst-case inputs on which growth is measured. Default: those of the first random group.
+    /// Worst-case inputs on which growth is measured. Default: those of the first public random group.
     #[serde(default)]
     #[schemars(with = "Vec<FamilyFile>")]
     pub family: Vec<Spanned<FamilyFile>>,

@@ -37,7 +37,6 @@ pub struct EdgeCase {
     pub recipe: Recipe,
     /// What the spec says the reference gives.
     pub expect: Option<Value>,
-    pub hidden: bool,
 }
 
 pub struct RandomGroup {
@@ -70,14 +69,10 @@ pub struct Reader<'a> {
 impl Reader<'_> {
     pub fn edge_case(self, table: &Table) -> Result<EdgeCase> {
         let mut input = table.clone();
-        let is_parameter = |key: &str| self.signature.parameters.iter().any(|p| p.name == key);
-        let mut reserved = |key: &str| if is_parameter(key) { None } else { input.get_mut().remove(key) };
-        let hidden = match reserved("hidden") {
-            Some(flag) => {
-                flag.get_ref().as_bool().ok_or_else(|| self.source.at(&flag).error("`hidden` is true or false"))?
-            }
-            None => false,
-        };
+        let mut reserved = |key: &str| input.get_mut().remove(key);
+        if let Some(flag) = reserved("hidden").filter(|flag| !flag.get_ref().is_bool()) {
+            return Err(self.source.at(&flag).error("`hidden` is true or false"));
+        }
         let expect = reserved("expect").map(|written| {
             let ty = self.signature.answer();
             let value = expression(written.get_ref(), Some(&ty))
@@ -85,7 +80,7 @@ impl Reader<'_> {
                 .and_then(|value| ty.check(&value).map(|()| value));
             value.map_err(|cause| self.source.at(&written).error(format!("`expect`: {cause}")))
         });
-        Ok(EdgeCase { recipe: self.expressions(&input, None, true)?, expect: expect.transpose()?, hidden })
+        Ok(EdgeCase { recipe: self.expressions(&input, None, true)?, expect: expect.transpose()? })
     }
 
     pub fn random_group(self, group: &Spanned<RandomFile>) -> Result<RandomGroup> {

@@ -79,8 +79,10 @@ impl Exercise {
         let reader = inputs::Reader { source, signature: &signature };
         let random: Vec<_> =
             file.random.get_ref().iter().map(|group| reader.random_group(group)).collect::<Result<_>>()?;
-        let first_group =
-            random.first().ok_or_else(|| source.at(&file.random).error("a spec needs a [[random]] group"))?;
+        let first_group = random
+            .iter()
+            .find(|group| !group.hidden)
+            .ok_or_else(|| source.at(&file.random).error("a spec needs a [[random]] group that is not hidden"))?;
         let complexity = &file.complexity;
         let bound = parse_bound(source, &complexity.bound)?;
         let is_heavy = bound.class > super::bound::Class::of(1.25, 0.0);
@@ -151,16 +153,6 @@ impl Exercise {
         let formula = self.budgets.iter().find(|(limited, _)| *limited == meter);
         formula.map(|(_, most)| Ok(most.eval([("n", &Value::Int(n.into()))], Scope::real)? as u64)).transpose()
     }
-
-    /// The generators that it names.
-    pub fn generators(&self) -> impl Iterator<Item = &Helper> {
-        let recipes =
-            self.random.iter().map(|group| &group.recipe).chain(self.families.iter().map(|family| &family.recipe));
-        recipes.filter_map(|recipe| match &recipe.maker {
-            Maker::Generator(helper) => Some(helper),
-            Maker::Expressions(_) => None,
-        })
-    }
 }
 
 fn parse_bound(source: Source<'_>, text: &file::Text) -> Result<Bound> {
@@ -186,6 +178,11 @@ fn check_consistency(source: Source<'_>, file: &file::SpecFile, id: &ExerciseId,
     if signature.name != id.as_str() {
         let cause = format!("the function is `{}`, but the file makes the exercise `{id}`", signature.name);
         return Err(source.at(&file.signature).error_then(cause, "give the file and the function one name"));
+    }
+    if let Some(taken) = signature.parameters.iter().find(|p| ["hidden", "expect"].contains(&p.name.as_str())) {
+        return Err(source
+            .at(&file.signature)
+            .error(format!("a parameter cannot be named `{}`: edge cases use that key", taken.name)));
     }
     if let Some(credit) = file.partial_credit.as_ref().filter(|credit| *credit.get_ref() > file.points) {
         return Err(source.at(credit).error("`partial_credit` is more than `points`"));

@@ -1,6 +1,7 @@
 //! One module for each format. Renderers are pure: what they need from the machine is an argument.
 
 pub mod classroom50;
+pub mod dashboard;
 pub mod github;
 pub mod gradescope;
 pub mod highlight;

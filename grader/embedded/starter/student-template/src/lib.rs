@@ -1,0 +1,2 @@
+pub mod prefix_sums;
+pub mod ring;

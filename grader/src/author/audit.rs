@@ -1,0 +1,182 @@
+//! Proving one exercise before it is handed out.
+
+use std::num::NonZeroUsize;
+use std::sync::Arc;
+
+use super::handout;
+use super::samples::Sample;
+use crate::build::Library;
+use crate::course::bound::Class;
+use crate::course::spec::Family;
+use crate::course::{Course, Exercise, Meter, Seed, Verdict};
+use crate::error::{Error, Exit, Result};
+use crate::grade::{Climb, Grader, Workshop};
+use crate::judge::climb;
+use crate::judge::growth::Sample as Counted;
+use crate::report::ExerciseReport;
+use crate::report::render::text;
+use crate::run::Counts;
+use crate::submission::Sources;
+use crate::sys::parallel;
+use crate::sys::text::thousands;
+
+/// Students' solutions are slower than a teacher's by about this much, and must still fit.
+const HEADROOM: u64 = 10;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Finding {
+    /// The course is unsound: something gets a verdict that it should not.
+    Error(String),
+    /// A spec or the reference is broken, so that nothing can be graded.
+    Invalid(String),
+    Warning(String),
+}
+
+pub struct Audit<'a> {
+    pub course: &'a Course,
+    pub workshop: Arc<Workshop>,
+    pub seeds: Vec<Seed>,
+    pub jobs: NonZeroUsize,
+}
+
+enum Subject<'a> {
+    Reference,
+    Stub,
+    Sample(&'a Sample),
+}
+
+impl Audit<'_> {
+    pub fn exercise(&self, exercise: &Exercise, samples: &[Sample]) -> Result<Vec<Finding>> {
+        let graders: Vec<_> =
+            self.seeds.iter().map(|&seed| Grader::in_workshop(self.workshop.clone(), self.course, seed)).collect();
+        let subjects: Vec<_> =
+            [Subject::Reference, Subject::Stub].into_iter().chain(samples.iter().map(Subject::Sample)).collect();
+        let found = parallel::map(&subjects, self.jobs, |subject| match subject {
+            Subject::Reference => self.reference(&graders, exercise),
+            Subject::Stub => self.stub(&graders[0], exercise),
+            Subject::Sample(sample) => check_sample(&graders, exercise, sample),
+        });
+        let mut findings = Vec::new();
+        for result in found {
+            match result {
+                Ok(more) => findings.extend(more),
+                Err(error) if error.exit() == Exit::BadInput => findings.push(Finding::Invalid(error.to_string())),
+                Err(fault) => return Err(fault),
+            }
+        }
+        findings.sort();
+        findings.dedup();
+        Ok(findings)
+    }
+
+    fn reference(&self, graders: &[Grader<'_>], exercise: &Exercise) -> Result<Vec<Finding>> {
+        let sources = Sources::from_tree(self.course.reference.clone());
+        let library = graders[0].build(exercise, &sources)?.map_err(|refusal| {
+            let path = self.course.folder.join(crate::course::REFERENCE).join(exercise.id.file());
+            Error::in_file(&path, refusal.in_full(), "write the model solution there, as a student would")
+        })?;
+        let mut findings = Vec::new();
+        for grader in graders {
+            grader.verify_answers(exercise)?;
+            let report = grader.sit(exercise, &sources, library.clone())?;
+            if report.verdict != Verdict::Passed {
+                return Ok(vec![Finding::Error(format!(
+                    "the reference does not pass with seed {}:\n{}",
+                    grader.seed,
+                    explain(&report)
+                ))]);
+            }
+            findings.extend(margins(grader, exercise, &sources, library.clone())?);
+        }
+        // Sizes past `to` are reached only by a solution in doubt, and must work for that one too.
+        graders[0].record_all(exercise)?;
+        if let Err(error) = handout::checker_files(self.course, exercise) {
+            findings.push(Finding::Warning(error.to_string()));
+        }
+        Ok(findings)
+    }
+
+    fn stub(&self, grader: &Grader<'_>, exercise: &Exercise) -> Result<Vec<Finding>> {
+        let file = format!("{}/{}", crate::course::TEMPLATE, exercise.id.file());
+        let sources = Sources::from_tree(self.course.template.clone());
+        let finding = match grader.build(exercise, &sources)? {
+            Err(refusal) => Finding::Error(format!("{file} is not a usable stub: {}", refusal.in_full())),
+            Ok(library) => match grader.sit(exercise, &sources, library)? {
+                report if report.verdict == Verdict::NotAttempted => return Ok(Vec::new()),
+                report if report.score > Some(crate::course::Points::ZERO) || report.verdict == Verdict::Passed => {
+                    Finding::Error(format!("{file} earns points as it is; put `todo!()` in place of its body"))
+                }
+                report => Finding::Warning(format!(
+                    "{file} gets `{}`; with `todo!()` it would get `not_attempted`",
+                    report.verdict.key()
+                )),
+            },
+        };
+        Ok(vec![finding])
+    }
+}
+
+fn check_sample(graders: &[Grader<'_>], exercise: &Exercise, sample: &Sample) -> Result<Vec<Finding>> {
+    let built = graders[0].build(exercise, &sample.sources)?;
+    for grader in graders {
+        let report = match &built {
+            Ok(library) => grader.sit(exercise, &sample.sources, library.clone())?,
+            Err(refusal) => ExerciseReport::new(exercise, refusal.verdict, (*refusal.details).clone()),
+        };
+        if report.verdict != sample.verdict {
+            let (path, got) = (sample.path.display(), report.verdict.key());
+            return Ok(vec![Finding::Error(format!(
+                "{path} gets `{got}` with seed {}:\n{}",
+                grader.seed,
+                explain(&report)
+            ))]);
+        }
+    }
+    Ok(Vec::new())
+}
+
+fn explain(report: &ExerciseReport) -> String {
+    let explanation = text::plain(&text::explanation(report, Seed::default()));
+    explanation.lines().filter(|line| !line.starts_with("rerun:")).collect::<Vec<_>>().join("\n")
+}
+
+fn margins(grader: &Grader<'_>, exercise: &Exercise, sources: &Sources, library: Arc<Library>) -> Result<Vec<Finding>> {
+    let climbs = grader.measure(exercise, sources, library)?.map_err(Error::bug)?;
+    let mut warnings = Vec::new();
+    for climb in &climbs {
+        let (growth, Family { name, bound, .. }) = (climb.growth(), climb.family);
+        if let Some(meter) = growth.meters().find(|&meter| growth.is_close(meter)) {
+            warnings.push(format!("the reference's {meter} {name} are close to failing {bound}: raise `sizes`, or make these inputs less random"));
+        }
+        if climb.samples.iter().any(|sample| sample.counts[Meter::Steps] > exercise.limits.steps / HEADROOM) {
+            warnings.push(format!(
+                "the reference uses over a tenth of the limit of {} steps {name}: lower `sizes`",
+                thousands(exercise.limits.steps)
+            ));
+        }
+        if !separates(climb) {
+            let next = bound.class.next();
+            warnings.push(format!("the sizes {name} cannot separate {bound} from O({next}): raise `to` in `sizes`"));
+        }
+    }
+    Ok(warnings.into_iter().map(Finding::Warning).collect())
+}
+
+/// Whether a solution of the next class fails, even under a term of the bound's own class.
+fn separates(climb: &Climb<'_>) -> bool {
+    /// At this size, that term is as large as the solution's own.
+    const PARITY: u64 = 16;
+    let (class, lead) = (climb.family.bound.class, climb.growth().lead());
+    let Some(last) = climb.samples.last() else { return false };
+    let scale = |of: Class, n: u64| of.ratio(PARITY, n);
+    !climb::would_pass(class, climb.cutoff, &climb.family.ladder, |rung| {
+        let n = (rung as f64 * last.n as f64 / climb.reached as f64).round().max(2.0) as u64;
+        // Small enough that cost never ends the climb: only the sizes are on trial.
+        let unit = 1e6 / scale(class.next(), last.n);
+        let (mut counts, mut reference) = (Counts::default(), Counts::default());
+
+        counts.0[lead as usize] = (unit * (scale(class.next(), n) + scale(class, n))) as u64;
+        reference.0[lead as usize] = (unit * scale(class, n)).ceil() as u64;
+        Some(Counted { n, counts, reference, stopped: false })
+    })
+}

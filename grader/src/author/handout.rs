@@ -1,0 +1,109 @@
+//! Making what students get: no model solution, and no hidden case.
+
+use std::sync::Arc;
+
+use crate::build::{self, Plan, Target};
+use crate::course::handout::{Handout, answers_file};
+use crate::course::{Course, EXERCISES, Exercise, Seed, TEMPLATE, Verdict, statement};
+use crate::error::{Error, Result};
+use crate::grade::{Grader, Workshop};
+use crate::submission::Sources;
+use crate::sys::files::Tree;
+use crate::sys::parallel;
+
+const README: &str = "# Course handout
+
+Start your own crate, and check it as you go:
+
+    grader init my-work --course THIS-FOLDER
+    grader check my-work --course THIS-FOLDER
+
+The exercises are in `statements/`. `show`, `hint`, `watch` and `stats` take `--course` too.
+Your teacher may grade on other inputs than these, by the same rules.
+";
+
+/// `whole` is the course before any selection: a solution that is left out must not leak either.
+pub fn make(course: &Course, whole: &Course, seed: Seed) -> Result<Tree> {
+    let workshop = Arc::new(Workshop::open()?);
+    let mut files = course.files();
+    for exercise in &course.exercises {
+        files.insert(format!("{EXERCISES}/{}.toml", exercise.id), public_spec(exercise)?.into_bytes());
+    }
+    let mut public = Course::from_files(&course.folder, &files)?;
+    let grader = Grader::in_workshop(workshop.clone(), &public, seed);
+    let stubs = Sources::from_tree(course.template.clone());
+    let books = parallel::map(&public.exercises, parallel::cores(), |exercise| {
+        if matches!(grader.grade(exercise, &stubs).verdict, Verdict::Passed | Verdict::WrongComplexity) {
+            let path = course.folder.join(TEMPLATE).join(exercise.id.file());
+            return Err(Error::in_file(
+                &path,
+                "this stub gives right answers, so it would hand out a solution",
+                "put `todo!()` in place of its body",
+            ));
+        }
+        Ok((answers_file(&exercise.id), grader.record_all(exercise)?))
+    });
+    let answers = books.into_iter().collect::<Result<_>>()?;
+
+    public.handout = Some(Handout { seed, answers });
+    public.reference = Tree::new();
+    for exercise in &course.exercises {
+        public.reference.extend(checker_files(whole, exercise)?);
+    }
+    // The checkers must work from what is shipped alone.
+    let grader = Grader::in_workshop(workshop, &public, seed);
+    public.exercises.iter().try_for_each(|exercise| grader.verify_answers(exercise))?;
+
+    let mut files = public.files();
+    files.extend(
+        public.exercises.iter().map(|e| (format!("statements/{}.md", e.id), statement::markdown(e).into_bytes())),
+    );
+    files.insert("README.md".to_owned(), README.into());
+    Ok(files)
+}
+
+/// The spec without what it hides. Comments go too, since they may speak of it.
+fn public_spec(exercise: &Exercise) -> Result<String> {
+    let mut spec: toml::Table = exercise.text.parse().map_err(Error::bug)?;
+    let is_hidden = |entry: &toml::Value| {
+        entry
+            .as_table()
+            .into_iter()
+            .flatten()
+            .any(|(key, flag)| key.eq_ignore_ascii_case("hidden") && flag.as_bool() == Some(true))
+    };
+    for entries in spec.iter_mut().filter_map(|(_, value)| value.as_array_mut()) {
+        entries.retain(|entry| !is_hidden(entry));
+    }
+    toml::to_string(&spec).map_err(Error::bug)
+}
+
+/// The files of the reference crate that an exercise's checker needs.
+pub fn checker_files(course: &Course, exercise: &Exercise) -> Result<Tree> {
+    let Some(checker) = &exercise.checker else { return Ok(Tree::new()) };
+    let sources = Sources::from_tree(course.reference.clone());
+    let files_of =
+        |target| Plan::new(&sources, &course.template, target).map(|plan| plan.narrow_sources()).unwrap_or_default();
+    let mut files = files_of(Target::helper(checker));
+    for solution in course.exercises.iter().map(|other| files_of(Target::exercise(other))) {
+        if let Some(shared) =
+            files.keys().find(|path| solution.contains_key(*path) && !is_public(course, &sources, path))
+        {
+            return Err(checker.place.error_then(
+                format!("a handout ships its checkers, but this one needs {shared}, which is part of a model solution"),
+                "move the checker to a module of its own that calls no solution: it is given the expected answer",
+            ));
+        }
+    }
+    files.insert(
+        "Cargo.toml".to_owned(),
+        format!("package.edition = \"{}\"\n", sources.manifest.edition.year()).into_bytes(),
+    );
+    Ok(files)
+}
+
+/// Whether students have the very same file already.
+fn is_public(course: &Course, reference: &Sources, path: &str) -> bool {
+    path == build::ring_file()
+        || course.template.get(path).is_some_and(|theirs| reference.files.get(path) == Some(theirs))
+}

@@ -1,0 +1,5 @@
+//! What a course's author does: prove the course, and make the handout.
+
+pub mod audit;
+pub mod handout;
+pub mod samples;

@@ -1,0 +1,73 @@
+//! Example solutions whose verdict is known: `ID/VERDICT--name.rs`, or `….2018.rs` for an edition.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use crate::course::{Course, Exercise, Verdict};
+use crate::error::{Error, Result};
+use crate::submission::Sources;
+use crate::sys::text::did_you_mean;
+
+/// Where a course keeps them.
+pub const FOLDER: &str = "samples";
+
+pub struct Sample {
+    pub path: PathBuf,
+    pub verdict: Verdict,
+    /// The template, with this file in place of the stub.
+    pub sources: Sources,
+}
+
+/// Refuses a folder that is named for no exercise, as its samples would never be graded.
+pub fn check_names(folder: &Path, course: &Course) -> Result<()> {
+    for path in list(folder)?.into_iter().filter(|path| path.is_dir()) {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let ids = course.exercises.iter().map(|exercise| exercise.id.as_str());
+        if !ids.clone().any(|id| id == name) {
+            return Err(Error::in_file(&path, "no exercise has this name", did_you_mean(&name, ids)));
+        }
+    }
+    Ok(())
+}
+
+pub fn read(folder: &Path, course: &Course, exercise: &Exercise) -> Result<Vec<Sample>> {
+    let files = list(&folder.join(exercise.id.as_str()))?
+        .into_iter()
+        .filter(|path| path.extension().is_some_and(|end| end == "rs"));
+    files.map(|path| sample(path, course, exercise)).collect()
+}
+
+fn sample(path: PathBuf, course: &Course, exercise: &Exercise) -> Result<Sample> {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+    let named = stem.split_once("--").map_or(stem.as_str(), |(verdict, _)| verdict);
+    let verdict = Verdict::ALL.into_iter().find(|verdict| verdict.key() == named).ok_or_else(|| {
+        Error::in_file(
+            &path,
+            "a sample is named `VERDICT--name.rs`",
+            did_you_mean(named, Verdict::ALL.map(Verdict::key)),
+        )
+    })?;
+    let mut tree = course.template.clone();
+    tree.insert(exercise.id.file(), fs::read(&path).map_err(|cause| Error::reading(&path, cause))?);
+    if let Some((_, edition)) = stem.rsplit_once('.').filter(|(_, year)| year.len() == 4 && year.starts_with("20")) {
+        tree.insert("Cargo.toml".to_owned(), format!("package.edition = \"{edition}\"").into_bytes());
+    }
+    Ok(Sample { path, verdict, sources: Sources::from_tree(tree) })
+}
+
+/// In order, without hidden files. A folder that is not there is empty.
+fn list(folder: &Path) -> Result<Vec<PathBuf>> {
+    if !folder.exists() {
+        return Ok(Vec::new());
+    }
+    let entries = fs::read_dir(folder)
+        .and_then(Iterator::collect::<Result<Vec<_>, _>>)
+        .map_err(|cause| Error::reading(folder, cause))?;
+    let mut paths: Vec<PathBuf> = entries
+        .iter()
+        .filter(|entry| !entry.file_name().to_string_lossy().starts_with('.'))
+        .map(fs::DirEntry::path)
+        .collect();
+    paths.sort();
+    Ok(paths)
+}

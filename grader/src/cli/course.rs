@@ -1,0 +1,170 @@
+//! `grader course`.
+
+use std::num::{NonZeroU64, NonZeroUsize};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use anstyle::AnsiColor;
+
+use super::selection::Filter;
+use crate::author::audit::{Audit, Finding};
+use crate::author::{handout, samples};
+use crate::course::{Course, Seed, embedded, spec};
+use crate::error::{Error, Exit, Result};
+use crate::grade::Workshop;
+use crate::report::render::text::indent;
+use crate::sys::text::{counted, visible};
+use crate::sys::{files, parallel, terminal};
+
+/// Write, prove and hand out a course of your own
+#[derive(clap::Subcommand)]
+#[command(after_help = "Examples:
+  grader course new algo
+  grader course check algo
+  grader course handout algo --out algo-handout")]
+pub enum Command {
+    /// Write a small working course, to start from
+    New {
+        /// Where to write it. No file is ever overwritten
+        dir: PathBuf,
+    },
+    Check(CheckArgs),
+    Handout(HandoutArgs),
+    /// Print the JSON Schema of a spec, for completion in an editor
+    Schema,
+}
+
+/// Prove that the reference passes, the stubs do not, and each sample gets its verdict
+#[derive(clap::Args)]
+pub struct CheckArgs {
+    /// The course's folder
+    #[arg(default_value = ".")]
+    dir: PathBuf,
+    #[command(flatten)]
+    filter: Filter,
+    /// How many seeds to try, from 0 up
+    #[arg(long, value_name = "N", default_value = "3")]
+    seeds: NonZeroU64,
+    /// A folder of `ID/VERDICT--name.rs` files [default: the course's samples/]
+    #[arg(long, value_name = "DIR")]
+    samples: Option<PathBuf>,
+    /// How many solutions to grade at once [default: all cores]
+    #[arg(long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+}
+
+/// Write what students get: template, statements and recorded answers, but no solution
+#[derive(clap::Args)]
+pub struct HandoutArgs {
+    /// The course's folder
+    dir: PathBuf,
+    /// A new or empty folder
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+    #[command(flatten)]
+    filter: Filter,
+    /// The seed that students check with. Grade with another
+    #[arg(long, value_name = "N", default_value = "0")]
+    seed: Seed,
+}
+
+pub fn run(command: &Command) -> Result<Exit> {
+    match command {
+        Command::New { dir } => {
+            let mut tree = embedded::starter();
+            tree.insert("spec.schema.json".to_owned(), spec::json_schema().into_bytes());
+            files::write_new_tree(dir, &tree)?;
+            terminal::out(&format!(
+                "Wrote a course with one exercise.\nnext: grader course check {}\n",
+                dir.display()
+            ))?;
+        }
+        Command::Check(args) => return check(args),
+        Command::Handout(args) => hand_out(args)?,
+        Command::Schema => terminal::out_raw(&spec::json_schema())?,
+    }
+    Ok(Exit::Success)
+}
+
+fn open_full(dir: &Path) -> Result<Course> {
+    let course = Course::open(Some(dir))?;
+    if course.is_handout() {
+        return Err(Error::in_file(
+            dir,
+            "this is a handout, which has no model solutions",
+            "name the course that it was made from",
+        ));
+    }
+    Ok(course)
+}
+
+fn check(args: &CheckArgs) -> Result<Exit> {
+    let course = open_full(&args.dir)?;
+    if let Some(named) = args.samples.as_ref().filter(|folder| !folder.is_dir()) {
+        return Err(Error::reading(named, "there is no such folder"));
+    }
+    let folder = args.samples.clone().unwrap_or_else(|| args.dir.join(samples::FOLDER));
+    samples::check_names(&folder, &course)?;
+    let course = args.filter.apply(course)?;
+    let audit = Audit {
+        course: &course,
+        workshop: Arc::new(Workshop::open()?),
+        seeds: (0..args.seeds.get()).map(Seed).collect(),
+        jobs: args.jobs.unwrap_or_else(parallel::cores),
+    };
+    let (mut exit, mut errors, mut warnings, mut sample_count) = (Exit::Success, 0, 0, 0);
+    for exercise in &course.exercises {
+        let samples = samples::read(&folder, &course, exercise)?;
+        sample_count += samples.len();
+        let findings = audit.exercise(exercise, &samples)?;
+        let is_sound = findings.iter().all(|finding| matches!(finding, Finding::Warning(_)));
+        let (tag, colour) = if is_sound { ("ok  ", AnsiColor::Green) } else { ("FAIL", AnsiColor::Red) };
+        let style = colour.on_default().bold();
+        let mut text = format!(
+            "{style}{tag}{style:#}  {}: {}, {}\n",
+            exercise.id,
+            exercise.bound,
+            counted(samples.len(), "sample")
+        );
+        for finding in findings {
+            let (label, message, tally, code) = match finding {
+                Finding::Error(message) => ("error", message, &mut errors, Exit::NotPassed),
+                Finding::Invalid(message) => ("error", message, &mut errors, Exit::BadInput),
+                Finding::Warning(message) => ("warning", message, &mut warnings, Exit::Success),
+            };
+            (*tally, exit) = (*tally + 1, exit.max(code));
+            text += &indent(&format!("{label}: {}", visible(&message).replace('\n', "\n  ")), "  ");
+        }
+        terminal::out(&text)?;
+    }
+    let tallies = [
+        (course.exercises.len(), "exercise"),
+        (sample_count, "sample"),
+        (audit.seeds.len(), "seed"),
+        (errors, "error"),
+        (warnings, "warning"),
+    ];
+    let [exercises, samples, seeds, errors, warnings] = tallies.map(|(count, noun)| counted(count, noun));
+    terminal::out(&format!("\n{exercises} and {samples} on {seeds}: {errors}, {warnings}\n"))?;
+    Ok(exit)
+}
+
+fn hand_out(args: &HandoutArgs) -> Result<()> {
+    if std::fs::read_dir(&args.out)
+        .is_ok_and(|mut entries| entries.any(|entry| entry.is_ok_and(|entry| entry.file_name() != ".git")))
+    {
+        return Err(Error::in_file(
+            &args.out,
+            "this folder is not empty, and what it holds would go out too",
+            "name a new folder, or empty this one",
+        ));
+    }
+    let course = args.filter.apply(open_full(&args.dir)?)?;
+    files::write_new_tree(&args.out, &handout::make(&course, &open_full(&args.dir)?, args.seed)?)?;
+    terminal::out(&format!(
+        "Wrote a handout of {}, with answers for seed {}.\nnext: students run `grader init my-work --course {}`\n",
+        counted(course.exercises.len(), "exercise"),
+        args.seed,
+        args.out.display()
+    ))
+}

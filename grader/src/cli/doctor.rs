@@ -1,0 +1,36 @@
+//! `grader doctor`.
+
+use crate::error::{Exit, Result};
+use crate::grade::Workshop;
+use crate::sys::confine::Protections;
+use crate::sys::terminal;
+
+pub fn run() -> Result<Exit> {
+    let line = |label: &str, value: &str| terminal::out(&format!("{label:10} {value}\n"));
+    line("grader", env!("CARGO_PKG_VERSION"))?;
+    let protections = Protections::probe();
+    let state =
+        |in_force: bool, what: &str| if in_force { format!("in force: {what}") } else { "NOT in force".to_owned() };
+    line("Landlock", &state(protections.landlock, "the compiler and student code reach only their own files"))?;
+    line("seccomp", &state(protections.seccomp, "student code can compute, and little else"))?;
+
+    let workshop = Workshop::open()?;
+    let toolchain = &workshop.rustc.toolchain;
+    line("compiler", &format!("{} at {}", toolchain.version()?, toolchain.rustc.display()))?;
+    line("linker", &toolchain.linker.display().to_string())?;
+    let cache = workshop.cache.folder().map(|folder| folder.display().to_string());
+    line(
+        "cache",
+        cache.as_deref().unwrap_or("none, so checks are slower: set GRADER_CACHE_DIR to a folder of your own"),
+    )?;
+    workshop.prove(workshop.runtime()?)?;
+    line("meters", "working: a trial function was built, confined, run and counted")?;
+    line("limits", "in force: steps, memory, stack, output, processor time and descriptors")?;
+
+    for sentence in protections.missing() {
+        terminal::out(&format!(
+            "\nwarning: {sentence}.\n  `check` goes on all the same; `batch` needs --allow-unconfined.\n"
+        ))?;
+    }
+    Ok(Exit::Success)
+}

@@ -1,0 +1,102 @@
+//! The steps of grading one at a time, for `stats`, `watch` and a course's author. No result here
+//! is cached.
+
+use std::sync::Arc;
+
+use super::ladder::Climb;
+use super::oracle::Oracle;
+use super::{Grader, failure};
+use crate::build::{Library, Plan, Refusal, Target};
+use crate::course::Exercise;
+use crate::error::Result;
+use crate::judge::{compare, display};
+use crate::report::ExerciseReport;
+use crate::run::wire;
+use crate::submission::Sources;
+use crate::sys::digest::Digest;
+
+impl Grader<'_> {
+    /// Changes when a module that the exercise mentions does.
+    pub fn scope(&self, exercise: &Exercise, sources: &Sources) -> Option<Digest> {
+        Plan::new(sources, &self.course.template, Target::exercise(exercise)).ok().map(|plan| plan.narrow_digest())
+    }
+
+    pub fn build(&self, exercise: &Exercise, sources: &Sources) -> Result<Result<Arc<Library>, Refusal>> {
+        Ok(match Plan::new(sources, &self.course.template, Target::exercise(exercise)) {
+            Ok(plan) => self.workshop.build(&plan)?.library.map(Arc::new),
+            Err(refusal) => Err(refusal),
+        })
+    }
+
+    pub fn sit(&self, exercise: &Exercise, sources: &Sources, library: Arc<Library>) -> Result<ExerciseReport> {
+        let outcome = self.exam(exercise, sources, library)?.sit()?;
+        self.save_book(exercise);
+        Ok(ExerciseReport::new(exercise, outcome.verdict, outcome.details))
+    }
+
+    /// The counts on each family, or else what went wrong on the way.
+    pub fn measure<'b>(
+        &'b self,
+        exercise: &'b Exercise,
+        sources: &'b Sources,
+        library: Arc<Library>,
+    ) -> Result<Result<Vec<Climb<'b>>, String>> {
+        let measured = self.exam(exercise, sources, library)?.climb_all()?;
+        self.save_book(exercise);
+        Ok(measured.map(|(climbs, _)| climbs).map_err(|trial| {
+            format!("at n = {}, {}", trial.case.input.size, failure::describe(&trial.run.ending, exercise, false))
+        }))
+    }
+
+    /// Records the answer to every input that an exam can ask about, and gives the book.
+    pub fn record_all(&self, exercise: &Exercise) -> Result<Vec<u8>> {
+        let mut oracle = Oracle::new(self, exercise)?;
+        let mut cases = oracle.cases()?;
+        for family in &exercise.families {
+            for &rung in &family.ladder.rungs {
+                cases.push(oracle.rung(family, rung)?);
+            }
+        }
+        for case in cases {
+            oracle.expected(&case.input)?;
+            if let Some(narrowed) = case.input.narrowed(exercise)? {
+                oracle.expected(&narrowed)?;
+            }
+        }
+        self.save_book(exercise);
+        Ok(oracle.shared.book())
+    }
+
+    /// Holds the reference to each `expect`, and the checker to the reference.
+    pub fn verify_answers(&self, exercise: &Exercise) -> Result<()> {
+        let (mut oracle, ty) = (Oracle::new(self, exercise)?, exercise.answer_type());
+        for (index, case) in oracle.cases()?.iter().enumerate() {
+            let Some(answer) = oracle.expected(&case.input)?.answer.clone() else { continue };
+            if let Some(checker) = &exercise.checker
+                && !oracle.check(checker, &[&case.input.bytes[..], &answer, &answer].concat())?
+            {
+                return Err(checker.place.error_then(
+                    format!("the checker rejects the reference's answer to {}", case.origin),
+                    "mend one of them",
+                ));
+            }
+            let Some((edge, mut stated)) =
+                exercise.edge_cases.get(index).and_then(|edge| Some((edge, edge.expect.clone()?)))
+            else {
+                continue;
+            };
+            compare::normalise(&mut stated, &ty, exercise.compare);
+            let Some(mut given) = wire::decode(&answer, &ty) else { continue };
+            given.for_each_element(&ty, &mut |element| element.forget_place());
+            if given != stated {
+                let cause = format!(
+                    "`expect` is {}, but the reference gives {}",
+                    display::answer(&stated, &ty),
+                    display::answer(&given, &ty)
+                );
+                return Err(edge.recipe.place.error_then(cause, "mend one of them"));
+            }
+        }
+        Ok(())
+    }
+}
