@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use super::world::{ONLY, PINNED, World};
+use super::world::{ONLY, PINNED, TEACHERS_POINTS, World};
 use crate::support::run;
 
 /// The autograder, about to run in a checkout that holds a forged result.
@@ -41,6 +41,17 @@ fn a_fault_is_an_error_and_no_forged_result_survives_it() {
     world.stand_in("rustup", "");
     run(python.env("GRADER_RUSTC", "/no/rustc")).exits(1);
     assert_eq!(world.json("student/result.json")["max-score"], 0);
+}
+
+#[test]
+fn a_handout_travels_beside_the_script() {
+    let world = World::new();
+    world.write_handout();
+    let mut python = autograder(&world, &["--course=handout"]);
+    std::fs::remove_dir_all(world.desk.path("handout")).unwrap();
+    run(&mut python).exits(0);
+    assert_eq!(world.json("student/result.json")["score"], TEACHERS_POINTS);
+    assert!(!world.desk.path("bundle/course/reference/src/horner.rs").exists());
 }
 
 #[test]

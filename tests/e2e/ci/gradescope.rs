@@ -14,13 +14,17 @@ struct Gradescope {
 }
 
 impl Gradescope {
-    /// Writes the zip and unpacks it as Gradescope does. The teacher's folder is gone afterwards.
+    /// Uploads the teacher's course, whose folder is gone afterwards.
     fn upload(flags: &[&str]) -> Self {
         let world = World::new();
         world.write_course();
         let command = ["gradescope", "--out=autograder.zip", "--course=teacher/course", ONLY];
         world.desk.grader(&[&command, flags].concat()).exits(0).says("holds the model solutions");
         fs::remove_dir_all(world.desk.path("teacher")).unwrap();
+        Self::unpack(world)
+    }
+
+    fn unpack(world: World) -> Self {
         let mut zip = zip::ZipArchive::new(File::open(world.desk.path("autograder.zip")).unwrap()).unwrap();
         zip.extract(world.desk.path("autograder/source")).unwrap();
         let script = |folder: &str| world.desk.path(folder).join("run_autograder");
@@ -99,6 +103,22 @@ fn every_shape_of_upload_gets_the_same_grade() {
     let model = desk.path("autograder/source/course/reference/src/horner.rs");
     symlink(model, desk.path("autograder/submission/horner.rs")).unwrap();
     assert_eq!(gradescope.grade()["score"], 0, "a link to the model solution was followed");
+}
+
+#[test]
+fn a_handout_grades_without_model_solutions() {
+    let world = World::new();
+    world.write_handout();
+    // The tag leaves out one of the two ids, which the zip's course then lacks.
+    let command = ["gradescope", "--out=autograder.zip", "--course=handout", ONLY, "--tag=polynomials"];
+    assert_eq!(world.desk.grader(&[&command[..], &PINNED].concat()).exits(0).stderr, "");
+    let gradescope = Gradescope::unpack(world);
+    assert!(!gradescope.world.desk.path("autograder/source/course/reference/src/horner.rs").exists());
+    gradescope.set_up().exits(0);
+    gradescope.submit(&[("horner.rs", &reference("horner"))]);
+    let results = gradescope.grade();
+    assert_eq!(results["score"], TEACHERS_POINTS);
+    assert_eq!(results["tests"].as_array().unwrap().len(), 1);
 }
 
 #[test]

@@ -101,6 +101,12 @@ impl World {
         self.set_points(TEACHERS_POINTS);
     }
 
+    /// Writes a handout of the teacher's course, cut down to the exercises of [`ONLY`], to `handout`.
+    pub fn write_handout(&self) {
+        self.write_course();
+        self.desk.grader(&["course", "handout", "teacher/course", "--out=handout", ONLY]).exits(0);
+    }
+
     fn set_points(&self, points: u64) {
         let path = "teacher/course/exercises/horner.toml";
         let mut spec: toml::Table = self.desk.read(path).parse().unwrap();
