@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use crate::protocol::{reply, status};
+use crate::protocol::{reply, status, BYTES_PER_STEP};
 use crate::serve;
 
 pub struct Counter(AtomicU64);
@@ -29,7 +29,6 @@ impl Counter {
 }
 
 const UNLIMITED: u64 = 1 << 62;
-const BYTES_PER_STEP: u64 = 8;
 
 /// Indexed like the words of a reply.
 static COUNTS: [Counter; reply::WORDS] = [const { Counter::new(0) }; reply::WORDS];

@@ -9,6 +9,9 @@ pub const MODULUS: u64 = (1 << 61) - 1;
 /// Elements up to this magnitude print as ordinary integers.
 pub const PLAIN_MAGNITUDE: u64 = 1_000_000_000_000_000;
 
+/// How many bytes are copied or allocated for one step.
+pub const BYTES_PER_STEP: u64 = 8;
+
 /// The words of a request.
 pub mod request {
     pub const FUEL: usize = 0;

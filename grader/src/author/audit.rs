@@ -169,7 +169,7 @@ fn separates(climb: &Climb<'_>) -> bool {
     let (class, lead) = (climb.family.bound.class, climb.growth().lead());
     let Some(last) = climb.samples.last() else { return false };
     let scale = |of: Class, n: u64| of.ratio(PARITY, n);
-    !climb::would_pass(class, climb.cutoff, &climb.family.ladder, |rung| {
+    !climb::would_pass(class, climb.family.cutoff, &climb.family.ladder, |rung| {
         let n = (rung as f64 * last.n as f64 / climb.reached as f64).round().max(2.0) as u64;
         // Small enough that cost never ends the climb: only the sizes are on trial.
         let unit = 1e6 / scale(class.next(), last.n);

@@ -19,8 +19,8 @@ use harness::{ADAPTER_FILE, STUDENT_CRATE};
 pub use runtime::Runtime;
 use rustc::Compiled;
 pub use rustc::Rustc;
-pub use stage::ring_file;
 use stage::{Kept, Stage};
+pub use stage::{remarks, ring_file};
 pub use toolchain::Toolchain;
 
 use crate::course::signature::Signature;

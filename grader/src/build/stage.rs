@@ -9,6 +9,7 @@ use std::ops::Range;
 use super::diagnostics::CompileError;
 use super::harness::{ADAPTER_FILE, ADAPTER_MODULE, RING_MODULE};
 use super::outline::{self, Item, Mentions};
+use crate::course::ExerciseId;
 use crate::submission::Sources;
 use crate::sys::files::Tree;
 
@@ -129,6 +130,23 @@ impl<'a> Stage<'a> {
         tree.insert(ADAPTER_FILE.to_owned(), adapter.into());
         tree
     }
+}
+
+/// Where the grader makes up for the crate root, and `cargo test` would not.
+pub fn remarks<'a>(sources: &Sources, ids: impl Iterator<Item = &'a ExerciseId>) -> Option<String> {
+    let Some(items) = outline::items(sources.text(ROOT)?) else {
+        return Some(format!(
+            "{ROOT} has a syntax error; the exercises were graded without it, but `cargo test` will fail"
+        ));
+    };
+    let is_declared = |id: &ExerciseId| items.iter().any(|item| item.keyword == "mod" && item.name == id.as_str());
+    let forgotten: Vec<&str> =
+        ids.filter(|id| sources.files.contains_key(&id.file()) && !is_declared(id)).map(ExerciseId::as_str).collect();
+    let example = forgotten.first()?;
+    Some(format!(
+        "{ROOT} does not declare {}, so `cargo test` skips that code: add `pub mod {example};`",
+        forgotten.join(", ")
+    ))
 }
 
 /// The only file of the template that a build can use.

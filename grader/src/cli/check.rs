@@ -8,6 +8,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::outputs::Outputs;
 use super::selection::Grading;
+use crate::build;
 use crate::course::Exercise;
 use crate::error::{Exit, Result};
 use crate::grade::Grader;
@@ -82,8 +83,7 @@ pub fn grade_all(grader: &Grader<'_>, sources: &Sources, jobs: Option<NonZeroUsi
     });
     progress.finish_and_clear();
     graded.sort_by_key(|(index, _)| *index);
-    Report {
-        notes: grader.missing_protections(),
-        ..Report::new(grader.seed, graded.into_iter().map(|(_, report)| report).collect())
-    }
+    let remark = build::remarks(sources, exercises.iter().map(|exercise| &exercise.id));
+    let notes = grader.missing_protections().into_iter().chain(remark).collect();
+    Report { notes, ..Report::new(grader.seed, graded.into_iter().map(|(_, report)| report).collect()) }
 }

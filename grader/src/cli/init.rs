@@ -13,7 +13,7 @@ use crate::course::Course;
 use crate::error::{Error, Exit, Result};
 use crate::sys::files::{self, Tree};
 use crate::sys::terminal;
-use crate::sys::text::visible;
+use crate::sys::text::{counted, visible};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -69,10 +69,9 @@ pub fn run(args: &Args) -> Result<Exit> {
     files::write_new_tree(&args.dir, &tree)?;
 
     if wants_template {
-        let (count, folder) = (course.exercises.len(), shown(&crate_root));
-        let noun = if count == 1 { "exercise" } else { "exercises" };
+        let (count, folder) = (counted(course.exercises.len(), "exercise"), shown(&crate_root));
         let check = args.check_command();
-        terminal::out(&format!("Wrote {count} {noun} to {folder}\n  next: in that folder, run `{check}`\n"))?;
+        terminal::out(&format!("Wrote {count} to {folder}\n  next: in that folder, run `{check}`\n"))?;
     }
     if let Some(service) = args.ci {
         terminal::out(&format!("Wrote {}\n", shown(&args.dir.join(service.entry()))))?;

@@ -70,6 +70,7 @@ pub struct Points(u64);
 impl Points {
     pub const ZERO: Self = Self(0);
 
+    #[cfg(test)]
     pub const fn whole(points: u64) -> Self {
         Self(points * 100)
     }

@@ -50,7 +50,6 @@ pub struct Integer {
 }
 
 impl Integer {
-    pub const U32: Self = Self { name: "u32", signed: false, bits: 32 };
     pub const U64: Self = Self { name: "u64", signed: false, bits: 64 };
     pub const I64: Self = Self { name: "i64", signed: true, bits: 64 };
     pub const USIZE: Self = Self { name: "usize", signed: false, bits: 64 };

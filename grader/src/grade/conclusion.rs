@@ -3,9 +3,11 @@
 use super::Outcome;
 use super::exam::{Exam, Slowness};
 use super::ladder::Climb;
+use crate::course::bound::Pace;
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;
 use crate::judge::cause::Overrun;
+use crate::judge::growth::Growth;
 use crate::report::{Details, Diff, Point, Series};
 use crate::sys::text::thousands;
 
@@ -22,9 +24,13 @@ impl Exam<'_> {
                 hints: vec!["do all the arithmetic with the element type's own operators".to_owned()],
                 ..Details::saying("it computes outside the counted type, and is right only while the values are small")
             },
-            (Some(Slowness::Growth(index, meter)), _) => {
+            (Some(Slowness::Growth(index, meter)), over) => {
                 at_fault = Some((index, meter));
-                overrun(exercise, &climbs, index, meter)
+                let hints = over.iter().map(|over| {
+                    let [n, count, budget] = [over.case.input.size, over.count, over.budget].map(thousands);
+                    format!("it is over the budget too: {count} {} at n = {n}, where {budget} are allowed", over.meter)
+                });
+                Details { hints: hints.collect(), ..overrun(exercise, &climbs, index, meter) }
             }
             (Some(Slowness::Unfinished(trial)), _) => Details {
                 input: Some(self.failing_input(&trial.case, "input")?),
@@ -62,7 +68,7 @@ impl Exam<'_> {
 
 fn overrun(exercise: &Exercise, climbs: &[Climb<'_>], index: usize, meter: Meter) -> Details {
     let climb = &climbs[index];
-    let passed = climbs
+    let passed = climbs[..index]
         .iter()
         .find(|other| other.is_within && other.family.bound == climb.family.bound)
         .map(|other| other.family);
@@ -87,6 +93,19 @@ fn report_series(exercise: &Exercise, climbs: &[Climb<'_>], at_fault: Option<(us
         {
             let mut series = series(exercise, climb, meter)?;
             series.at_fault = at_fault == Some((index, meter));
+            if growth.slope(meter).is_some_and(|slope| slope < 0.35) && growth.class.pace() == Pace::Logarithmic {
+                // A logarithm shows over sizes of which each is the square of the last.
+                let roots = std::iter::successors(Some(growth), |longer| {
+                    let root = longer.at_square_root()?.n;
+                    Some(Growth {
+                        samples: &growth.samples[..growth.samples.partition_point(|sample| sample.n <= root)],
+                        ..growth
+                    })
+                });
+                let sizes: Vec<u64> =
+                    roots.take(POINTS_IN_REPORT).filter_map(|shorter| Some(shorter.samples.last()?.n)).collect();
+                series.points.retain(|point| sizes.contains(&point.n));
+            }
             series.points.drain(..series.points.len().saturating_sub(POINTS_IN_REPORT));
             all.push(series);
         }

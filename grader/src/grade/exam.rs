@@ -42,8 +42,7 @@ pub struct Overspent {
 pub struct Trial {
     pub case: Case,
     pub run: Run,
-    /// Known if the student's function returned.
-    pub expected: Option<Arc<Recorded>>,
+
     pub is_right: bool,
     /// Empty where prints were skipped.
     pub printed: Vec<u8>,
@@ -80,14 +79,17 @@ impl Exam<'_> {
             Err(failed) => return self.failed(*failed),
         };
         large.sort_by_key(|case| case.input.size);
+        // A solution that is too slow already gets this much in all, to show a wrong answer too.
+        let mut spare = EFFORT / 2;
         for case in &large {
             let is_slow = slowness.is_some() || self.overspent.is_some();
-            if self.is_uncounted || !is_affordable(&climbs, case.input.size, is_slow) {
+            if self.is_uncounted || !is_affordable(&climbs, case.input.size, is_slow.then_some(spare)) {
                 continue;
             }
-            let fuel = if is_slow { EFFORT } else { self.fuel(&case.input)? };
+            let fuel = if is_slow { spare } else { self.fuel(&case.input)? };
             let trial = self.try_case(case, fuel)?;
             match trial.exhausted() {
+                _ if trial.is_right && is_slow => spare = spare.saturating_sub(trial.run.counts[Meter::Steps]),
                 _ if trial.is_right => {}
                 Some(_) if is_slow && trial.is_too_costly() => break,
                 Some(Resource::Fuel) => {
@@ -176,7 +178,7 @@ impl Exam<'_> {
             _ => false,
         };
         let printed = if is_right { Vec::new() } else { self.worker.printed() };
-        Ok(Trial { case, run, expected, is_right, printed })
+        Ok(Trial { case, run, is_right, printed })
     }
 
     /// Whether a failure on wide elements goes away on small ones. Code that uses only the ring's
@@ -195,8 +197,10 @@ impl Exam<'_> {
 }
 
 /// A large case runs if the solution has been measured at such a size, or if it will be quick.
-fn is_affordable(climbs: &[Climb<'_>], size: u64, is_slow: bool) -> bool {
-    let is_reached = climbs.iter().any(|climb| climb.reached >= size);
-    let cost = climbs.iter().map(|climb| climb.growth().predict(size)).fold(0.0, f64::max) as u64;
-    if is_slow { cost <= EFFORT || is_reached } else { cost <= CHEAP || is_reached }
+fn is_affordable(climbs: &[Climb<'_>], size: u64, spare: Option<u64>) -> bool {
+    let costs = climbs.iter().map(|climb| climb.growth().predict(size) as u64);
+    match spare {
+        Some(spare) => costs.min().is_some_and(|cost| cost <= spare),
+        None => climbs.iter().any(|climb| climb.reached >= size) || costs.max().is_some_and(|cost| cost <= CHEAP),
+    }
 }

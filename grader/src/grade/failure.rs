@@ -11,6 +11,7 @@ use crate::course::value::{Element, Type, Value};
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;
 use crate::judge::climb::{CHEAP, EFFORT};
+use crate::judge::pattern::Tried;
 use crate::judge::shrink::{self, Reply};
 use crate::judge::{compare, display, pattern};
 use crate::protocol::{KEPT_OUTPUT, PLAIN_MAGNITUDE};
@@ -100,6 +101,7 @@ impl Exam<'_> {
             trial.printed = self.worker.printed();
         }
 
+        self.tried.push(Tried { n: trial.case.input.size, uneven: trial.case.input.uneven, passed: false });
         let ending = &trial.run.ending;
         let mut details = Details {
             input: Some(
@@ -117,8 +119,8 @@ impl Exam<'_> {
         Ok(Outcome { is_repeatable: !is_timed, ..Outcome::new(verdict, details) })
     }
 
-    fn shrink(&mut self, mut best: Trial) -> Result<Trial> {
-        let exercise = self.exercise;
+    fn shrink(&mut self, original: Trial) -> Result<Trial> {
+        let (exercise, mut best) = (self.exercise, original.clone());
         let (mut spent, mut error) = (0, None);
         shrink::shrink(best.case.input.arguments(exercise)?, &exercise.signature.input(), &mut |arguments| {
             if spent > SHRINKING_STEPS {
@@ -134,7 +136,15 @@ impl Exam<'_> {
             }
             Reply::Fails
         });
-        error.map_or(Ok(best), Err)
+        error.map_or(Ok(()), Err)?;
+        if best.exhausted() == Some(Resource::Fuel) && best.case.input.digest != original.case.input.digest {
+            // The candidates ran on little fuel, so the last must prove itself on the full amount.
+            let run = self.call(&best.case.input, exercise.limits.small_steps)?;
+            best = Some(self.judge(best.case, run, None)?)
+                .filter(|trial| trial.exhausted() == Some(Resource::Fuel))
+                .unwrap_or(original);
+        }
+        Ok(best)
     }
 
     /// The trial on other arguments, if they are valid and fail in the same way.
@@ -148,7 +158,7 @@ impl Exam<'_> {
         };
         let Some(expected) = self.oracle.attempt(&input)? else { return Ok(None) };
         let fuel = match known.exhausted() {
-            Some(Resource::Fuel) => self.exercise.limits.small_steps,
+            Some(Resource::Fuel) => (1000 * expected.counts[Meter::Steps]).max(1_000_000),
             _ => (4 * known.run.counts[Meter::Steps]).max(if known.exhausted().is_some() { EFFORT } else { CHEAP }),
         };
         let run = self.call(&input, fuel)?;

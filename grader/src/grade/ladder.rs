@@ -4,14 +4,14 @@ use super::exam::{Exam, Slowness, Trial};
 use crate::course::Meter;
 use crate::course::spec::Family;
 use crate::error::Result;
-use crate::judge::climb::{self, CHEAP, EFFORT, Move, Position};
+use crate::judge::climb::{self, CHEAP, EFFORT, Move};
 use crate::judge::growth::{Growth, STREAK, Sample};
 use crate::run::{Allowance, Ending, Resource};
 
 /// The measurements on one family.
 pub struct Climb<'a> {
     pub family: &'a Family,
-    pub cutoff: u64,
+
     pub samples: Vec<Sample>,
     /// The last rung on which the solution finished.
     pub reached: u64,
@@ -20,7 +20,7 @@ pub struct Climb<'a> {
 
 impl Climb<'_> {
     pub fn growth(&self) -> Growth<'_> {
-        Growth { class: self.family.bound.class, cutoff: self.cutoff, samples: &self.samples }
+        Growth { class: self.family.bound.class, cutoff: self.family.cutoff, samples: &self.samples }
     }
 }
 
@@ -40,8 +40,7 @@ impl<'a> Exam<'a> {
     pub fn climb_all(&mut self) -> Result<Measured<'a>> {
         let (mut climbs, mut slowness) = (Vec::new(), None);
         for family in &self.exercise.families {
-            let mut climb =
-                Climb { family, cutoff: self.exercise.cutoff, samples: Vec::new(), reached: 0, is_within: false };
+            let mut climb = Climb { family, samples: Vec::new(), reached: 0, is_within: false };
             match self.climb(&mut climb, slowness.is_some())? {
                 Stop::Within => climb.is_within = true,
                 Stop::Exceeds(meter) => slowness = slowness.or(Some(Slowness::Growth(climbs.len(), meter))),
@@ -60,9 +59,9 @@ impl<'a> Exam<'a> {
             if has_failed && climb.growth().predict(rung) > CHEAP as f64 {
                 return Ok(Stop::NotWorthIt);
             }
-            let next = family.ladder.rungs.get(index + 1).copied();
+
             if next_move == Move::Probe && !self.is_worth_measuring(climb, rung)? {
-                if rung >= 2 * climb.cutoff {
+                if rung >= family.ladder.past_cutoff {
                     return Ok(Stop::Within);
                 }
                 continue;
@@ -70,7 +69,7 @@ impl<'a> Exam<'a> {
             if let Some(stop) = self.measure(climb, rung, has_failed)? {
                 return Ok(stop);
             }
-            next_move = climb::next_move(&climb.growth(), Position { rung, next, enough: family.ladder.enough });
+            next_move = climb::next_move(&climb.growth(), &family.ladder, index);
             match next_move {
                 Move::Pass if climb.samples.len() >= STREAK => return Ok(Stop::Within),
                 Move::Fail(meter) => return Ok(Stop::Exceeds(meter)),

@@ -7,6 +7,7 @@ use crate::course::Meter;
 use crate::course::signature::Signature;
 use crate::course::spec::Limits;
 use crate::error::{Error, Result};
+use crate::protocol::BYTES_PER_STEP;
 use crate::run::{Allowance, Ending, Worker};
 use crate::submission::Sources;
 use crate::sys::cache::Cache;
@@ -83,7 +84,7 @@ impl Workshop {
             Ending::Answered(_) if run.counts[Meter::Bytes] < 9900 => {
                 Err(unsupported("the linker did not wrap memmove"))
             }
-            Ending::Answered(_) if run.counts[Meter::Steps] < run.counts[Meter::Bytes] / 8 + 100 => {
+            Ending::Answered(_) if run.counts[Meter::Steps] < run.counts[Meter::Bytes] / BYTES_PER_STEP + 100 => {
                 Err(unsupported("rustc did not instrument it"))
             }
             Ending::Answered(answer) if answer == [100] => Ok(()),

@@ -1,9 +1,10 @@
 //! Saying what the counts show, and what most likely caused it.
 
-use super::growth::Growth;
+use super::growth::{Growth, Sample};
 use crate::course::Meter;
 use crate::course::bound::{Class, Pace, Recurrence};
 use crate::course::spec::Family;
+use crate::protocol::BYTES_PER_STEP;
 use crate::report::Diff;
 use crate::sys::text::thousands;
 
@@ -15,17 +16,25 @@ pub fn estimate(growth: &Growth<'_>, meter: Meter) -> Option<Class> {
     if slope > 4.5 && earlier.slope(meter).is_none_or(|before| slope > 1.3 * before) {
         return None;
     }
-    let nearest = (slope * 2.0).round() / 2.0;
-    Some(match (growth.samples.last(), growth.at_square_root()) {
-        (Some(last), Some(root)) if slope < 0.35 => {
-            let logs = (last.counts[meter].max(1) as f64 / root.counts[meter].max(1) as f64).ln()
-                / Class::of(0.0, 1.0).ratio(root.n, last.n).ln();
-            Class::of(0.0, logs.round().max(0.0))
+    let rounded = |slope: f64| {
+        Some((slope * 2.0).round() / 2.0).filter(|nearest| (slope - nearest).abs() < 0.07).unwrap_or(slope)
+    };
+    if let (Pace::Logarithmic, Some(last), Some(root)) =
+        (growth.class.pace(), growth.samples.last(), growth.at_square_root())
+    {
+        // Small counts are uneven, so they are read over a long span.
+        let rise = (last.counts[meter].max(1) as f64 / root.counts[meter].max(1) as f64).ln();
+        let exponent = |of: Class| rise / of.ratio(root.n, last.n).ln();
+        match exponent(Class::of(1.0, 0.0)) {
+            ..0.35 if slope < 0.8 => {
+                return Some(Class::of(0.0, exponent(Class::of(0.0, 1.0)).round().max(growth.class.logs + 1.0)));
+            }
+            ..0.75 if slope < 0.8 => return Some(Class::of(0.5, 0.0)),
+            _ => {}
         }
-        _ if (1.015..1.14).contains(&slope) && growth.class.power >= 1.0 => Class::of(1.0, growth.class.logs + 1.0),
-        _ if (slope - nearest).abs() < 0.05 => Class::of(nearest, 0.0),
-        _ => Class::of(slope, 0.0),
-    })
+    }
+    let has_one_more_log = (1.015..1.14).contains(&slope) && growth.class.power == 1.0;
+    Some(if has_one_more_log { Class::of(1.0, growth.class.logs + 1.0) } else { Class::of(rounded(slope), 0.0) })
 }
 
 /// A family whose growth is over its bound.
@@ -35,7 +44,7 @@ pub struct Overrun<'a> {
     pub meter: Meter,
     /// What the spec calls its recursive calls.
     pub subproblems: &'a str,
-    /// A family with the same bound on which the solution is within it.
+    /// An earlier family with the same bound, on which the solution is within it.
     pub passed: Option<&'a Family>,
 }
 
@@ -54,7 +63,16 @@ impl Overrun<'_> {
             expected += &format!(": {} the {meter} when n doubles", times(bound.class.ratio(n / 2, n / 2 * 2)));
             actual += &format!(": {}", times(slope.exp2()));
         }
+        if let Some(found) =
+            estimate.filter(|class| class.pace() == Pace::Logarithmic && bound.class.pace() == Pace::Logarithmic)
+        {
+            expected += &format!(": {} the {meter} when n is squared", times(bound.class.logs.exp2()));
+            actual += &format!(": {}", times(found.logs.exp2()));
+        }
         let note = bound.recurrence.map(|asked| match self.suggested() {
+            Some(found) if found.solve() == Ok(Class::of(1.0, 0.0)) => {
+                format!("expected {asked}; your counts suggest {found}, or a scan")
+            }
             Some(found) => format!("expected {asked}; your counts suggest {found}"),
             None => format!("expected {asked}"),
         });
@@ -70,6 +88,7 @@ impl Overrun<'_> {
         if class <= self.family.bound.class {
             None
         } else if self.meter == self.growth.lead()
+            && !self.is_mostly_copying()
             && !work_matters
             && (calls - calls.round()).abs() < 0.2
             && calls.round() > asked.calls
@@ -85,23 +104,28 @@ impl Overrun<'_> {
     pub fn cause(&self) -> Option<String> {
         let (lead, asked) = (self.growth.lead(), self.family.bound.class);
         let found = estimate(&self.growth, self.meter).map_or("exponential".to_owned(), adjective);
-        let contrast =
-            self.passed.map(|passed| format!("{} {}, {found} {}", adjective(asked), passed.name, self.family.name));
+        let within = asked.word().unwrap_or("within the bound");
+        let contrast = self.passed.map(|passed| format!("{within} {}, {found} {}", passed.name, self.family.name));
         let mechanism = if self.meter != lead && lead.is_operation() {
             let other = match self.meter {
                 Meter::Bytes | Meter::Clones => "copying is".to_owned(),
                 Meter::Steps => "the other work is".to_owned(),
                 operations => format!("{operations} are"),
             };
-            Some(format!("{lead} are {}, but {other} {found}", adjective(asked)))
-        } else if self.meter == Meter::Bytes {
-            Some(format!("copying is {found}"))
+            Some(format!("{lead} are {within}, but {other} {found}"))
+        } else if self.is_mostly_copying() {
+            Some(format!("copying is {found}, and takes most of the steps"))
         } else if contrast.is_none() {
             self.switch().or_else(|| self.extra_calls())
         } else {
             None
         };
         [contrast, mechanism].into_iter().flatten().reduce(|first, second| format!("{first}; {second}"))
+    }
+
+    fn is_mostly_copying(&self) -> bool {
+        let share = |last: &Sample| last.counts[Meter::Bytes] / BYTES_PER_STEP > last.counts[Meter::Steps] / 2;
+        self.meter == Meter::Bytes || self.meter == Meter::Steps && self.growth.samples.last().is_some_and(share)
     }
 
     /// The solution was within the bound on smaller sizes.

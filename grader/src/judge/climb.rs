@@ -22,28 +22,18 @@ pub enum Move {
     Fail(Meter),
 }
 
-/// Where a family's climb stands.
-#[derive(Clone, Copy)]
-pub struct Position {
-    /// The last rung that was measured or probed, and the one after it.
-    pub rung: u64,
-    pub next: Option<u64>,
-    /// The rung from which growth within the bound is a pass.
-    pub enough: u64,
-}
-
-pub fn next_move(growth: &Growth<'_>, at: Position) -> Move {
+/// What to do after the rung at `index`.
+pub fn next_move(growth: &Growth<'_>, ladder: &Ladder, index: usize) -> Move {
     let verdict = growth.culprit().map_or(Move::Pass, Move::Fail);
-    let (Some(next), Some(last)) = (at.next, growth.samples.last()) else {
-        return if at.next.is_some() { Move::Measure } else { verdict };
-    };
-    let cost = growth.predict((last.n as f64 * next as f64 / at.rung as f64) as u64) as u64;
-    let (lead, has_enough, is_past_cutoff) = (growth.lead(), at.rung >= at.enough, at.rung >= 2 * growth.cutoff);
+    let Some(&next) = ladder.rungs.get(index + 1) else { return verdict };
+    let Some(last) = growth.samples.last() else { return Move::Measure };
+    let rung = ladder.rungs[index];
+    let cost = growth.predict((last.n as f64 * next as f64 / rung as f64) as u64) as u64;
+    let (lead, has_enough, is_past_cutoff) = (growth.lead(), rung >= ladder.enough, rung >= ladder.past_cutoff);
 
     if growth.class.pace() == Pace::Logarithmic {
-        let is_hopeless =
-            |meter: Meter| last.counts[meter] > 64 * last.reference[meter].max(1) && growth.samples.len() > 4;
-        let is_decided = has_enough || growth.culprit().is_some_and(|meter| cost > CHEAP || is_hopeless(meter));
+        // A slow start, such as that of a hash map, looks like an excess until the sizes are large.
+        let is_decided = has_enough || (cost > CHEAP / 10 && growth.culprit().is_some());
         return if is_decided { verdict } else { Move::Measure };
     }
 
@@ -63,13 +53,13 @@ pub fn next_move(growth: &Growth<'_>, at: Position) -> Move {
     let worth = match suspicion {
         _ if !looks_right => DOUBT,
         0 if has_enough => 0,
-        0 if is_past_cutoff => CHEAP,
+        0 if is_past_cutoff && !growth.is_tight() => CHEAP,
         0 | 1 => EFFORT,
         _ => DOUBT,
     };
     match () {
         () if cost < worth => Move::Measure,
-        () if is_past_cutoff => verdict,
+        () if is_past_cutoff && (looks_right || rung >= 2 * growth.cutoff) => verdict,
         () if looks_right && lead.is_operation() => Move::Probe,
         () => Move::Measure,
     }
@@ -80,8 +70,8 @@ pub fn would_pass(class: Class, cutoff: u64, ladder: &Ladder, mut sample: impl F
     let mut samples = Vec::new();
     for (index, &rung) in ladder.rungs.iter().enumerate() {
         samples.extend(sample(rung));
-        let at = Position { rung, next: ladder.rungs.get(index + 1).copied(), enough: ladder.enough };
-        match next_move(&Growth { class, cutoff, samples: &samples }, at) {
+
+        match next_move(&Growth { class, cutoff, samples: &samples }, ladder, index) {
             Move::Pass => break,
             Move::Fail(_) => return false,
             Move::Measure | Move::Probe => {}

@@ -74,7 +74,7 @@ impl Growth<'_> {
     }
 
     /// Whether the next class is so near that noise, or a lower term, can pass for it in one step.
-    fn is_tight(&self) -> bool {
+    pub fn is_tight(&self) -> bool {
         self.class.logs > 0.0 || self.class.next().logs > 0.0
     }
 

@@ -13,6 +13,8 @@ pub struct Tried {
     pub passed: bool,
 }
 
+type Feature = fn(&Tried) -> bool;
+
 pub fn hint(tried: &[Tried]) -> Option<String> {
     let failed: Vec<&Tried> = tried.iter().filter(|case| !case.passed).collect();
     let (least, most) = (failed.iter().map(|case| case.n).min()?, failed.iter().map(|case| case.n).max()?);
@@ -20,13 +22,13 @@ pub fn hint(tried: &[Tried]) -> Option<String> {
     if least == most && most <= 1 && count(&|case| case.n > most) >= EVIDENCE {
         return Some(format!("every failing case has n = {most}: check the base case"));
     }
-    let features: [(fn(&Tried) -> bool, &str); 4] = [
+    let features: [(Feature, &str); 4] = [
         (|case| case.uneven, "inputs of different lengths"),
         (|case| case.n % 2 == 1, "an odd n"),
         (|case| case.n % 2 == 0, "an even n"),
         (|case| case.n > 0 && !case.n.is_power_of_two(), "an n that is not a power of two"),
     ];
-    let explains = |has: fn(&Tried) -> bool| {
+    let explains = |has: Feature| {
         failed.len() >= EVIDENCE
             && failed.iter().all(|case| has(case))
             && 3 * failed.len() >= count(&|case| has(case) && case.n >= least)
@@ -36,7 +38,7 @@ pub fn hint(tried: &[Tried]) -> Option<String> {
         return Some(format!("every failing case has {feature}"));
     }
     let below = tried.iter().map(|case| case.n).filter(|&n| n < least).max().filter(|&n| n >= 16)?;
-    Some(format!("every case up to n = {} passes: look at what only larger inputs reach", thousands(below)))
+    Some(format!("every case tried up to n = {} passes: look at what only larger inputs reach", thousands(below)))
 }
 
 #[cfg(test)]

@@ -4,7 +4,7 @@
 //! turns down any candidate that breaks a precondition. Every candidate is strictly simpler than
 //! the input that it came from, so the search ends.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, VecDeque};
 use std::ops::Range;
 
 use crate::course::value::{Type, Value};
@@ -94,7 +94,7 @@ impl Shrinker<'_> {
     /// Sets ever shorter stretches of numbers to `target`, which is 0 or 1.
     fn flatten(&mut self, target: i128) -> Option<()> {
         let count = numbers(&mut self.best).len();
-        let mut waiting = std::collections::VecDeque::from([0..count]);
+        let mut waiting = VecDeque::from_iter(std::iter::once(0..count));
         while let Some(range) = waiting.pop_front() {
             let is_simple = |number: &i128| *number == 0 || *number == target;
             if numbers(&mut self.best)[range.clone()].iter().all(|number| is_simple(number)) {

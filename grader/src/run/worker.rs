@@ -43,6 +43,9 @@ pub struct Worker {
     sleepy_ticks: u32,
 }
 
+/// A header and its payload.
+type Reply = ([u64; reply::WORDS], Vec<u8>);
+
 struct Live {
     process: Process,
     channel: UnixStream,
@@ -130,7 +133,7 @@ impl Worker {
     }
 
     /// A reply, or else how the worker ended without one.
-    fn receive(&mut self, live: &mut Live) -> io::Result<Result<([u64; reply::WORDS], Vec<u8>), Ending>> {
+    fn receive(&mut self, live: &mut Live) -> io::Result<Result<Reply, Ending>> {
         let mut header = [[0; 8]; reply::WORDS];
         if let Some(ending) = self.fill(live, header.as_flattened_mut())? {
             return Ok(Err(ending));

@@ -15,6 +15,8 @@ pub struct Family {
     pub name: String,
     pub recipe: Recipe,
     pub bound: Bound,
+    /// Up to this size, growth over the bound is no fault.
+    pub cutoff: u64,
     pub ladder: Ladder,
 }
 
@@ -24,12 +26,15 @@ pub struct Ladder {
     pub rungs: Vec<u64>,
     /// From this size on, growth that is within the bound is a pass.
     pub enough: u64,
+    /// No pass comes before this size, which is twice the exercise's cutoff.
+    pub past_cutoff: u64,
 }
 
 impl Ladder {
     /// The defaults cost a right solution a few million steps.
     pub fn new(class: Class, cutoff: u64, sizes: SizesFile) -> Result<Self, String> {
-        let (step, from, to, room): (fn(u64) -> Option<u64>, u64, u64, u64) = match class.pace() {
+        type Step = fn(u64) -> Option<u64>;
+        let (step, from, to, room): (Step, u64, u64, u64) = match class.pace() {
             Pace::Logarithmic => (|n| n.checked_mul(4), 4, 1 << 16, 0),
             Pace::Exponential if class.factorials > 0.0 => (|n| Some(n + 1), 2, 8, 1),
             Pace::Exponential => (|n| Some(n + 2), 2, (16.0 / class.base.log2().max(0.25)).max(8.0) as u64, 2),
@@ -52,7 +57,9 @@ impl Ladder {
         let rungs: Vec<u64> = std::iter::successors(Some(from), |&n| step(n)).take_while(|&n| n <= max).collect();
         let needed = rungs.iter().copied().filter(|&n| n <= enough);
         match (needed.clone().count(), needed.max()) {
-            (FEWEST_RUNGS.., Some(enough)) if enough >= 2 * cutoff => Ok(Self { rungs, enough }),
+            (FEWEST_RUNGS.., Some(enough)) if enough >= 2 * cutoff => {
+                Ok(Self { rungs, enough, past_cutoff: 2 * cutoff })
+            }
             (FEWEST_RUNGS.., _) => Err(format!("the sizes must reach twice the cutoff, which is {}", 2 * cutoff)),
             _ => Err(format!("growth needs at least {FEWEST_RUNGS} sizes from `from` to `to`")),
         }
@@ -77,10 +84,18 @@ pub fn read(
         // Sizes chosen for one bound do not suit another.
         let sizes = file.sizes.as_ref().or(complexity.sizes.as_ref().filter(|_| own_bound.is_none()));
         let bound = own_bound.unwrap_or(bound);
+        let (ladder, cutoff) =
+            (ladder(source, bound, complexity, sizes)?, file.cutoff.unwrap_or(complexity.cutoff).into());
+        if ladder.enough < 2 * cutoff {
+            return Err(
+                place.error(format!("the sizes must reach twice this family's cutoff, which is {}", 2 * cutoff))
+            );
+        }
         families.push(Family {
             name: file.name.clone(),
+            cutoff,
             recipe: reader.recipe(&place, file.input.as_ref(), file.shared.as_ref(), file.generator.as_ref())?,
-            ladder: ladder(source, bound, complexity, sizes)?,
+            ladder,
             bound,
         });
     }
@@ -90,6 +105,7 @@ pub fn read(
     if families.is_empty() {
         families.push(Family {
             name: "on random inputs".to_owned(),
+            cutoff: complexity.cutoff.into(),
             recipe: first_group.recipe.clone(),
             ladder: ladder(source, bound, complexity, complexity.sizes.as_ref())?,
             bound,

@@ -19,7 +19,7 @@ type TableSchema = BTreeMap<String, serde_json::Value>;
 pub struct SpecFile {
     /// The version of this format.
     #[schemars(range(min = 1, max = 1))]
-    #[allow(dead_code)] // Read before the rest, so that a newer spec is refused as such.
+    #[expect(dead_code)] // Read before the rest, so that a newer spec is refused as such.
     pub version: u32,
     /// A few words for lists and reports.
     pub title: String,
@@ -136,6 +136,8 @@ pub struct FamilyFile {
     /// A bound for this family, in place of the exercise's.
     #[schemars(with = "Option<String>")]
     pub bound: Option<Text>,
+    /// A cutoff for this family, such as where n is twice the length that a solution tests.
+    pub cutoff: Option<u32>,
     /// Sizes for this family, in place of the exercise's.
     #[schemars(with = "Option<SizesFile>")]
     pub sizes: Option<Spanned<SizesFile>>,
