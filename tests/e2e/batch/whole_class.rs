@@ -28,7 +28,8 @@ fn is_graded_rightly(size: usize, exercises: &[&str]) {
         "--allow-unconfined",
     ])
     .exits(0)
-    .says(&format!("of {size} submissions"));
+    .says(&format!("of {size} submissions"))
+    .says("identical code, listed in index.html: 1");
 
     let results = results(&desk, "out");
     assert_eq!(results["submissions"].as_array().unwrap().len(), size);

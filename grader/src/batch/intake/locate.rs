@@ -64,7 +64,7 @@ impl Assignment {
         if rivals.is_empty() {
             if roots.len() > 1 {
                 best.1.notes.push(format!(
-                    "of {} crates, {} was graded: the others add no work",
+                    "{} crates: graded {}, as the rest are copies or untouched",
                     roots.len(),
                     shown(best.0)
                 ));
@@ -185,7 +185,7 @@ fn folder_of(path: &str) -> &str {
 }
 
 fn shown(root: &str) -> &str {
-    if root.is_empty() { "the top folder" } else { root.trim_end_matches('/') }
+    if root.is_empty() { "the top folder" } else { root }
 }
 
 /// Where a loose file belongs, whatever a browser (`f (1).rs`), Canvas (`f-1.rs`) or Notepad (`f.rs.txt`) made of its name.

@@ -113,7 +113,9 @@ impl Publisher<'_> {
 
         findings.unmatched.extend(self.manifest.ignored.iter().map(|name| format!("{name} (not a submission)")));
         self.write(INDEX, |out| page.finish(&findings, out))?;
-        summary.identical_groups = findings.identical.len();
+        // As on the page, students who share several exercises are one group.
+        summary.identical_groups =
+            findings.identical.iter().map(|group| &group.students).collect::<BTreeSet<_>>().len();
         summary.files.extend([
             (INDEX, format!("the class at a glance, with links to {REPORTS}/")),
             (GRADES, "for a spreadsheet".to_owned()),
