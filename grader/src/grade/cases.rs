@@ -11,6 +11,8 @@ use crate::protocol::PLAIN_MAGNITUDE;
 use crate::run::wire;
 use crate::sys::digest::Digest;
 
+const WORTH_CACHING: usize = 4 << 10;
+
 /// The arguments of one call, encoded.
 pub struct Input {
     pub bytes: Vec<u8>,
@@ -31,6 +33,13 @@ impl Input {
             uneven: lengths.windows(2).any(|pair| pair[0] != pair[1]),
             bytes,
         })
+    }
+
+    fn from_cached(mut bytes: Vec<u8>) -> Option<Self> {
+        let uneven = bytes.pop()? == 1;
+        let size = u64::from_le_bytes(*bytes.last_chunk()?);
+        bytes.truncate(bytes.len() - size_of_val(&size));
+        Some(Self { digest: Digest::of(&bytes), bytes, size, uneven })
     }
 
     pub fn arguments(&self, exercise: &Exercise) -> Result<Value> {
@@ -92,13 +101,28 @@ impl Oracle<'_> {
         let key = recipe.identity.and([self.grader.seed.0, n, draw].map(u64::to_le_bytes).as_flattened());
         let input = match self.shared.input(key) {
             Some(input) => input,
-            None => self.shared.keep_input(key, self.make(recipe, n, Rng::new(key))?),
+            None => self.shared.keep_input(key, self.fetch_or_make(recipe, n, key)?),
         };
         Ok(Case {
             input,
             origin,
             shrinkable: matches!(recipe.maker, Maker::Expressions(_)) || !self.exercise.requires.is_empty(),
         })
+    }
+
+    /// Reading a large input back is much quicker than evaluating its expressions.
+    fn fetch_or_make(&mut self, recipe: &Recipe, n: u64, seed: Digest) -> Result<Input> {
+        let (cache, key) = (&self.grader.workshop.cache, self.grader.book_key(self.exercise).and(seed));
+        // A generator's output is in the book, where a handout needs it.
+        let is_cacheable = n >= 64 && matches!(recipe.maker, Maker::Expressions(_));
+        if let Some(input) = is_cacheable.then(|| cache.get(key)).flatten().and_then(Input::from_cached) {
+            return Ok(input);
+        }
+        let input = self.make(recipe, n, Rng::new(seed))?;
+        if is_cacheable && input.bytes.len() > WORTH_CACHING {
+            cache.put(key, &[&input.bytes[..], &input.size.to_le_bytes(), &[input.uneven.into()]].concat());
+        }
+        Ok(input)
     }
 
     fn make(&mut self, recipe: &Recipe, n: u64, mut rng: Rng) -> Result<Input> {
