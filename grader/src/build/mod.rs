@@ -37,10 +37,15 @@ const HARNESS_FILE: &str = "harness.rs";
 const MOST_RETRIES: usize = 40;
 
 const COMMON_FLAGS: &str = "-Awarnings -Cpanic=abort -Coverflow-checks=on -Cdebug-assertions=off -Ccodegen-units=1 \
-    -Cembed-bitcode=no -Cforce-unwind-tables=yes -Csymbol-mangling-version=v0 -Cllvm-args=-sanitizer-coverage-level=3 \
-    -Cllvm-args=-sanitizer-coverage-trace-pc";
-const PLAIN_FLAGS: &str = "-Copt-level=0 -Cpasses=sancov-module";
-const OPTIMISED_FLAGS: &str = "-Copt-level=1 -Cpasses=sancov-module";
+    -Cembed-bitcode=no -Cforce-unwind-tables=yes -Csymbol-mangling-version=v0 -Cllvm-args=-sanitizer-coverage-trace-pc";
+/// Every block is counted. Otherwise LLVM skips those that others imply, which halves the cost and
+/// keeps the growth, but leaves a bare `loop {}` to the limit on processor time.
+const PLAIN_FLAGS: &str = "-Copt-level=0 -Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-level=2 \
+    -Cllvm-args=-sanitizer-coverage-prune-blocks=0";
+/// Inlining and tidying only. LLVM's own pipelines merge equal calls and replace loops by formulas,
+/// so that the counts would be of a better algorithm than the student's.
+const OPTIMISED_FLAGS: &str = "-Copt-level=1 -Cno-prepopulate-passes -Cllvm-args=-sanitizer-coverage-level=3 \
+    -Cpasses=cgscc(inline,function(sroa,early-cse,simplifycfg,jump-threading,simplifycfg)),globaldce,sancov-module";
 
 /// A function to build a library around.
 #[derive(Clone, Copy)]

@@ -27,7 +27,7 @@ const SLEEPY_TICKS: u32 = 30;
 /// A worker that gets so little of the processor is the machine's fault.
 const STARVED_TICKS: u32 = 36_000;
 /// Small inputs get this share of the processor time.
-const SMALL_SHARE: u32 = 6;
+const SMALL_SHARE: u32 = 15;
 const MAX_REPLY_BYTES: u64 = 32 << 20;
 /// For the worker's own program, and for an input and an answer in transit.
 const SPARE_MIB: u64 = 96;
