@@ -28,7 +28,7 @@ fn main() {
 }
 
 fn say(line: &str) {
-    writeln!(std::io::stdout(), "{line}").unwrap();
+    std::io::stdout().write_all(format!("{line}\n").as_bytes()).unwrap();
 }
 
 fn row(work: &str, [measured, baseline]: [f64; 2], unit: &str, target: &str) {

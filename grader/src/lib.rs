@@ -3,7 +3,6 @@
 //! The supported interface is the `grader` command. Its modules follow the way data moves:
 //! `course` → `submission` → `build` → `run` → `judge` → `report`, driven by `grade`.
 //! `docs/architecture.md` has the map.
-#![allow(dead_code)]
 
 mod author;
 mod batch;

@@ -1,6 +1,14 @@
 //! End-to-end tests: the real binary, the real compiler.
-#![allow(dead_code)]
 
+mod author;
 mod batch;
+mod check;
 mod ci;
+mod corpus;
+mod guards;
+mod handout;
+mod isolation;
+mod repeatable;
+mod student;
 mod support;
+mod tutorial;

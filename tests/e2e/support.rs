@@ -20,6 +20,23 @@ pub fn reference(id: &str) -> String {
     fs::read_to_string(repo(&format!("reference/src/{id}.rs"))).unwrap()
 }
 
+/// A file of the corpus, by its exercise and its name without `.rs`.
+pub fn sample(id: &str, name: &str) -> String {
+    fs::read_to_string(repo(&format!("tests/corpus/{id}/{name}.rs"))).unwrap()
+}
+
+/// Waits for something that another process does. The limit only ends a test that would hang.
+#[track_caller]
+pub fn eventually(what: &str, mut has_happened: impl FnMut() -> bool) {
+    for _ in 0..12_000 {
+        if has_happened() {
+            return;
+        }
+        std::thread::sleep(std::time::Duration::from_millis(10));
+    }
+    panic!("never happened: {what}");
+}
+
 /// A working folder, with a temporary folder of its own beside it.
 pub struct Desk {
     root: TempDir,
@@ -77,6 +94,18 @@ impl Desk {
     pub fn grader(&self, args: &[&str]) -> Outcome {
         run(&mut self.command(args))
     }
+
+    /// A desk whose folder is a crate of these exercises, given as for `--only`.
+    pub fn with_template(only: &str) -> Self {
+        let desk = Self::new();
+        desk.grader(&["init", ".", "--only", only]).exits(0);
+        desk
+    }
+
+    /// The JSON report on the crate in this folder.
+    pub fn check(&self, only: &str) -> Value {
+        self.grader(&["check", "--only", only, "--format", "json"]).json()
+    }
 }
 
 pub fn run(command: &mut Command) -> Outcome {
@@ -125,4 +154,14 @@ impl Outcome {
 pub fn exercise<'a>(report: &'a Value, id: &str) -> &'a Value {
     let found = report["exercises"].as_array().and_then(|all| all.iter().find(|e| e["id"] == id));
     found.unwrap_or_else(|| panic!("no {id} in {report:#}"))
+}
+
+/// Asserts an exercise's verdict, and that `words` stand somewhere in its report.
+#[track_caller]
+pub fn assert_verdict(report: &Value, id: &str, verdict: &str, words: &str) {
+    let found = exercise(report, id);
+    assert!(
+        found["verdict"] == verdict && found.to_string().contains(words),
+        "not {verdict} with {words:?}: {found:#}"
+    );
 }

@@ -136,8 +136,7 @@ fn check_sample(graders: &[Grader<'_>], exercise: &Exercise, sample: &Sample) ->
 }
 
 fn explain(report: &ExerciseReport) -> String {
-    let explanation = text::plain(&text::explanation(report, Seed::default()));
-    explanation.lines().filter(|line| !line.starts_with("rerun:")).collect::<Vec<_>>().join("\n")
+    text::plain(&text::details(&report.details)).trim_end().to_owned()
 }
 
 fn margins(grader: &Grader<'_>, exercise: &Exercise, sources: &Sources, library: Arc<Library>) -> Result<Vec<Finding>> {

@@ -92,7 +92,8 @@ pub fn batch(args: &BatchArgs) -> Result<Exit> {
             "use a machine on which `grader doctor` finds every protection, or accept the risk with --allow-unconfined",
         ));
     }
-    conclude(&batch::run(&grader, &args.input, args.shard, sheets, &to)?)
+    let exit = conclude(&batch::run(&grader, &args.input, args.shard, sheets, &to)?)?;
+    Ok(if exit == Exit::Fault { grader.fault_exit() } else { exit })
 }
 
 pub fn merge(args: &MergeArgs) -> Result<Exit> {

@@ -9,6 +9,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use super::outputs::Outputs;
 use super::selection::Grading;
 use crate::build;
+use crate::ci::shell_word;
 use crate::course::Exercise;
 use crate::error::{Exit, Result};
 use crate::grade::Grader;
@@ -85,5 +86,10 @@ pub fn grade_all(grader: &Grader<'_>, sources: &Sources, jobs: Option<NonZeroUsi
     graded.sort_by_key(|(index, _)| *index);
     let remark = build::remarks(sources, exercises.iter().map(|exercise| &exercise.id));
     let notes = grader.missing_protections().into_iter().chain(remark).collect();
-    Report { notes, ..Report::new(grader.seed, graded.into_iter().map(|(_, report)| report).collect()) }
+    let mut report =
+        Report { notes, ..Report::new(grader.seed, graded.into_iter().map(|(_, report)| report).collect()) };
+    if !grader.course.is_built_in() {
+        report.rerun_flags += &format!(" --course {}", shell_word(grader.course.folder.display().to_string()));
+    }
+    report
 }

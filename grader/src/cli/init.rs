@@ -83,12 +83,12 @@ pub fn run(args: &Args) -> Result<Exit> {
 impl Args {
     fn check_flags(&self) -> Vec<String> {
         let Grading { selection, seed } = &self.grading;
-        check_flags(&selection.only, &selection.tag, *seed)
+        check_flags(&selection.filter.only, &selection.filter.tag, *seed)
     }
 
     /// The command that grades just what was written.
     fn check_command(&self) -> String {
-        let course = self.grading.selection.course.iter().flat_map(|folder| folder.canonicalize());
+        let course = self.grading.selection.folder.course.iter().flat_map(|folder| folder.canonicalize());
         let flags = self.check_flags().into_iter().chain(course.map(|folder| format!("--course={}", shown(&folder))));
         flags.fold("grader check".to_owned(), |command, flag| command + " " + &shell_word(flag))
     }
@@ -114,7 +114,7 @@ impl Args {
     }
 
     fn course_source<'a>(&self, service: Service, course: &'a Course) -> Result<CourseSource<'a>> {
-        let Some(folder) = &self.grading.selection.course else { return Ok(CourseSource::BuiltIn) };
+        let Some(folder) = &self.grading.selection.folder.course else { return Ok(CourseSource::BuiltIn) };
         match (service, Pin::new(self.course_git.as_ref(), self.course_rev.as_ref())) {
             (Service::Classroom50, Some(_)) => {
                 Err(Error::input("Classroom 50 takes the course from beside autograder.py", "leave out --course-git"))

@@ -7,21 +7,16 @@ use crate::error::Result;
 
 #[derive(clap::Args)]
 pub struct Selection {
-    /// Only these exercises
-    #[arg(long, value_name = "ID[,ID...]", value_delimiter = ',')]
-    pub only: Vec<String>,
-    /// Only the exercises with one of these tags, such as `core`
-    #[arg(long, value_name = "TAG[,TAG...]", value_delimiter = ',')]
-    pub tag: Vec<String>,
-    /// A course or handout folder, in place of the built-in course
-    #[arg(long, value_name = "DIR")]
-    pub course: Option<PathBuf>,
+    #[command(flatten)]
+    pub filter: Filter,
+    #[command(flatten)]
+    pub folder: CourseFolder,
 }
 
 impl Selection {
     /// The course, with its exercises and its template narrowed to the selection.
     pub fn open(&self) -> Result<Course> {
-        Course::open(self.course.as_deref())?.select(&self.only, &self.tag)
+        self.filter.apply(self.folder.open()?)
     }
 }
 

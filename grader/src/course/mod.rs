@@ -127,6 +127,10 @@ impl Course {
         }
     }
 
+    pub fn is_built_in(&self) -> bool {
+        self.folder.as_os_str().is_empty()
+    }
+
     /// Whether this is a handout, which holds recorded answers in place of model solutions.
     pub fn is_handout(&self) -> bool {
         self.handout.is_some()

@@ -2,16 +2,16 @@
 
 use std::sync::Arc;
 
+use super::Outcome;
 use super::book::Recorded;
 use super::cases::{Case, Input};
 use super::ladder::Climb;
 use super::oracle::Oracle;
-use super::{Outcome, failure};
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;
 use crate::judge::climb::{CHEAP, EFFORT};
-use crate::judge::compare;
 use crate::judge::pattern::Tried;
+use crate::judge::{compare, ending};
 use crate::run::{Allowance, Ending, Resource, Run, Worker};
 use crate::submission::Sources;
 
@@ -109,7 +109,7 @@ impl Exam<'_> {
         for case in cases {
             let fuel = self.exercise.limits.small_steps;
             let trial = self.try_case(case, if first.is_some() { fuel.min(CHEAP) } else { fuel })?;
-            let is_last = trial.exhausted().is_some() || failure::verdict(&trial.run.ending) == Verdict::NotAttempted;
+            let is_last = trial.exhausted().is_some() || ending::verdict(&trial.run.ending) == Verdict::NotAttempted;
             if !trial.is_right && first.is_none() && !self.computes_outside(&trial)? {
                 first = Some(trial);
             }

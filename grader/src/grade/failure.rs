@@ -1,4 +1,4 @@
-//! A failing case: shrinking it, and putting it into a report.
+//! The report on a failing case.
 
 use std::sync::Arc;
 
@@ -6,78 +6,20 @@ use super::Outcome;
 use super::cases::{Case, Input};
 use super::exam::{Exam, Trial};
 use crate::build::{Plan, Target};
+use crate::course::Verdict;
 use crate::course::spec::Compare;
 use crate::course::value::{Element, Type, Value};
-use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;
-use crate::judge::climb::{CHEAP, EFFORT};
+use crate::judge::climb::CHEAP;
+use crate::judge::ending::{advice, describe, verdict};
 use crate::judge::pattern::Tried;
-use crate::judge::shrink::{self, Reply};
 use crate::judge::{compare, display, pattern};
 use crate::protocol::{KEPT_OUTPUT, PLAIN_MAGNITUDE};
 use crate::report::{Argument, Details, Diff, FailingInput, Location};
 use crate::run::{Allowance, Ending, Panic, Resource, lines, wire};
-use crate::sys::text::{clip, thousands};
+use crate::sys::text::clip;
 
-/// Shrinking is limited in steps, not in time, so that it always ends on the same input.
-const SHRINKING_STEPS: u64 = 600_000_000;
-/// What each candidate is charged for being made and sent, and for each of its bytes.
-const CANDIDATE_STEPS: u64 = 300_000;
-const BYTE_STEPS: u64 = 100;
 const PRINTED_LINES: usize = 20;
-
-/// The verdict on a call that did not give the right answer.
-pub fn verdict(ending: &Ending) -> Verdict {
-    match ending {
-        Ending::Answered(_) => Verdict::WrongAnswer,
-        Ending::Panicked(panic)
-            if ["not yet implemented", "not implemented"].iter().any(|start| panic.message.starts_with(start)) =>
-        {
-            Verdict::NotAttempted
-        }
-        Ending::Panicked(_) | Ending::Exited(_) | Ending::Signalled(_) | Ending::Exhausted(Resource::Stack) => {
-            Verdict::Crashed
-        }
-        Ending::Exhausted(_) => Verdict::LimitExceeded,
-    }
-}
-
-pub fn describe(ending: &Ending, exercise: &Exercise, is_small: bool) -> String {
-    let limits = exercise.limits;
-    match ending {
-        Ending::Answered(_) if exercise.checker.is_some() => "the answer is not one of the right ones".to_owned(),
-        Ending::Answered(_) => "the answer differs".to_owned(),
-        Ending::Panicked(panic) => format!("panicked: {}", clip(&panic.message, 400)),
-        Ending::Exited(code) => format!("it ended the process, with exit code {code}, instead of returning"),
-        Ending::Signalled(libc::SIGABRT) => "it aborted the process".to_owned(),
-        Ending::Signalled(signal) => format!("it died of signal {signal}"),
-        Ending::Exhausted(Resource::Fuel) if is_small => {
-            format!("it did not finish within {} steps", thousands(limits.small_steps))
-        }
-        Ending::Exhausted(Resource::Fuel) => "it ran out of steps".to_owned(),
-        Ending::Exhausted(Resource::Memory) => format!("it asked for more than {} MiB of memory", limits.memory_mib),
-        Ending::Exhausted(Resource::Stack) => format!("stack overflow: it used all {} MiB", limits.stack_mib),
-        Ending::Exhausted(Resource::Output) => format!("it printed more than {} MiB", limits.output_mib),
-        Ending::Exhausted(Resource::ProcessorTime) => "it used up its processor time".to_owned(),
-        Ending::Exhausted(Resource::Patience) => "it slept, or waited for something, for seconds".to_owned(),
-    }
-}
-
-fn advice(ending: &Ending) -> Option<&'static str> {
-    let is_refusal = |message: &str| {
-        ["PermissionDenied", "Operation not permitted", "Too many open files"].iter().any(|sign| message.contains(sign))
-    };
-    match ending {
-        Ending::Panicked(panic) if is_refusal(&panic.message) => {
-            Some("a solution runs on one thread, with no files, network or other programs")
-        }
-        Ending::Exhausted(Resource::Stack) => {
-            Some("does every recursive call get a smaller input, and does each reach a base case?")
-        }
-        Ending::Exhausted(Resource::Fuel) => Some("does every turn of each loop come closer to its end?"),
-        _ => None,
-    }
-}
 
 impl Exam<'_> {
     pub fn failed(mut self, trial: Trial) -> Result<Outcome> {
@@ -117,61 +59,6 @@ impl Exam<'_> {
             _ => {}
         }
         Ok(Outcome { is_repeatable: !is_timed, ..Outcome::new(verdict, details) })
-    }
-
-    fn shrink(&mut self, original: Trial) -> Result<Trial> {
-        let (exercise, mut best) = (self.exercise, original.clone());
-        let (mut spent, mut error) = (0, None);
-        shrink::shrink(best.case.input.arguments(exercise)?, &exercise.signature.input(), &mut |arguments| {
-            if spent > SHRINKING_STEPS {
-                return Reply::Stop;
-            }
-            match self.retry(&best, arguments, &mut spent) {
-                Ok(Some(smaller)) => best = smaller,
-                Ok(None) => return Reply::Other,
-                Err(cause) => {
-                    error = Some(cause);
-                    return Reply::Stop;
-                }
-            }
-            Reply::Fails
-        });
-        error.map_or(Ok(()), Err)?;
-        if best.exhausted() == Some(Resource::Fuel) && best.case.input.digest != original.case.input.digest {
-            // The candidates ran on little fuel, so the last must prove itself on the full amount.
-            let run = self.call(&best.case.input, exercise.limits.small_steps)?;
-            best = Some(self.judge(best.case, run, None)?)
-                .filter(|trial| trial.exhausted() == Some(Resource::Fuel))
-                .unwrap_or(original);
-        }
-        Ok(best)
-    }
-
-    /// The trial on other arguments, if they are valid and fail in the same way.
-    fn retry(&mut self, known: &Trial, arguments: &Value, spent: &mut u64) -> Result<Option<Trial>> {
-        *spent += (CANDIDATE_STEPS + BYTE_STEPS * known.case.input.bytes.len() as u64) / 4;
-        // A precondition may itself fail to evaluate on an input that breaks an earlier one.
-        let is_valid = self.exercise.signature.input().check(arguments).is_ok()
-            && matches!(self.exercise.broken_precondition(arguments), Ok(None));
-        let Some(input) = is_valid.then(|| Input::new(self.exercise, arguments).ok()).flatten() else {
-            return Ok(None);
-        };
-        let Some(expected) = self.oracle.attempt(&input)? else { return Ok(None) };
-        let fuel = match known.exhausted() {
-            Some(Resource::Fuel) => (1000 * expected.counts[Meter::Steps]).max(1_000_000),
-            _ => (4 * known.run.counts[Meter::Steps]).max(if known.exhausted().is_some() { EFFORT } else { CHEAP }),
-        };
-        let run = self.call(&input, fuel)?;
-        // A run that died sent no counts, and had filled its stack.
-        let steps = Some(run.counts[Meter::Steps]).filter(|steps| *steps > 0).unwrap_or(CHEAP);
-        *spent += CANDIDATE_STEPS + BYTE_STEPS * input.bytes.len() as u64 + steps + expected.counts[Meter::Steps];
-        let trial = self.judge(Case { input: Arc::new(input), ..known.case.clone() }, run, Some(expected))?;
-        if matches!(trial.exhausted(), Some(Resource::Patience | Resource::ProcessorTime)) {
-            *spent = u64::MAX;
-        }
-        let is_alike =
-            verdict(&trial.run.ending) == verdict(&known.run.ending) && trial.exhausted() == known.exhausted();
-        Ok((!trial.is_right && is_alike).then_some(trial))
     }
 
     pub fn failing_input(&self, case: &Case, heading: &str) -> Result<FailingInput> {

@@ -3,13 +3,13 @@
 
 use std::sync::Arc;
 
+use super::Grader;
 use super::ladder::Climb;
 use super::oracle::Oracle;
-use super::{Grader, failure};
 use crate::build::{Library, Plan, Refusal, Target};
 use crate::course::Exercise;
 use crate::error::Result;
-use crate::judge::{compare, display};
+use crate::judge::{compare, display, ending};
 use crate::report::ExerciseReport;
 use crate::run::wire;
 use crate::submission::Sources;
@@ -44,7 +44,7 @@ impl Grader<'_> {
         let measured = self.exam(exercise, sources, library)?.climb_all()?;
         self.save_book(exercise);
         Ok(measured.map(|(climbs, _)| climbs).map_err(|trial| {
-            format!("at n = {}, {}", trial.case.input.size, failure::describe(&trial.run.ending, exercise, false))
+            format!("at n = {}, {}", trial.case.input.size, ending::describe(&trial.run.ending, exercise, false))
         }))
     }
 

@@ -9,6 +9,7 @@ mod inspect;
 mod ladder;
 mod oracle;
 mod shared;
+mod shrinking;
 mod workshop;
 
 use std::collections::HashMap;
@@ -109,7 +110,8 @@ impl<'a> Grader<'a> {
         self.workshop.identity
     }
 
-    /// Equal fingerprints give equal reports: it covers the sources, spec, reference, seed and tools.
+    /// Covers the sources, spec, reference, seed and tools. Equal fingerprints give equal reports,
+    /// but for a `grader_error`, or a `limit_exceeded` that time decided.
     pub fn fingerprint(&self, exercise: &Exercise, sources: &Sources) -> Digest {
         self.exercises[&exercise.id].digest.and(sources.digest())
     }
@@ -128,9 +130,13 @@ impl<'a> Grader<'a> {
         match report.count(Verdict::GraderError) {
             0 if report.count(Verdict::Passed) == report.exercises.len() => Exit::Success,
             0 => Exit::NotPassed,
-            _ if self.course_is_faulty.load(Ordering::Relaxed) => Exit::BadInput,
-            _ => Exit::Fault,
+            _ => self.fault_exit(),
         }
+    }
+
+    /// The exit code after a `grader_error`: a broken spec or reference is bad input.
+    pub fn fault_exit(&self) -> Exit {
+        if self.course_is_faulty.load(Ordering::Relaxed) { Exit::BadInput } else { Exit::Fault }
     }
 
     fn try_grade(&self, exercise: &Exercise, sources: &Sources) -> Result<ExerciseReport> {

@@ -7,13 +7,12 @@ use std::sync::Arc;
 
 use super::book::Recorded;
 use super::cases::Input;
-use super::failure;
 use super::{Grader, Shared};
 use crate::build::{Library, Plan, Refusal, Target};
 use crate::course::spec::{Compare, Exercise, Helper};
 use crate::course::{REFERENCE, handout};
 use crate::error::{Error, Result};
-use crate::judge::compare;
+use crate::judge::{compare, ending};
 use crate::run::{Allowance, Ending, Run, Worker};
 use crate::sys::digest::Digest;
 use crate::sys::files;
@@ -43,7 +42,7 @@ impl<'a> Oracle<'a> {
             let cause = format!(
                 "the reference fails on an input of size {}: {}",
                 input.size,
-                failure::describe(&run.ending, self.exercise, false)
+                ending::describe(&run.ending, self.exercise, false)
             );
             self.reference_error(self.exercise.id.as_str(), cause)
         })?;
@@ -104,7 +103,7 @@ impl<'a> Oracle<'a> {
         match self.call(Target::helper(helper), arguments, false)?.ending {
             Ending::Answered(answer) => Ok(answer),
             ending => Err(helper.place.error_then(
-                format!("`{}` failed: {}", helper.signature.name, failure::describe(&ending, self.exercise, false)),
+                format!("`{}` failed: {}", helper.signature.name, ending::describe(&ending, self.exercise, false)),
                 "mend it in the reference crate; a checker must cope with any answer",
             )),
         }

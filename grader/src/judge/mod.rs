@@ -4,6 +4,7 @@ pub mod cause;
 pub mod climb;
 pub mod compare;
 pub mod display;
+pub mod ending;
 pub mod growth;
 pub mod pattern;
 pub mod shrink;

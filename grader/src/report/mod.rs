@@ -26,6 +26,9 @@ pub struct Report {
     /// What concerns the whole run, such as a protection that this machine lacks.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub notes: Vec<String>,
+    /// What a student adds to `grader check` to repeat this run, each flag after a space.
+    #[serde(skip)]
+    pub rerun_flags: String,
 }
 
 impl Report {
@@ -37,12 +40,18 @@ impl Report {
             max_score: exercises.iter().map(|e| e.max_score).sum(),
             exercises,
             notes: Vec::new(),
+            rerun_flags: if seed == Seed::default() { String::new() } else { format!(" --seed {seed}") },
         }
     }
 
     /// The report of a run that failed before it knew its exercises.
     pub fn failed(seed: Seed, cause: impl fmt::Display) -> Self {
         Self { notes: vec![cause.to_string()], ..Self::new(seed, Vec::new()) }
+    }
+
+    /// The command that grades one exercise again.
+    pub fn rerun(&self, exercise: &ExerciseReport) -> String {
+        format!("grader check --only {}{}", exercise.id, self.rerun_flags)
     }
 
     pub fn count(&self, verdict: Verdict) -> usize {
@@ -100,7 +109,7 @@ pub struct Details {
     /// What the student printed on the failing input, capped.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub printed: Option<String>,
-    /// Every measurement, also for a pass.
+    /// The main measurements, also for a pass.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub growth: Vec<Series>,
     /// The likely cause, for a complexity failure.

@@ -31,6 +31,7 @@ pub struct Setup {
     pub exercises: Vec<Heading>,
     pub course: Digest,
     pub tools: Digest,
+    pub is_built_in: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -50,6 +51,7 @@ impl Setup {
                 .collect(),
             course: grader.course.digest(),
             tools: grader.tools(),
+            is_built_in: grader.course.is_built_in(),
         }
     }
 

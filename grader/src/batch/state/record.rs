@@ -40,7 +40,12 @@ impl Record {
     pub fn report(&self, setup: &Setup) -> Option<Report> {
         let result = |id: &ExerciseId| self.error(id).or(self.grade(id).map(|graded| &graded.report)).cloned();
         let exercises = setup.exercises.iter().map(|heading| result(&heading.id)).collect::<Option<_>>()?;
-        Some(Report { notes: self.notes.clone(), ..Report::new(setup.seed, exercises) })
+        let mut report = Report { notes: self.notes.clone(), ..Report::new(setup.seed, exercises) };
+        if !setup.is_built_in {
+            // Students have a handout, with answers for its own seed only.
+            report.rerun_flags = " --course HANDOUT".to_owned();
+        }
+        Some(report)
     }
 
     pub fn signatures<'a>(&'a self, setup: &'a Setup) -> impl Iterator<Item = (&'a ExerciseId, Digest)> {

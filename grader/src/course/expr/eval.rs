@@ -7,7 +7,7 @@ use super::{Expr, Operator, Rng};
 use crate::course::value::Value;
 
 /// How many items one input may be built from.
-const MOST_ITEMS: usize = 8_000_000;
+const MOST_ITEMS: usize = 3_000_000;
 
 /// The names in reach, and the source of randomness.
 pub struct Scope<'a> {

@@ -89,7 +89,7 @@ fn graded(report: &Report) -> Vec<Test> {
         score: exercise.score.unwrap_or_default().hundredths() / unit,
         max_score: exercise.max_score.hundredths() / unit,
         verdict: exercise.verdict,
-        output: evidence(exercise, report.seed),
+        output: evidence(exercise, report),
     });
     tests.collect()
 }

@@ -26,7 +26,7 @@ pub fn render(report: &Report, affected: &[&ExerciseId]) -> String {
     let just_saved = || report.exercises.iter().filter(|exercise| affected.contains(&&exercise.id));
     out.extend(just_saved().filter(|exercise| !is_failing(exercise)).take(3).map(|exercise| headline(exercise, 0)));
     if let Some(failure) = just_saved().chain(&report.exercises).find(is_failing) {
-        out + &headline(failure, 0) + &indent(&explanation(failure, report.seed), "  ")
+        out + &headline(failure, 0) + &indent(&explanation(failure, report), "  ")
     } else if let Some(next) = report.exercises.iter().find(is_to_do) {
         out + &format!("Next: {0}, in {1}. Try `grader show {0}` and `grader hint {0}`.\n", next.id, next.id.file())
     } else {

@@ -58,7 +58,7 @@ fn verdict<'a>(report: &Report, exercise: &'a ExerciseReport) -> Annotation<'a> 
         // No line of the student's is to blame for the grader's fault.
         location: location.filter(|_| exercise.verdict != Verdict::GraderError),
         title: caption(exercise),
-        message: evidence(exercise, report.seed),
+        message: evidence(exercise, report),
     }
 }
 
@@ -141,7 +141,7 @@ mod tests {
         let [score, crash] = &obeyed(&report)[..] else { panic!("not two commands") };
         assert_eq!((score.name.as_str(), crash.name.as_str()), ("notice", "error"));
         assert_eq!(crash.properties["file"], visible(&format!("lab, 1/src/{}.rs", sample::HOSTILE)));
-        assert_eq!(crash.message, evidence(&report.exercises[0], report.seed));
+        assert_eq!(crash.message, evidence(&report.exercises[0], &report));
     }
 
     #[test]

@@ -55,7 +55,7 @@ pub fn render(report: &Report) -> Result<String> {
         // Gradescope adds up whatever scores it finds, so after a fault it gets none.
         let marks = report.score.and(exercise.score).map(|score| Marks { score, max_score: exercise.max_score });
         let passed = exercise.verdict == Verdict::Passed;
-        tests.push(Test::new(caption(exercise), passed, marks, evidence(exercise, report.seed)));
+        tests.push(Test::new(caption(exercise), passed, marks, evidence(exercise, report)));
     }
     json::pretty(&Results { score: report.score, output, output_format: TEXT, tests })
 }

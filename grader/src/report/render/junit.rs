@@ -67,7 +67,7 @@ fn case(xml: &mut Xml, report: &Report, exercise: &ExerciseReport, crate_dir: &s
         let summary = visible(exercise.details.summary.lines().next().unwrap_or_default());
         let message = format!("{}: {}", exercise.verdict, clip(&summary, MESSAGE_CHARS));
         // GitLab shows only the body, so it names the verdict again.
-        let body = format!("{}: {}", exercise.verdict, evidence(exercise, report.seed));
+        let body = format!("{}: {}", exercise.verdict, evidence(exercise, report));
         leaf(xml, element, &[("type", exercise.verdict.key()), ("message", &message)], &body)
     })
 }
@@ -138,7 +138,7 @@ mod tests {
         let report = sample::hostile();
         let xml = render(&report, "").unwrap();
         let document = Document::parse(&xml).unwrap();
-        let body = format!("crashed: {}", evidence(&report.exercises[0], report.seed));
+        let body = format!("crashed: {}", evidence(&report.exercises[0], &report));
         assert_eq!(named(&document, "failure")[0].text(), Some(body.as_str()));
     }
 

@@ -25,7 +25,7 @@ pub fn render(report: &Report) -> String {
         report.exercises.iter().filter(|e| !matches!(e.verdict, Verdict::Passed | Verdict::NotAttempted)).collect();
     let share = EVIDENCE_BUDGET / (explained.len() + 1);
     for exercise in explained {
-        let block = fenced(&clip(&evidence(exercise, report.seed), share));
+        let block = fenced(&clip(&evidence(exercise, report), share));
         let _ = write!(out, "\n### {}\n\n{block}", caption(exercise).replace('_', "\\_"));
     }
     if !report.notes.is_empty() {

@@ -12,16 +12,15 @@ pub mod markdown;
 pub mod plot;
 pub mod text;
 
-use crate::course::Seed;
-use crate::report::ExerciseReport;
+use crate::report::{ExerciseReport, Report};
 use crate::sys::text::visible;
 
 /// Heads a report without a score, in the formats whose readers would otherwise see a zero.
 const NOT_GRADED: &str = "NOT GRADED: the grader failed, so this is not a grade";
 
 /// The text report's explanation of one verdict, without colour or control characters.
-fn evidence(exercise: &ExerciseReport, seed: Seed) -> String {
-    visible(text::plain(&text::explanation(exercise, seed)).trim_end())
+fn evidence(exercise: &ExerciseReport, report: &Report) -> String {
+    visible(text::plain(&text::explanation(exercise, report)).trim_end())
 }
 
 /// Such as `horner: wrong answer`.

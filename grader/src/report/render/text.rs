@@ -5,8 +5,8 @@ use std::fmt::Write;
 use anstyle::{AnsiColor, Style};
 
 use super::highlight::{Segment, segments};
-use crate::course::{Points, Seed, Verdict};
-use crate::report::{Diff, ExerciseReport, Report, Series};
+use crate::course::{Points, Verdict};
+use crate::report::{Details, Diff, ExerciseReport, Report, Series};
 use crate::sys::text::{thousands, visible};
 
 const BOLD: Style = Style::new().bold();
@@ -33,7 +33,7 @@ pub fn render(report: &Report) -> String {
         }
         out += &headline(exercise, width);
         if explained {
-            out += &indent(&explanation(exercise, report.seed), "  ");
+            out += &indent(&explanation(exercise, report), "  ");
             out.push('\n');
         }
     }
@@ -90,9 +90,15 @@ pub fn total(report: &Report) -> String {
     }
 }
 
-/// The evidence for one verdict, not indented.
-pub fn explanation(exercise: &ExerciseReport, seed: Seed) -> String {
-    let details = &exercise.details;
+/// The evidence for one verdict and, for a failure, the command that repeats it. Not indented.
+pub fn explanation(exercise: &ExerciseReport, report: &Report) -> String {
+    match exercise.verdict {
+        Verdict::Passed => details(&exercise.details),
+        _ => format!("{}{DIM}rerun: {}{DIM:#}\n", details(&exercise.details), one_line(&report.rerun(exercise))),
+    }
+}
+
+pub fn details(details: &Details) -> String {
     let mut out = visible(&details.summary).replace('\n', "\n  ") + "\n";
     if let Some(location) = details.location.as_ref().filter(|_| details.diagnostics.is_empty()) {
         let _ = writeln!(out, "{CYAN}-->{CYAN:#} {}", one_line(&location.to_string()));
@@ -121,10 +127,6 @@ pub fn explanation(exercise: &ExerciseReport, seed: Seed) -> String {
     }
     for hint in &details.hints {
         out += &labelled("hint", CYAN, hint);
-    }
-    if exercise.verdict != Verdict::Passed {
-        let seed = if seed == Seed::default() { String::new() } else { format!(" --seed {seed}") };
-        let _ = writeln!(out, "{DIM}rerun: grader check --only {}{seed}{DIM:#}", exercise.id);
     }
     out
 }

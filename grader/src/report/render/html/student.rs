@@ -3,7 +3,7 @@
 use minijinja::{Value, context};
 
 use super::templates::{self, line};
-use crate::course::{Seed, Verdict};
+use crate::course::Verdict;
 use crate::report::render::highlight::{Segment, segments};
 use crate::report::render::{plot, text};
 use crate::report::{Diagnostic, Diff, ExerciseReport, FailingInput, Point, Report, Series};
@@ -14,7 +14,7 @@ const FOLDED_ROWS: usize = 4;
 
 pub fn page(report: &Report, name: Option<&str>) -> Value {
     let mut parts: Vec<(Part, Value)> =
-        report.exercises.iter().map(|e| (Part::of(e.verdict), exercise(e, report.seed))).collect();
+        report.exercises.iter().map(|e| (Part::of(e.verdict), exercise(e, report))).collect();
     let overview = Value::from_iter(parts.iter().map(|(_, exercise)| exercise.clone()));
     parts.sort_by_key(|&(part, _)| part);
     let parts = parts.chunk_by(|a, b| a.0 == b.0).map(|members| {
@@ -63,11 +63,11 @@ impl Part {
     }
 }
 
-fn exercise(exercise: &ExerciseReport, seed: Seed) -> Value {
+fn exercise(exercise: &ExerciseReport, report: &Report) -> Value {
     let details = &exercise.details;
     let focus = details.focus();
     let others = details.growth.iter().filter(|&series| !focus.is_some_and(|focus| std::ptr::eq(focus, series)));
-    let seed = if seed == Seed::default() { String::new() } else { format!(" --seed {seed}") };
+
     let rerun = matches!(Part::of(exercise.verdict), Part::NotGraded | Part::ToFix);
     context! {
         id => exercise.id.as_str(),
@@ -86,7 +86,7 @@ fn exercise(exercise: &ExerciseReport, seed: Seed) -> Value {
         others => Value::from_iter(others.map(|series| table(series, FOLDED_ROWS))),
         cause => details.cause.as_deref().map(visible),
         hints => Value::from_iter(details.hints.iter().map(|hint| visible(hint))),
-        rerun => rerun.then(|| format!("grader check --only {}{seed}", exercise.id)),
+        rerun => rerun.then(|| line(&report.rerun(exercise))),
     }
 }
 

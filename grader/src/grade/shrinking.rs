@@ -1,0 +1,76 @@
+//! Running the candidates of `judge::shrink`, within a budget.
+
+use std::sync::Arc;
+
+use super::cases::{Case, Input};
+use super::exam::{Exam, Trial};
+use crate::course::Meter;
+use crate::course::value::Value;
+use crate::error::Result;
+use crate::judge::climb::{CHEAP, EFFORT};
+use crate::judge::ending::verdict;
+use crate::judge::shrink::{self, Reply};
+use crate::run::Resource;
+
+/// Shrinking is limited in steps, not in time, so that it always ends on the same input.
+const SHRINKING_STEPS: u64 = 600_000_000;
+/// What each candidate is charged for being made and sent, and for each of its bytes.
+const CANDIDATE_STEPS: u64 = 300_000;
+const BYTE_STEPS: u64 = 100;
+
+impl Exam<'_> {
+    pub fn shrink(&mut self, original: Trial) -> Result<Trial> {
+        let (exercise, mut best) = (self.exercise, original.clone());
+        let (mut spent, mut error) = (0, None);
+        shrink::shrink(best.case.input.arguments(exercise)?, &exercise.signature.input(), &mut |arguments| {
+            if spent > SHRINKING_STEPS {
+                return Reply::Stop;
+            }
+            match self.retry(&best, arguments, &mut spent) {
+                Ok(Some(smaller)) => best = smaller,
+                Ok(None) => return Reply::Other,
+                Err(cause) => {
+                    error = Some(cause);
+                    return Reply::Stop;
+                }
+            }
+            Reply::Fails
+        });
+        error.map_or(Ok(()), Err)?;
+        if best.exhausted() == Some(Resource::Fuel) && best.case.input.digest != original.case.input.digest {
+            // The candidates ran on little fuel, so the last must prove itself on the full amount.
+            let run = self.call(&best.case.input, exercise.limits.small_steps)?;
+            best = Some(self.judge(best.case, run, None)?)
+                .filter(|trial| trial.exhausted() == Some(Resource::Fuel))
+                .unwrap_or(original);
+        }
+        Ok(best)
+    }
+
+    /// The trial on other arguments, if they are valid and fail in the same way.
+    fn retry(&mut self, known: &Trial, arguments: &Value, spent: &mut u64) -> Result<Option<Trial>> {
+        *spent += (CANDIDATE_STEPS + BYTE_STEPS * known.case.input.bytes.len() as u64) / 4;
+        // A precondition may itself fail to evaluate on an input that breaks an earlier one.
+        let is_valid = self.exercise.signature.input().check(arguments).is_ok()
+            && matches!(self.exercise.broken_precondition(arguments), Ok(None));
+        let Some(input) = is_valid.then(|| Input::new(self.exercise, arguments).ok()).flatten() else {
+            return Ok(None);
+        };
+        let Some(expected) = self.oracle.attempt(&input)? else { return Ok(None) };
+        let fuel = match known.exhausted() {
+            Some(Resource::Fuel) => (1000 * expected.counts[Meter::Steps]).max(1_000_000),
+            _ => (4 * known.run.counts[Meter::Steps]).max(if known.exhausted().is_some() { EFFORT } else { CHEAP }),
+        };
+        let run = self.call(&input, fuel)?;
+        // A run that died sent no counts, and had filled its stack.
+        let steps = Some(run.counts[Meter::Steps]).filter(|steps| *steps > 0).unwrap_or(CHEAP);
+        *spent += CANDIDATE_STEPS + BYTE_STEPS * input.bytes.len() as u64 + steps + expected.counts[Meter::Steps];
+        let trial = self.judge(Case { input: Arc::new(input), ..known.case.clone() }, run, Some(expected))?;
+        if matches!(trial.exhausted(), Some(Resource::Patience | Resource::ProcessorTime)) {
+            *spent = u64::MAX;
+        }
+        let is_alike =
+            verdict(&trial.run.ending) == verdict(&known.run.ending) && trial.exhausted() == known.exhausted();
+        Ok((!trial.is_right && is_alike).then_some(trial))
+    }
+}
