@@ -155,7 +155,7 @@ fn specs_cover_other_types_and_classes() {
             subsets,
             &subsets.replace("subsets(rest, goal) +", "subsets(rest, goal).min(subsets(rest, goal)) +"),
             "wrong_complexity",
-            "exponential",
+            "about 3^n",
         ),
         (
             "split(text: &str, at: char, rest: &mut Vec<(String, bool)>) -> Option<u128>",

@@ -1,5 +1,6 @@
 //! Finding the compiler and the linker.
 
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::{env, fs};
@@ -91,18 +92,17 @@ fn on_path(program: &str) -> impl Iterator<Item = PathBuf> {
 }
 
 fn sysroot(rustc: &Path) -> Result<PathBuf> {
-    let mut command = Command::new(std::path::absolute(rustc).unwrap_or_else(|_| rustc.to_owned()));
-    command
-        .args(["--print", "sysroot"])
-        .current_dir("/")
-        .env("RUSTUP_AUTO_INSTALL", "0")
-        .env_remove("RUSTUP_TOOLCHAIN");
-    // The default toolchain, wherever the grader is run from; another only if there is no default.
-    let answer = ask(&mut command).or_else(|error| match env::var_os("RUSTUP_TOOLCHAIN") {
-        Some(toolchain) => ask(command.env("RUSTUP_TOOLCHAIN", toolchain)),
-        None => Err(error),
-    })?;
-    Ok(PathBuf::from(answer))
+    let question = |whole_environment: bool| {
+        let mut command = Command::new(std::path::absolute(rustc).unwrap_or_else(|_| rustc.to_owned()));
+        if !whole_environment {
+            let is_needed =
+                |name: &OsString| ["PATH", "HOME", "RUSTUP_HOME", "CARGO_HOME"].iter().any(|needed| name == needed);
+            command.env_clear().envs(env::vars_os().filter(|(name, _)| is_needed(name)));
+        }
+        ask(command.args(["--print", "sysroot"]).current_dir("/").env("RUSTUP_AUTO_INSTALL", "0"))
+    };
+    // The default toolchain, wherever the grader is run from. The environment counts only without one.
+    question(false).or_else(|_| question(true)).map(PathBuf::from)
 }
 
 fn ask(command: &mut Command) -> Result<String> {

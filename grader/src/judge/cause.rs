@@ -11,6 +11,12 @@ use crate::sys::text::thousands;
 /// The class that a meter's last counts look like. `None` if they outgrow every power of n.
 pub fn estimate(growth: &Growth<'_>, meter: Meter) -> Option<Class> {
     let slope = growth.slope(meter)?;
+    if let (Pace::Exponential, [.., before, last]) = (growth.class.pace(), growth.samples) {
+        let per_item =
+            (last.counts[meter] as f64 / before.counts[meter].max(1) as f64).powf(1.0 / (last.n - before.n) as f64);
+        let class = Class { base: (per_item * 10.0).round() / 10.0, ..Class::CONSTANT };
+        return (class > growth.class && !last.stopped).then_some(class);
+    }
     let earlier =
         Growth { samples: &growth.samples[..growth.samples.iter().filter(|s| !s.stopped).count() - 1], ..*growth };
     if slope > 4.5 && earlier.slope(meter).is_none_or(|before| slope > 1.3 * before) {
@@ -56,6 +62,7 @@ impl Overrun<'_> {
         let mut actual = match estimate {
             Some(class) => format!("about {class}"),
             None if self.growth.slope(meter).is_none() => "too many steps to measure".to_owned(),
+            None if bound.class.pace() == Pace::Exponential => "faster still".to_owned(),
             None => "exponential, or worse".to_owned(),
         };
         if let (Pace::Polynomial, Some(slope), Some(_)) = (bound.class.pace(), self.growth.slope(meter), estimate) {

@@ -139,18 +139,12 @@ impl Growth<'_> {
     /// a logarithm doubles over that span, and its square quadruples. Above 1, this is an excess.
     fn logarithmic_strength(&self, meter: Meter) -> f64 {
         let Some((last, root)) = self.samples.last().zip(self.at_square_root()) else { return 0.0 };
-        // A search can be lucky at one size, so the worst count so far stands for it.
-        let base = self
-            .samples
-            .iter()
-            .filter(|sample| sample.n <= root.n)
-            .map(|sample| sample.counts[meter])
-            .max()
-            .unwrap_or(0);
+        // A search can be lucky, so the worst count so far stands for it, or else the reference's.
+        let smaller = self.samples.iter().filter(|sample| sample.n <= root.n);
+        let base = smaller.map(|sample| sample.counts[meter].max(sample.reference[meter] * 3 / 2)).max().unwrap_or(0);
         // Buffers grow by doubling, so bytes are a staircase.
-        let (slack, floor) = if meter == Meter::Bytes { (3.0, 4096) } else { (1.35, 4) };
-        let allowed =
-            (slack * self.class.ratio(root.n, last.n) * base as f64).max((2 * last.reference[meter] + floor) as f64);
+        let (slack, floor) = if meter == Meter::Bytes { (3.0, 4096.0) } else { (1.35, 4.0) };
+        let allowed = (slack * self.class.ratio(root.n, last.n) * base as f64).max(floor);
         if last.n > self.cutoff { last.counts[meter] as f64 / allowed } else { 0.0 }
     }
 

@@ -31,7 +31,7 @@ fn a_class_is_shown() {
 
 #[test]
 fn a_fault_gives_no_score() {
-    let page = body(&render(&Report { seed: Seed(7), ..sample::faulted() }, None).unwrap());
+    let page = body(&render(&Report::new(Seed(7), sample::faulted().exercises), None).unwrap());
     assert!(page.contains("<b>No score</b>") && page.contains("not a zero") && !page.contains(">0&#x2f;10"), "{page}");
     assert!(page.contains("grader check --only second --seed 7"), "{page}");
 
