@@ -7,7 +7,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::ffi::{c_int, c_uint, c_void};
 use std::fmt;
 
-use crate::protocol::status;
+use crate::protocol::{reply, status};
 use crate::{meters, printing, serve};
 
 /// Called in every basic block of instrumented code.
@@ -64,6 +64,7 @@ unsafe extern "C" fn __wrap_bcmp(left: *const u8, right: *const u8, bytes: usize
 /// Fixed hash keys, or a `HashMap` would take a different number of steps on each run.
 #[no_mangle]
 unsafe extern "C" fn __wrap_getrandom(buffer: *mut u8, bytes: usize, _flags: c_uint) -> isize {
+    meters::count(reply::DIRTY);
     // SAFETY: the caller asks for this buffer to be filled.
     unsafe { buffer.write_bytes(0x5a, bytes) };
     bytes as isize
@@ -97,7 +98,7 @@ struct MeteredHeap;
 static HEAP: MeteredHeap = MeteredHeap;
 
 /// About what malloc keeps beside a block. Without it, tiny blocks would slip past the limit.
-const OVERHEAD: usize = 24;
+pub const OVERHEAD: usize = 24;
 
 fn granted(block: *mut u8) -> *mut u8 {
     if block.is_null() {

@@ -88,6 +88,10 @@ pub fn claim(bytes: usize) {
     MEMORY_IN_USE.add(bytes as u64);
 }
 
+pub fn memory_in_use() -> u64 {
+    MEMORY_IN_USE.get()
+}
+
 #[inline(always)]
 pub fn release(bytes: usize) {
     MEMORY_IN_USE.set(MEMORY_IN_USE.get().saturating_sub(bytes as u64));

@@ -35,7 +35,9 @@ pub mod reply {
     pub const BYTES: usize = 7;
     /// How often an element was turned into text.
     pub const FORMATS: usize = 8;
-    pub const WORDS: usize = 10;
+    /// Above 0 if the call left state behind that could change the next one: memory, or hash keys.
+    pub const DIRTY: usize = 9;
+    pub const WORDS: usize = 11;
 }
 
 /// The values of [`reply::STATUS`]. After any but the first two, the worker exits.

@@ -19,9 +19,15 @@ pub fn serve(channel: OwnedFd, call: fn(&mut Io)) -> ! {
     let channel = CHANNEL.get_or_init(|| channel.into());
     panic::set_hook(Box::new(report_panic));
     send(status::READY, [0; reply::WORDS], &[]);
+    // Standard output makes its buffer on first use, which must not look like a student's leak.
+    let mut stdout = io::stdout();
     while let Ok(mut io) = receive(channel) {
+        let before = meters::memory_in_use();
         call(&mut io);
-        let _ = io::stdout().flush();
+        let _ = stdout.flush();
+        // Every answer has at least one byte, so its buffer is one block.
+        let left = meters::memory_in_use().saturating_sub((io.output.capacity() + hooks::OVERHEAD) as u64);
+        io.counts[reply::DIRTY] += u64::from(left > before);
         send(status::ANSWERED, io.counts, &io.output);
     }
     hooks::exit()

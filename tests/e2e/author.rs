@@ -177,3 +177,21 @@ fn specs_cover_other_types_and_classes() {
         assert_verdict(&report, &id, verdict, words);
     }
 }
+
+#[test]
+fn every_case_that_a_teacher_writes_is_run() {
+    let desk = new_course();
+    let spec = "cases = [{ words = [] }, { words = [\"\"] }, { words = \"vec(300000, 'a')\" }]\n\
+                [[random]]\ninput.words = \"vec(n, 'ab')\"\n[complexity]\nbound = \"n\"";
+    let signature = "total(words: &[String]) -> usize";
+    add_exercise(&desk, signature, spec, "words.iter().map(|word| word.len() + 1).sum()");
+    for wrong in [
+        "if word.is_empty() { 0 } else { word.len() + 1 }",
+        "(0..9).map(|_| word.len() + 1).max().unwrap() * (words.len() < 99999) as usize",
+    ] {
+        desk.write("work/src/total.rs", format!("pub fn {signature} {{ words.iter().map(|word| {wrong}).sum() }}"));
+        let report =
+            desk.grader(&["check", "work", "--course", "course", "--only", "total", "--format", "json"]).json();
+        assert_verdict(&report, "total", "wrong_answer", "edge case");
+    }
+}

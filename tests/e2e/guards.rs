@@ -189,6 +189,13 @@ fn unsafe_code_is_refused_in_every_form() {
     ] {
         graded(&desk, "", attempt, "build_failed", "it uses `unsafe`, which is forbidden");
     }
+    graded(
+        &desk,
+        "",
+        "#[global_allocator] static OWN: std::alloc::System = std::alloc::System",
+        "build_failed",
+        "allocator",
+    );
     graded(&desk, "", "#[allow(unsafe_code)] unsafe {}", "build_failed", "unsafe_code");
 }
 

@@ -72,6 +72,13 @@ fn helpers_work_wherever_they_are_and_past_a_broken_neighbour() {
         ("mod util; pub use util::*;", "src/util.rs", step, "crate::step(t, x, c)"),
         ("#[path = \"odd-name.rs\"] mod util;", "src/odd-name.rs", step, "crate::util::step(t, x, c)"),
         (step, "src/main.rs", "fn main() {}", "crate::step(t, x, c)"),
+        (
+            "mod util; pub use {power::power, util::step as next};",
+            "src/util.rs",
+            step,
+            "{ use crate::{next}; next(t, x, c) }",
+        ),
+        ("mod util; pub use crate::{power::power, util::step};", "src/util.rs", step, "crate::step(t, x, c)"),
         ("#[macro_use] mod macros;", "src/macros.rs", as_macro, "step!(t, x, c)"),
         (
             "mod impls; trait Step { fn step(self, x: Self, c: Self) -> Self; }",
@@ -130,6 +137,38 @@ fn a_broken_or_missing_root_is_made_up_for_and_mentioned() {
 #[test]
 fn a_ring_that_asks_for_more_is_refused_plainly() {
     let desk = desk();
-    desk.write("src/ring.rs", desk.read("src/ring.rs").replace("+ Debug", "+ Debug + Into<i64>"));
-    assert_verdict(&desk.check("horner"), "horner", "build_failed", "src/ring.rs no longer has the template's traits");
+    let ring = desk.read("src/ring.rs");
+    for (from, to) in [("+ Debug", "+ Debug + Into<i64>"), ("+ Debug", "+ Debug + std::ops::Div<Output = u8>")] {
+        desk.write("src/ring.rs", ring.split("/// A [`Ring`] in which").next().unwrap().replace(from, to));
+        assert_verdict(
+            &desk.check("horner"),
+            "horner",
+            "build_failed",
+            "src/ring.rs no longer has the template's traits",
+        );
+    }
+}
+
+#[test]
+fn a_blow_up_next_door_does_not_spread_through_a_glob() {
+    let desk = desk();
+    desk.write("src/lib.rs", desk.read("src/lib.rs") + "pub use ring::*;");
+    desk.write("src/horner.rs", reference("horner").replace("crate::ring::Ring", "crate::*"));
+    desk.write("src/power.rs", reference("power") + "pub static HUGE: [u8; 1 << 33] = [1; 1 << 33];");
+    let report = desk.check(BOTH);
+    assert_verdict(&report, "horner", "passed", "");
+    assert_verdict(&report, "power", "build_failed", "");
+}
+
+#[test]
+fn what_one_call_leaves_behind_does_not_reach_the_next() {
+    let desk = Desk::with_template("fibonacci");
+    let leak = "static LEFT: std::sync::Mutex<Vec<u8>> = std::sync::Mutex::new(Vec::new());
+        assert!(LEFT.lock().unwrap().is_empty());
+        LEFT.lock().unwrap().resize(9 << 20, 0);";
+    let solution = format!(
+        "mod real {{ {} }} pub fn fibonacci<T: crate::ring::Ring>(n: u32) -> T {{ {leak} real::fibonacci(n) }}",
+        reference("fibonacci")
+    );
+    assert_verdict(&desk.write("src/fibonacci.rs", solution).check("fibonacci"), "fibonacci", "passed", "");
 }

@@ -11,8 +11,8 @@ use crate::course::spec::Family;
 use crate::course::{Course, Exercise, Meter, Seed, Verdict};
 use crate::error::{Error, Exit, Result};
 use crate::grade::{Climb, Grader, Workshop};
-use crate::judge::climb;
-use crate::judge::growth::Sample as Counted;
+use crate::judge::{climb, growth};
+
 use crate::report::ExerciseReport;
 use crate::report::render::text;
 use crate::run::Counts;
@@ -57,6 +57,9 @@ impl Audit<'_> {
             Subject::Sample(sample) => check_sample(&graders, exercise, sample),
         });
         let mut findings = Vec::new();
+        if !exercise.forbid.is_empty() && !samples.iter().any(|sample| sample.verdict == Verdict::BuildFailed) {
+            findings.push(Finding::Warning("no `build_failed` sample shows that `forbid` matches anything".to_owned()));
+        }
         for result in found {
             match result {
                 Ok(more) => findings.extend(more),
@@ -125,8 +128,20 @@ fn check_sample(graders: &[Grader<'_>], exercise: &Exercise, sample: &Sample) ->
         };
         if report.verdict != sample.verdict {
             let (path, got) = (sample.path.display(), report.verdict.key());
+            let next = match (sample.verdict, report.verdict) {
+                (Verdict::WrongComplexity, Verdict::Passed) => {
+                    "\nnext: add a [[family]] that is its worst case, or raise `to` in `sizes`"
+                }
+                (Verdict::WrongComplexity, Verdict::LimitExceeded) => {
+                    "\nnext: if it is only too slow for this input, lower `small` in [limits]"
+                }
+                (Verdict::WrongAnswer | Verdict::Crashed, Verdict::Passed) => {
+                    "\nnext: add an input on which it fails to `cases`"
+                }
+                _ => "",
+            };
             return Ok(vec![Finding::Error(format!(
-                "{path} gets `{got}` with seed {}:\n{}",
+                "{path} gets `{got}` with seed {}:\n{}{next}",
                 grader.seed,
                 explain(&report)
             ))]);
@@ -176,6 +191,6 @@ fn separates(climb: &Climb<'_>) -> bool {
 
         counts.0[lead as usize] = (unit * (scale(class.next(), n) + scale(class, n))) as u64;
         reference.0[lead as usize] = (unit * scale(class, n)).ceil() as u64;
-        Some(Counted { n, counts, reference, stopped: false })
+        Some(growth::Sample { n, counts, reference, stopped: false })
     })
 }

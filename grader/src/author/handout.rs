@@ -82,15 +82,16 @@ fn public_spec(exercise: &Exercise) -> Result<String> {
 pub fn checker_files(course: &Course, exercise: &Exercise) -> Result<Tree> {
     let Some(checker) = &exercise.checker else { return Ok(Tree::new()) };
     let sources = Sources::from_tree(course.reference.clone());
-    let files_of =
-        |target| Plan::new(&sources, &course.template, target).map(|plan| plan.narrow_sources()).unwrap_or_default();
-    let mut files = files_of(Target::helper(checker));
-    for solution in course.exercises.iter().map(|other| files_of(Target::exercise(other))) {
+    let files_of = |target, by_imports| {
+        Plan::new(&sources, &course.template, target).map(|plan| plan.files(by_imports)).unwrap_or_default()
+    };
+    let mut files = files_of(Target::helper(checker), false);
+    for solution in course.exercises.iter().map(|other| files_of(Target::exercise(other), true)) {
         if let Some(shared) =
             files.keys().find(|path| solution.contains_key(*path) && !is_public(course, &sources, path))
         {
             return Err(checker.place.error_then(
-                format!("a handout ships its checkers, but this one needs {shared}, which is part of a model solution"),
+                format!("a handout ships its checkers, but this one needs {shared}, which is part of a model solution or is re-exported by lib.rs"),
                 "move the checker to a module of its own that calls no solution: it is given the expected answer",
             ));
         }

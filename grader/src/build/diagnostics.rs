@@ -28,6 +28,7 @@ impl CompileError {
             "limit",
             "overflow",
             "too big",
+            "allocator",
             "unable to find library",
             "cannot find -l",
             "native static library",

@@ -136,15 +136,22 @@ fn mismatch(sources: &Sources, target: Target<'_>, errors: &[CompileError]) -> R
         "E0433" => format!("src/lib.rs must declare `pub mod {};` without a condition", target.module),
         _ => "keep the template's signature; a helper function can take other parameters".to_owned(),
     };
+    let summary = match &found {
+        Some((_, text)) if *text == target.signature.to_string() => {
+            format!("`{name}` cannot be called: {}", first.diagnostic.message)
+        }
+        _ => format!("the signature of `{name}` is not the one asked for"),
+    };
     let actual = found.as_ref().map_or_else(
         || format!("(not found as a plain function: {})", first.diagnostic.message),
         |(_, text)| text.clone(),
     );
     Refusal::failed(Details {
-        diff: Some(Diff { expected: target.signature.to_string(), actual, note: None }),
+        diff: Some(Diff { expected: target.signature.to_string(), actual, note: None })
+            .filter(|diff| diff.expected != diff.actual),
         location: found.map(|(location, _)| location),
         hints: vec![hint],
-        ..Details::saying(format!("the signature of `{name}` is not the one asked for"))
+        ..Details::saying(summary)
     })
 }
 

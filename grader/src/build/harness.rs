@@ -15,15 +15,20 @@ pub const RING_MODULE: &str = "ring";
 pub const ENTRY: &str = "grader_serve";
 pub const STUDENT_CRATE: &str = "submission";
 
-pub fn adapter(module: &str, signature: &Signature) -> String {
-    let imports: String = (signature.generic.iter().flat_map(|generic| &generic.bounds))
+/// The adapter's first line.
+pub fn imports(signature: &Signature) -> String {
+    (signature.generic.iter().flat_map(|generic| &generic.bounds))
         .filter_map(|bound| match bound.as_str() {
             "Ring" | "Field" => Some(format!("use crate::{RING_MODULE}::{bound};")),
             "Debug" => Some("use std::fmt::Debug;".to_owned()),
             "Hash" => Some("use std::hash::Hash;".to_owned()),
             _ => None,
         })
-        .collect();
+        .collect()
+}
+
+pub fn adapter(module: &str, signature: &Signature) -> String {
+    let imports = imports(signature);
     let arguments: Vec<&str> = signature.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
     format!("{imports}\n{signature} {{\n    crate::{module}::{}({})\n}}\n", signature.name, arguments.join(", "))
 }

@@ -72,7 +72,14 @@ impl<'a> Plan<'a> {
         let stage = Stage::new(sources, template);
         let own = stage.declaration(target.module).ok_or_else(|| explain::missing_file(sources, target))?;
         let adapter = harness::adapter(target.module, target.signature);
-        Ok(Self { needed: stage.needed(own, &adapter), sources, target, stage, adapter, own })
+        Ok(Self {
+            needed: stage.needed([own], &harness::imports(target.signature)),
+            sources,
+            target,
+            stage,
+            adapter,
+            own,
+        })
     }
 
     /// The crate with only the modules that the function mentions.
@@ -80,9 +87,11 @@ impl<'a> Plan<'a> {
         self.stage.tree(&self.needed, &self.adapter, false)
     }
 
-    /// The files of [`Plan::narrow`] that are not generated.
-    pub fn narrow_sources(&self) -> Tree {
-        let mut tree = self.narrow();
+    /// The crate's own files that the function mentions. With `by_imports`, also those that it
+    /// could reach through a `use` of the root.
+    pub fn files(&self, by_imports: bool) -> Tree {
+        let imports = self.stage.imports().filter(|_| by_imports);
+        let mut tree = self.stage.tree(&self.stage.needed(imports.chain([self.own]), ""), &self.adapter, false);
         tree.retain(|path, _| path != ADAPTER_FILE && path != stage::ROOT);
         tree
     }
@@ -116,7 +125,14 @@ impl<'a> Plan<'a> {
             let errors = match self.compile(rustc, &self.stage.tree(&kept, &self.adapter, true))? {
                 Ok(folder) => return Ok(Ok(folder)),
                 Err(Failure::Errors(errors)) => errors,
-                Err(_) => break,
+                // Nothing says where a blow-up lies, and most likely it is in another exercise.
+                Err(_) => match &(&self.stage.exercises() - &self.needed) & &kept {
+                    others if others.is_empty() => break,
+                    others => {
+                        kept = &kept - &others;
+                        continue;
+                    }
+                },
             };
             let culprits: Kept =
                 errors.iter().filter_map(|error| self.stage.culprit(error)).filter(|part| *part != self.own).collect();
@@ -173,7 +189,7 @@ impl<'a> Plan<'a> {
             },
             Compiled::BlewUp => Err(explain::blew_up()),
             Compiled::Errors(errors) => match errors.iter().find(|error| error.file() == Some(HARNESS_FILE)) {
-                Some(error) if error.code == "E0277" => Err(explain::changed_ring()),
+                Some(error) if error.code.starts_with("E02") || error.code == "E0308" => Err(explain::changed_ring()),
                 Some(error) => return Err(rustc::fault(&error.diagnostic.rendered)),
                 None => Err(self.explain(Failure::Errors(errors))),
             },

@@ -10,11 +10,12 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 const KEYWORDS: [&str; 13] =
     ["mod", "use", "fn", "struct", "enum", "union", "trait", "type", "const", "static", "impl", "macro_rules", "crate"];
 
+#[derive(Default)]
 pub struct Item {
     pub range: Range<usize>,
     /// `mod`, `fn` and so on; `#!` for an inner attribute; empty for anything else.
     pub keyword: &'static str,
-    /// The word after the keyword, or an inner attribute's first.
+    /// The word after the keyword; an inner attribute's first; the last of a `use`.
     pub name: String,
     /// The first word of each outer attribute.
     pub attributes: Vec<String>,
@@ -22,6 +23,8 @@ pub struct Item {
     pub header: Range<usize>,
     pub has_body: bool,
     pub mentions: Mentions,
+    /// For `use a::{b, c}`, the parts in the braces, each with its comma.
+    pub branches: Vec<Item>,
 }
 
 #[derive(Clone, Default)]
@@ -121,6 +124,7 @@ fn item(tokens: &[TokenTree]) -> (Option<Item>, usize) {
             header,
             has_body,
             mentions: Mentions::of(&tokens[..length]),
+            branches: Vec::new(),
         }
     };
     if let [hash, bang, brackets, ..] = tokens
@@ -146,7 +150,28 @@ fn item(tokens: &[TokenTree]) -> (Option<Item>, usize) {
     let end = tokens[start..].iter().position(|token| is(token, ';') || (is_block(token) && !needs_semicolon));
     let length = end.map_or(tokens.len(), |end| start + end + 1);
     let is_test = attributes.iter().any(|name| name == "cfg(test)");
-    ((!is_test).then(|| make(length, start, keyword, name.unwrap_or_default(), attributes)), length)
+    let item = make(length, start, keyword, name.unwrap_or_default(), attributes);
+    ((!is_test).then(|| if keyword == "use" { import(item, &tokens[..length]) } else { item }), length)
+}
+
+/// Names a `use` for what it brings in, and sets its branches apart.
+fn import(item: Item, tokens: &[TokenTree]) -> Item {
+    let last_word = |tokens: &[TokenTree]| {
+        tokens.iter().rfind(|token| !is(token, ',') && !is(token, ';')).and_then(word).unwrap_or_default()
+    };
+    let Some(at) = tokens.iter().position(is_block) else { return Item { name: last_word(tokens), ..item } };
+    let inside: Vec<TokenTree> =
+        if let TokenTree::Group(group) = &tokens[at] { group.stream().into_iter().collect() } else { Vec::new() };
+    let branch = |tokens: &[TokenTree]| Item {
+        range: span(tokens),
+        keyword: "use",
+        name: last_word(tokens),
+        mentions: Mentions::of(tokens),
+        ..Item::default()
+    };
+    let branches = inside.split_inclusive(|token| is(token, ',')).map(branch).collect();
+
+    Item { name: String::new(), mentions: Mentions::of(&tokens[..at]), branches, ..item }
 }
 
 #[cfg(test)]
@@ -161,9 +186,10 @@ mod tests {
         let found: Vec<_> = items.iter().map(|item| (item.keyword, item.name.as_str())).collect();
         assert_eq!(
             found,
-            [("#!", "doc"), ("#!", "deny"), ("mod", "a"), ("use", "b"), ("const", "E"), ("fn", "h"), ("impl", "L")]
+            [("#!", "doc"), ("#!", "deny"), ("mod", "a"), ("use", ""), ("const", "E"), ("fn", "h"), ("impl", "L")]
         );
         assert_eq!(&source[items[5].header.clone()], "pub const fn h<T>(x: T) -> T");
+        assert!(items[3].branches.iter().map(|branch| &source[branch.range.clone()]).eq(["c,", "d"]));
         assert!(items[5].mentions.in_paths.iter().eq(["i", "j"]));
     }
 

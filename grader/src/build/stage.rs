@@ -3,8 +3,7 @@
 //! The crate root is split into parts: its items, and a declaration for each file that it forgets
 //! to declare. A build keeps some parts and blanks out the others, which moves no line.
 
-use std::collections::BTreeSet;
-use std::ops::Range;
+use std::collections::{BTreeSet, HashMap};
 
 use super::diagnostics::CompileError;
 use super::harness::{ADAPTER_FILE, ADAPTER_MODULE, RING_MODULE};
@@ -20,10 +19,21 @@ const KEPT_ATTRIBUTES: [&str; 3] = ["allow", "recursion_limit", "type_length_lim
 /// Indices of parts.
 pub type Kept = BTreeSet<usize>;
 
+/// How a name must come up for a part to be needed.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Cue {
+    Word,
+    InPath,
+    /// A part of that name is kept.
+    Kept,
+}
+
 pub struct Stage<'a> {
     sources: &'a Sources,
     root: String,
     parts: Vec<Item>,
+    /// For each branch of a `use`, the part that is the rest of it.
+    trunks: HashMap<usize, usize>,
     /// The course's `Ring`, for a crate that lacks the file.
     spare_ring: Option<&'a Vec<u8>>,
 }
@@ -50,7 +60,13 @@ impl<'a> Stage<'a> {
             on_disk.into_iter().filter(|name| !declared.iter().any(|item| item.keyword == "mod" && item.name == *name));
         // The semicolon ends an item that the student left unfinished. It is a part, never kept.
         let root = forgotten.fold(format!("{text}\n;\n"), |root, name| root + &format!("pub mod {name};\n"));
-        Self { sources, parts: outline::items(&root).unwrap_or_default(), root, spare_ring }
+        let (mut parts, mut trunks) = (Vec::new(), HashMap::new());
+        for mut item in outline::items(&root).unwrap_or_default() {
+            let (trunk, branches) = (parts.len(), std::mem::take(&mut item.branches));
+            trunks.extend((1..=branches.len()).map(|offset| (trunk + offset, trunk)));
+            parts.extend(std::iter::once(item).chain(branches));
+        }
+        Self { sources, parts, trunks, root, spare_ring }
     }
 
     /// The part that declares `module`, if the module's code is there too.
@@ -65,32 +81,57 @@ impl<'a> Stage<'a> {
         self.sources.files.keys().filter(move |path| module_of(path) == Some(module))
     }
 
-    /// The parts that `module` and `adapter` mention, directly or not.
-    pub fn needed(&self, module: usize, adapter: &str) -> Kept {
-        let mut mentioned = mentions(adapter);
-        let mut kept = Kept::new();
-        loop {
-            let is_needed = |index: &usize| {
-                let part = &self.parts[*index];
-                match part.keyword {
-                    "#!" => KEPT_ATTRIBUTES.contains(&part.name.as_str()),
-                    _ if *index == module || part.attributes.iter().any(|name| name == "macro_use") => true,
-                    "mod" => mentioned.in_paths.contains(&part.name),
-                    "impl" => kept.iter().any(|&other| part.mentions.words.contains(&self.parts[other].name)),
-                    "use" | "" => false,
-                    _ => mentioned.words.contains(&part.name),
-                }
-            };
-            let Some(next) = (0..self.parts.len()).filter(|index| !kept.contains(index)).find(is_needed) else {
-                return kept;
-            };
-            kept.insert(next);
-            let part = &self.parts[next];
-            mentioned.extend(&part.mentions);
-            for path in self.files_of(&part.name).filter(|_| part.keyword == "mod") {
-                mentioned.extend(&mentions(self.sources.text(path).unwrap_or_default()));
+    /// The parts in `start`, and those that they or `imports` mention, directly or not.
+    pub fn needed(&self, start: impl IntoIterator<Item = usize>, imports: &str) -> Kept {
+        let mut waiting: Vec<usize> = start.into_iter().collect();
+        let mut wanted_by: HashMap<(Cue, String), Vec<usize>> = HashMap::new();
+        for (index, part) in self.parts.iter().enumerate() {
+            let mut wanted_on = |cue, name: &String| wanted_by.entry((cue, name.clone())).or_default().push(index);
+            match part.keyword {
+                "#!" if KEPT_ATTRIBUTES.contains(&part.name.as_str()) => waiting.push(index),
+                _ if part.attributes.iter().any(|name| name == "macro_use") => waiting.push(index),
+                "#!" | "" => {}
+                "impl" => part.mentions.words.iter().for_each(|word| wanted_on(Cue::Kept, word)),
+                // A local variable may well be named like a module or a function.
+                "mod" | "use" if !part.name.starts_with(char::is_uppercase) => wanted_on(Cue::InPath, &part.name),
+                _ => wanted_on(Cue::Word, &part.name),
             }
         }
+        let (mut kept, mut read, mut mentioned) = (Kept::new(), BTreeSet::new(), mentions(imports));
+        let mut kept_name = None;
+        loop {
+            let cues = [(Cue::Word, &mentioned.words), (Cue::InPath, &mentioned.in_paths)];
+            let cues = cues.into_iter().flat_map(|(cue, names)| names.iter().map(move |name| (cue, name.as_str())));
+            for (cue, name) in cues.chain(kept_name.map(|name| (Cue::Kept, name))) {
+                waiting.extend(wanted_by.remove(&(cue, name.to_owned())).unwrap_or_default());
+            }
+            let Some(next) = std::iter::from_fn(|| waiting.pop()).find(|next| kept.insert(*next)) else { return kept };
+            let part = &self.parts[next];
+            waiting.extend(self.trunks.get(&next));
+            (mentioned, kept_name) = (part.mentions.clone(), Some(part.name.as_str()));
+            if part.keyword == "mod" && read.insert(&part.name) {
+                self.files_of(&part.name)
+                    .for_each(|path| mentioned.extend(&mentions(self.sources.text(path).unwrap_or_default())));
+            }
+        }
+    }
+
+    /// Every `use` of the root. A glob among them can bring in any name.
+    pub fn imports(&self) -> impl Iterator<Item = usize> {
+        (0..self.parts.len()).filter(|&index| self.parts[index].keyword == "use")
+    }
+
+    /// The modules that hold a function of their own name, as exercises do.
+    pub fn exercises(&self) -> Kept {
+        let names: BTreeSet<&str> = (self.sources.files.keys())
+            .filter_map(|path| {
+                let (name, items) = (module_of(path)?, outline::items(self.sources.text(path)?)?);
+                items.iter().any(|item| item.keyword == "fn" && item.name == name).then_some(name)
+            })
+            .collect();
+        (0..self.parts.len())
+            .filter(|&index| self.parts[index].keyword == "mod" && names.contains(self.parts[index].name.as_str()))
+            .collect()
     }
 
     pub fn everything(&self) -> Kept {
@@ -104,7 +145,7 @@ impl<'a> Stage<'a> {
     /// The part in which an error lies.
     pub fn culprit(&self, error: &CompileError) -> Option<usize> {
         match error.file()? {
-            ROOT => self.parts.iter().position(|part| part.range.contains(&error.offset)),
+            ROOT => self.parts.iter().rposition(|part| part.range.contains(&error.offset)),
             file => {
                 self.parts.iter().position(|part| part.keyword == "mod" && Some(part.name.as_str()) == module_of(file))
             }
@@ -125,15 +166,33 @@ impl<'a> Stage<'a> {
         let files = self.sources.files.iter().map(|(path, bytes)| (path.clone(), bytes)).chain(spare_ring);
         let mut tree: Tree =
             files.filter(|(path, _)| is_wanted(path)).map(|(path, bytes)| (path, bytes.clone())).collect();
-        let root = keep_only(&self.root, kept.iter().map(|&index| self.parts[index].range.clone()));
+        let root = self.root_with(kept);
         tree.insert(ROOT.to_owned(), format!("{}\npub mod {ADAPTER_MODULE};\n", root.trim_end()).into_bytes());
         tree.insert(ADAPTER_FILE.to_owned(), adapter.into());
         tree
     }
+
+    /// The root, with spaces in place of all but the `kept` parts and the line feeds.
+    fn root_with(&self, kept: &Kept) -> String {
+        let blank: Vec<u8> = self.root.bytes().map(|byte| if byte == b'\n' { byte } else { b' ' }).collect();
+        let mut bytes = blank.clone();
+        // A branch comes after its trunk, and so can blank itself out of it again.
+        for (index, part) in self.parts.iter().enumerate() {
+            let is_kept = kept.contains(&index) && self.trunks.get(&index).is_none_or(|trunk| kept.contains(trunk));
+            bytes[part.range.clone()]
+                .copy_from_slice(&if is_kept { self.root.as_bytes() } else { &blank }[part.range.clone()]);
+        }
+        String::from_utf8_lossy(&bytes).into_owned()
+    }
 }
 
-/// Where the grader makes up for the crate root, and `cargo test` would not.
-pub fn remarks<'a>(sources: &Sources, ids: impl Iterator<Item = &'a ExerciseId>) -> Option<String> {
+/// What is odd about a crate as a whole, such as a root that the grader makes up for.
+pub fn remarks<'a>(sources: &Sources, ids: impl Iterator<Item = &'a ExerciseId> + Clone) -> Option<String> {
+    if !ids.clone().any(|id| sources.files.keys().any(|path| module_of(path) == Some(id.as_str()))) {
+        return Some(
+            "this crate has no file for any of these exercises; if it is for another course, add --course".to_owned(),
+        );
+    }
     let Some(items) = outline::items(sources.text(ROOT)?) else {
         return Some(format!(
             "{ROOT} has a syntax error; the exercises were graded without it, but `cargo test` will fail"
@@ -167,13 +226,4 @@ fn mentions(source: &str) -> Mentions {
     let mut all = Mentions::default();
     outline::items(source).unwrap_or_default().iter().for_each(|item| all.extend(&item.mentions));
     all
-}
-
-/// Spaces in place of every byte outside `ranges`, line feeds aside.
-fn keep_only(text: &str, ranges: impl Iterator<Item = Range<usize>>) -> String {
-    let mut bytes: Vec<u8> = text.bytes().map(|byte| if byte == b'\n' { byte } else { b' ' }).collect();
-    for range in ranges {
-        bytes[range.clone()].copy_from_slice(&text.as_bytes()[range]);
-    }
-    String::from_utf8_lossy(&bytes).into_owned()
 }

@@ -89,7 +89,8 @@ impl Course {
         let id = typed.trim().trim_start_matches("src/").trim_end_matches(".rs").to_lowercase().replace('-', "_");
         self.exercises.iter().find(|exercise| exercise.id.as_str() == id).ok_or_else(|| {
             let next = did_you_mean(typed, self.exercises.iter().map(|exercise| exercise.id.as_str()));
-            Error::input(format!("there is no exercise `{typed}`"), next)
+            let place = if self.is_built_in() { " in the built-in course; --course names another" } else { "" };
+            Error::input(format!("there is no exercise `{typed}`{place}"), next)
         })
     }
 

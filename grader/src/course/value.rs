@@ -46,7 +46,7 @@ pub enum Element {
 pub struct Integer {
     pub name: &'static str,
     pub signed: bool,
-    bits: u32,
+    pub bits: u32,
 }
 
 impl Integer {

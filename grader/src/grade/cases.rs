@@ -11,6 +11,8 @@ use crate::protocol::PLAIN_MAGNITUDE;
 use crate::run::wire;
 use crate::sys::digest::Digest;
 
+/// Powers of 0, 1 and 2 repeat early modulo 2^61 - 1, which could hide a plain wrong answer.
+const NARROW: [i128; 5] = [3, 5, 6, 7, 9];
 const WORTH_CACHING: usize = 4 << 10;
 
 /// The arguments of one call, encoded.
@@ -47,7 +49,7 @@ impl Input {
             .ok_or_else(|| Error::bug("an input is too large to read back"))
     }
 
-    /// The same input with small elements, none of them zero, in place of wide ones.
+    /// The same input with small elements in place of wide ones.
     /// `None` if it has no wide ones.
     pub fn narrowed(&self, exercise: &Exercise) -> Result<Option<Self>> {
         if exercise.signature.element() != Some(Element::Number) {
@@ -56,7 +58,7 @@ impl Input {
         let (mut arguments, mut changed) = (self.arguments(exercise)?, false);
         arguments.for_each_element(&exercise.signature.input(), &mut |element| match element {
             Value::Int(number) if number.unsigned_abs() > PLAIN_MAGNITUDE.into() => {
-                (*number, changed) = (number.signum() * (number.abs() % 9 + 1), true);
+                (*number, changed) = (number.signum() * NARROW[number.unsigned_abs() as usize % NARROW.len()], true);
             }
             _ => {}
         });
@@ -73,6 +75,8 @@ pub struct Case {
     pub origin: String,
     /// Its values can be edited: a generator's may obey rules that the spec does not state.
     pub shrinkable: bool,
+    /// The teacher wrote it out, so no solution passes without it.
+    pub is_edge: bool,
 }
 
 impl Oracle<'_> {
@@ -81,7 +85,7 @@ impl Oracle<'_> {
         let (exercise, seed) = (self.exercise, self.grader.seed);
         let mut cases = Vec::new();
         for (index, edge) in exercise.edge_cases.iter().enumerate() {
-            cases.push(self.case(&edge.recipe, 0, 0, format!("edge case {}", index + 1))?);
+            cases.push(Case { is_edge: true, ..self.case(&edge.recipe, 0, 0, format!("edge case {}", index + 1))? });
         }
         for group in &exercise.random {
             for (draw, &n) in group.sizes.iter().enumerate() {
@@ -106,6 +110,7 @@ impl Oracle<'_> {
         Ok(Case {
             input,
             origin,
+            is_edge: false,
             shrinkable: matches!(recipe.maker, Maker::Expressions(_)) || !self.exercise.requires.is_empty(),
         })
     }

@@ -57,7 +57,10 @@ impl Exam<'_> {
                 }
             }
             (None, None) => {
-                let details = Details { growth: report_series(exercise, &climbs, None)?, ..Details::saying(format!("{} cases, {}", self.tried.len(), exercise.bound)) };
+                let details = Details { growth: report_series(exercise, &climbs, None)?, ..Details::saying(match self.skipped {
+                        0 => format!("{} cases, {}", self.tried.len(), exercise.bound),
+                        skipped => format!("{} of {} cases, {}", self.tried.len(), self.tried.len() + skipped, exercise.bound),
+                    }) };
                 return Ok(Outcome::new(Verdict::Passed, details));
             }
         };

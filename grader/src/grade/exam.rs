@@ -24,6 +24,7 @@ pub struct Exam<'a> {
     pub oracle: Oracle<'a>,
     pub worker: Worker,
     pub tried: Vec<Tried>,
+    pub skipped: usize,
     /// The smallest case on which a budget was passed.
     pub overspent: Option<Overspent>,
     /// It is right on small elements only, as it computes outside their type.
@@ -51,6 +52,11 @@ pub struct Trial {
 impl Trial {
     pub fn exhausted(&self) -> Option<Resource> {
         if let Ending::Exhausted(resource) = self.run.ending { Some(resource) } else { None }
+    }
+
+    /// A backstop ended it, and another run might go otherwise.
+    pub fn is_timed(&self) -> bool {
+        matches!(self.exhausted(), Some(Resource::Patience | Resource::ProcessorTime))
     }
 
     /// It ran out of what a solution of the wrong complexity runs out of.
@@ -83,7 +89,8 @@ impl Exam<'_> {
         let mut spare = EFFORT / 2;
         for case in &large {
             let is_slow = slowness.is_some() || self.overspent.is_some();
-            if self.is_uncounted || !is_affordable(&climbs, case.input.size, is_slow.then_some(spare)) {
+            if self.is_uncounted || !self.is_worth_running(case, &climbs, is_slow.then_some(spare)) {
+                self.skipped += 1;
                 continue;
             }
             let fuel = if is_slow { spare } else { self.fuel(&case.input)? };
@@ -101,6 +108,19 @@ impl Exam<'_> {
             }
         }
         self.conclude(climbs, slowness)
+    }
+
+    /// `spare` is what may still be spent on a solution that is too slow already.
+    fn is_worth_running(&self, case: &Case, climbs: &[Climb<'_>], spare: Option<u64>) -> bool {
+        let costs = climbs.iter().map(|climb| climb.growth().predict(case.input.size) as u64);
+        if let Some(spare) = spare {
+            return costs.min().is_some_and(|cost| cost <= spare);
+        }
+        // Random cases far above a cutoff are there for the recursion. A solution that passed at a
+        // smaller size has shown two levels of it, and may take minutes on them.
+        let is_optional = !case.is_edge && self.exercise.cutoff > 0 && self.exercise.bound.class.is_heavy();
+        let is_reached = climbs.iter().any(|climb| climb.samples.last().is_some_and(|last| last.n >= case.input.size));
+        !is_optional || is_reached || costs.max().is_some_and(|cost| cost <= CHEAP)
     }
 
     /// The first failure. The rest still run where that is cheap, to show what failures share.
@@ -188,19 +208,10 @@ impl Exam<'_> {
         let Some(input) = has_looked.then(|| trial.case.input.narrowed(self.exercise)).transpose()?.flatten() else {
             return Ok(false);
         };
-        let Some(expected) = self.oracle.attempt(&input)? else { return Ok(false) };
+        let Ok(expected) = self.oracle.attempt(&input, self.exercise.limits.steps)? else { return Ok(false) };
         let run = self.call(&input, EFFORT)?;
         let is_right = self.judge(Case { input: Arc::new(input), ..trial.case.clone() }, run, Some(expected))?.is_right;
         self.is_uncounted |= is_right;
         Ok(is_right)
-    }
-}
-
-/// A large case runs if the solution has been measured at such a size, or if it will be quick.
-fn is_affordable(climbs: &[Climb<'_>], size: u64, spare: Option<u64>) -> bool {
-    let costs = climbs.iter().map(|climb| climb.growth().predict(size) as u64);
-    match spare {
-        Some(spare) => costs.min().is_some_and(|cost| cost <= spare),
-        None => climbs.iter().any(|climb| climb.reached >= size) || costs.max().is_some_and(|cost| cost <= CHEAP),
     }
 }

@@ -35,7 +35,7 @@ impl Exam<'_> {
                 Details { location: self.own(&panic.location), ..Details::saying(summary) },
             ));
         }
-        let is_timed = matches!(trial.exhausted(), Some(Resource::Patience | Resource::ProcessorTime));
+        let is_timed = trial.is_timed();
         let may_shrink = trial.case.shrinkable && !is_timed && !self.oracle.grader.course.is_handout();
         let mut trial = if may_shrink { self.shrink(trial)? } else { trial };
         if trial.printed.is_empty() && !is_timed && trial.exhausted() != Some(Resource::Fuel) {
@@ -84,7 +84,11 @@ impl Exam<'_> {
 
     fn diff(&mut self, input: &Input, answer: &[u8]) -> Result<Diff> {
         let (ty, mode) = (self.exercise.answer_type(), self.exercise.compare);
-        let expected = self.oracle.attempt(input)?.and_then(|recorded| wire::decode(recorded.answer.as_ref()?, &ty));
+        let expected = self
+            .oracle
+            .attempt(input, self.exercise.limits.steps)?
+            .ok()
+            .and_then(|recorded| wire::decode(recorded.answer.as_ref()?, &ty));
         let mut actual = wire::decode(answer, &ty);
         if mode == Compare::AnyOrder {
             actual.iter_mut().for_each(|actual| compare::normalise(actual, &ty, mode));

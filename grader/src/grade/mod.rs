@@ -54,7 +54,7 @@ struct PerExercise {
 struct Outcome {
     verdict: Verdict,
     details: Details,
-    /// False where time decided, so that the result is not cached.
+    /// False where a failing case was ended by a backstop, so that the result is not cached.
     is_repeatable: bool,
 }
 
@@ -178,6 +178,7 @@ impl<'a> Grader<'a> {
             oracle: Oracle::new(self, exercise)?,
             worker,
             tried: Vec::new(),
+            skipped: 0,
             overspent: None,
             is_uncounted: false,
         })

@@ -10,7 +10,7 @@ use super::cases::Input;
 use super::{Grader, Shared};
 use crate::build::{Library, Plan, Refusal, Target};
 use crate::course::spec::{Compare, Exercise, Helper};
-use crate::course::{REFERENCE, handout};
+use crate::course::{Meter, REFERENCE, handout};
 use crate::error::{Error, Result};
 use crate::judge::{compare, ending};
 use crate::run::{Allowance, Ending, Run, Worker};
@@ -38,7 +38,7 @@ impl<'a> Oracle<'a> {
         if let Some(recorded) = self.shared.recorded(input.digest) {
             return Ok(recorded);
         }
-        let mut recorded = self.solve(input)?.map_err(|run| {
+        let mut recorded = self.solve(input, self.exercise.limits.steps)?.map_err(|run| {
             let cause = format!(
                 "the reference fails on an input of size {}: {}",
                 input.size,
@@ -51,22 +51,31 @@ impl<'a> Oracle<'a> {
         Ok(self.shared.record(input.digest, recorded))
     }
 
-    /// The whole right answer to any input. `None` if the reference fails, or this is a handout.
-    pub fn attempt(&mut self, input: &Input) -> Result<Option<Arc<Recorded>>> {
+    /// The whole right answer to any input, or else the steps that went into finding none: the
+    /// reference may fail on it, and a handout knows only its own inputs.
+    pub fn attempt(&mut self, input: &Input, fuel: u64) -> Result<Result<Arc<Recorded>, u64>> {
         match self.shared.recorded(input.digest) {
-            Some(recorded) if recorded.answer.is_some() => Ok(Some(recorded)),
-            known if self.grader.course.is_handout() => Ok(known),
-            _ => Ok(self.solve(input)?.ok().map(Arc::new)),
+            known if self.grader.course.is_handout() => Ok(known.ok_or(0)),
+            // As a fresh run would, so that what the cache holds changes nothing.
+            Some(recorded) if recorded.answer.is_some() && recorded.counts[Meter::Steps] <= fuel => Ok(Ok(recorded)),
+            _ => Ok(self.solve(input, fuel)?.map(Arc::new).map_err(|run| run.cost())),
         }
     }
 
-    fn solve(&mut self, input: &Input) -> Result<Result<Recorded, Run>> {
+    fn solve(&mut self, input: &Input, fuel: u64) -> Result<Result<Recorded, Run>> {
         self.needs_full_course()?;
         let exercise = self.exercise;
-        let run = self.call(Target::exercise(exercise), &input.bytes, exercise.compare == Compare::Stable)?;
+        let run = self.call(Target::exercise(exercise), &input.bytes, exercise.compare == Compare::Stable, fuel)?;
         let Ending::Answered(answer) = run.ending else { return Ok(Err(run)) };
-        let answer = compare::canonical(answer, &exercise.answer_type(), exercise.compare)
-            .ok_or_else(|| self.reference_error(exercise.id.as_str(), "its answer is too large to compare"))?;
+        let answer = compare::canonical(answer, &exercise.answer_type(), exercise.compare).ok_or_else(|| {
+            self.reference_error(
+                exercise.id.as_str(),
+                format!(
+                    "at n = {}, its answer has over 3,000,000 items: lower `max` in the spec's `sizes`",
+                    input.size
+                ),
+            )
+        })?;
         Ok(Ok(Recorded { counts: run.counts, digest: Digest::of(&answer), answer: Some(answer) }))
     }
 
@@ -100,7 +109,7 @@ impl<'a> Oracle<'a> {
     }
 
     fn call_helper(&mut self, helper: &Helper, arguments: &[u8]) -> Result<Vec<u8>> {
-        match self.call(Target::helper(helper), arguments, false)?.ending {
+        match self.call(Target::helper(helper), arguments, false, self.exercise.limits.steps)?.ending {
             Ending::Answered(answer) => Ok(answer),
             ending => Err(helper.place.error_then(
                 format!("`{}` failed: {}", helper.signature.name, ending::describe(&ending, self.exercise, false)),
@@ -109,7 +118,7 @@ impl<'a> Oracle<'a> {
         }
     }
 
-    fn call(&mut self, target: Target<'_>, arguments: &[u8], with_places: bool) -> Result<Run> {
+    fn call(&mut self, target: Target<'_>, arguments: &[u8], with_places: bool, fuel: u64) -> Result<Run> {
         let limits = self.exercise.limits;
         let name = format!("{}::{}", target.module, target.signature.name);
         let worker = match self.workers.remove(&name) {
@@ -117,7 +126,7 @@ impl<'a> Oracle<'a> {
             None => self.grader.workshop.worker(Arc::new(self.library(target)?), limits, with_places)?,
         };
         let worker = self.workers.entry(name).or_insert(worker);
-        worker.call(arguments, Allowance { fuel: limits.steps, prints: false })
+        worker.call(arguments, Allowance { fuel, prints: false })
     }
 
     fn library(&self, target: Target<'_>) -> Result<Library> {

@@ -56,17 +56,22 @@ impl Exam<'_> {
         let Some(input) = is_valid.then(|| Input::new(self.exercise, arguments).ok()).flatten() else {
             return Ok(None);
         };
-        let Some(expected) = self.oracle.attempt(&input)? else { return Ok(None) };
+        let expected = match self.oracle.attempt(&input, EFFORT)? {
+            Ok(expected) => expected,
+            Err(steps) => {
+                *spent += CANDIDATE_STEPS + steps;
+                return Ok(None);
+            }
+        };
         let fuel = match known.exhausted() {
             Some(Resource::Fuel) => (1000 * expected.counts[Meter::Steps]).max(1_000_000),
             _ => (4 * known.run.counts[Meter::Steps]).max(if known.exhausted().is_some() { EFFORT } else { CHEAP }),
         };
         let run = self.call(&input, fuel)?;
-        // A run that died sent no counts, and had filled its stack.
-        let steps = Some(run.counts[Meter::Steps]).filter(|steps| *steps > 0).unwrap_or(CHEAP);
-        *spent += CANDIDATE_STEPS + BYTE_STEPS * input.bytes.len() as u64 + steps + expected.counts[Meter::Steps];
+
+        *spent += CANDIDATE_STEPS + BYTE_STEPS * input.bytes.len() as u64 + run.cost() + expected.counts[Meter::Steps];
         let trial = self.judge(Case { input: Arc::new(input), ..known.case.clone() }, run, Some(expected))?;
-        if matches!(trial.exhausted(), Some(Resource::Patience | Resource::ProcessorTime)) {
+        if trial.is_timed() {
             *spent = u64::MAX;
         }
         let is_alike =

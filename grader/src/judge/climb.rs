@@ -48,7 +48,7 @@ pub fn next_move(growth: &Growth<'_>, ladder: &Ladder, index: usize) -> Move {
     }
 
     // Two good steps mean two levels of recursion, so a bug at the second has had its chance.
-    let looks_right = growth.within_streak(lead) >= 2;
+    let looks_right = growth.within_streak(lead) >= 2 && growth.excess(lead).streak == 0;
     let suspicion = growth.meters().map(|meter| growth.excess(meter).above_cutoff).max().unwrap_or(0);
     let worth = match suspicion {
         _ if !looks_right => DOUBT,

@@ -52,7 +52,9 @@ pub fn advice(ending: &Ending) -> Option<&'static str> {
         Ending::Exhausted(Resource::Stack) => {
             Some("does every recursive call get a smaller input, and does each reach a base case?")
         }
-        Ending::Exhausted(Resource::Fuel) => Some("does every turn of each loop come closer to its end?"),
+        Ending::Exhausted(Resource::Fuel) => {
+            Some("does each loop come closer to its end, and is no recursive call made over and over?")
+        }
         _ => None,
     }
 }

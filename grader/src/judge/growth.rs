@@ -10,8 +10,14 @@ use crate::run::Counts;
 /// Rises that shrink by this much each step add up to a constant. Strassen's shrink by 4/7 and
 /// Karatsuba's by 2/3, while those of an extra factor log n stay level.
 const FADING: f64 = 0.87;
-/// Rises in a row that chance and uneven splits do not produce.
+/// Rises in a row that uneven splits do not produce, and that random pivots do not.
 pub const STREAK: usize = 3;
+const LONG_STREAK: usize = 5;
+/// The sizes through which a trend is fitted, and how many standard errors its slope must be.
+const WINDOW: usize = 7;
+const SIGNIFICANT: f64 = 15.0;
+/// An excess over a logarithmic bound that needs no second size to confirm it.
+const BLATANT: f64 = 3.0;
 /// The most that any tolerance on a polynomial can be.
 const LOOSE: f64 = 0.10;
 
@@ -108,7 +114,10 @@ impl Growth<'_> {
 
     pub fn excess(&self, meter: Meter) -> Excess {
         if self.class.pace() == Pace::Logarithmic {
+            // One unlucky size proves nothing, so the size before it must agree.
+            let before = Growth { samples: &self.samples[..self.samples.len().saturating_sub(1)], ..*self };
             let strength = self.logarithmic_strength(meter);
+            let strength = if strength > BLATANT { strength } else { strength.min(before.logarithmic_strength(meter)) };
             let streak = if strength > 1.0 { STREAK } else { 0 };
             return Excess { streak, above_cutoff: streak, strength };
         }
@@ -119,20 +128,51 @@ impl Growth<'_> {
         let is_past_cutoff = |index: &&usize| {
             self.samples[**index - 1].n as f64 >= 0.9 * self.cutoff as f64 || self.is_within(self.lead(), **index)
         };
-        Excess {
-            streak: steps.len(),
-            above_cutoff: steps.iter().filter(is_past_cutoff).count(),
-            strength: if self.samples.len() < 2 { 0.0 } else { self.strength(meter, self.samples.len() - 1) },
+        let strength = if self.samples.len() < 2 { 0.0 } else { self.strength(meter, self.samples.len() - 1) };
+        let (streak, above_cutoff) = (steps.len(), steps.iter().filter(is_past_cutoff).count());
+        if !self.has_long_tail() {
+            Excess { streak, above_cutoff, strength }
+        } else if self.rises_beyond_chance(meter, above_cutoff) {
+            Excess { streak: streak.max(STREAK), above_cutoff: above_cutoff.max(STREAK), strength }
+        } else {
+            Excess { streak: streak.min(STREAK - 1), above_cutoff: above_cutoff.min(STREAK - 1), strength }
         }
     }
 
-    /// Whether the last step is within the class, but would not be with half the tolerance.
-    pub fn is_close(&self, meter: Meter) -> bool {
-        let (limit, fades) = match self.class.pace() {
-            Pace::Logarithmic => (0.9, false),
-            _ => (0.5, self.fades(meter, self.samples.len().saturating_sub(1))),
+    /// Whether many sizes lie above the cutoff. A verdict can then wait for proof that no random
+    /// pivot could give. Otherwise the cost of each size leaves only a step or two to go by.
+    fn has_long_tail(&self) -> bool {
+        self.cutoff == 0 || !self.class.is_heavy()
+    }
+
+    /// A long streak, a short one that doubles the ratio, or a trend that stands out of the noise.
+    fn rises_beyond_chance(&self, meter: Meter, streak: usize) -> bool {
+        let count = self.samples.len();
+        let ratios = |range: std::ops::Range<usize>| range.map(move |index| self.ratio(meter, index));
+        let has_doubled = || {
+            let before = ratios((count - streak).saturating_sub(WINDOW / 2)..count - streak).fold(0.0, f64::max);
+            self.ratio(meter, count - 1) >= 2.0 * before
         };
-        self.excess(meter).strength > limit && !fades
+        let has_trend = |first: usize| {
+            let window: Vec<f64> = ratios(first..count).collect();
+            let (start, middle, end) = (window[0], window[WINDOW / 2], window[WINDOW - 1]);
+            let allowed = (WINDOW / 2) as f64 * self.tolerance(meter, self.samples[count - 1].n) * end;
+            let is_steady =
+                end - middle > allowed.max(FADING.powi(2) * (middle - start)) && significance(&window) > SIGNIFICANT;
+            // Other meters can start from nothing, at a cutoff of the student's own.
+            let is_steep = [self.lead(), Meter::Steps].contains(&meter) && middle > 2.0 * start && end > 2.0 * middle;
+            self.samples[first].n > self.cutoff && (is_steady || is_steep)
+        };
+        streak >= LONG_STREAK || (streak >= STREAK && has_doubled()) || count.checked_sub(WINDOW).is_some_and(has_trend)
+    }
+
+    /// Whether the last steps would not be within the class with half the tolerance.
+    pub fn is_close(&self, meter: Meter) -> bool {
+        let is_close = |index: usize| self.strength(meter, index) > 0.5 && !self.fades(meter, index);
+        match self.class.pace() {
+            Pace::Logarithmic => self.excess(meter).strength > 0.9,
+            _ => self.samples.len() > STREAK && (self.samples.len() - STREAK..self.samples.len()).all(is_close),
+        }
     }
 
     /// Small counts are too uneven to compare step by step, so n is compared with its square root:
@@ -159,7 +199,7 @@ impl Growth<'_> {
         self.meters().find(|&meter| {
             let excess = self.excess(meter);
             // One step convicts only a lead whose next class is far off, as Strassen's or Karatsuba's.
-            let is_exact = meter == self.lead() && !self.is_tight();
+            let is_exact = meter == self.lead() && !self.has_long_tail();
             excess.above_cutoff >= if is_exact { 1 } else { STREAK }
         })
     }
@@ -184,4 +224,17 @@ impl Growth<'_> {
         let slope = self.slope(Meter::Steps).filter(|slope| *slope > 0.35).unwrap_or(0.0);
         last.counts[Meter::Steps] as f64 * (n as f64 / last.n as f64).powf(slope).max(self.class.ratio(last.n, n))
     }
+}
+
+/// The slope of evenly spaced values, in standard errors. The fit is a parabola, so that a bend is
+/// not taken for noise.
+fn significance(values: &[f64]) -> f64 {
+    let count = values.len() as f64;
+    let line: Vec<f64> = (0..values.len()).map(|index| index as f64 - (count - 1.0) / 2.0).collect();
+    let dot = |left: &[f64], right: &[f64]| left.iter().zip(right).map(|(a, b)| a * b).sum::<f64>();
+    let bend: Vec<f64> = line.iter().map(|x| x * x - dot(&line, &line) / count).collect();
+    // The three shapes are orthogonal, so each explains its own share of the sum of squares.
+    let explained = |shape: &[f64]| dot(values, shape).powi(2) / dot(shape, shape);
+    let residue = dot(values, values) - explained(&vec![1.0; values.len()]) - explained(&line) - explained(&bend);
+    dot(values, &line) / (dot(&line, &line) * residue.max(0.0) / (count - 3.0)).sqrt()
 }

@@ -6,8 +6,10 @@ use super::climb::would_pass;
 use super::growth::Sample;
 use crate::course::Meter;
 use crate::course::bound::Bound;
+use crate::course::expr::Rng;
 use crate::course::spec::Ladder;
 use crate::run::Counts;
+use crate::sys::digest::Digest;
 
 /// Multiplications, and items handled outside them.
 type Cost = (f64, f64);
@@ -128,4 +130,24 @@ fn neighbouring_classes_are_told_apart_under_a_lower_term() {
             assert!(!judged("2^n", &|n| 3f64.powf(n) + weight * n.exp2()));
         }
     }
+}
+
+#[test]
+fn noise_alone_does_not_convict_and_does_not_hide_a_logarithm() {
+    let failures = |bound, noise: f64, f: fn(f64) -> f64| {
+        let fails = |trial: &u32| {
+            let mut rng = Rng::new(Digest::of(trial.to_le_bytes()));
+            // Skewed upwards, as the cost of quickselect is.
+            let mut factor =
+                || 1.0 - noise * ((rng.index(1000) + 1) as f64 * (rng.index(1000) + 1) as f64 / 1e6).ln() / 2f64.sqrt();
+            !passes(bound, 0, 0, true, |n| (f(n as f64) * factor(), 0.0))
+        };
+        (0..2000).filter(fails).count()
+    };
+    for noise in [0.01, 0.05, 0.5] {
+        let honest = [failures("n", noise, |n| 2.0 * n), failures("n^2", noise, |n| n * n)];
+        assert!(honest.iter().all(|&count| count <= 2), "{noise}: {honest:?}");
+        assert_eq!(failures("n", noise, |n| n * n), 2000, "{noise}");
+    }
+    assert_eq!(failures("n", 0.003, |n| n * n.log2()), 2000);
 }

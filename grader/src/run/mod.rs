@@ -29,6 +29,13 @@ pub struct Run {
     pub formats: u64,
 }
 
+impl Run {
+    /// Its steps. A run that died sent none, and is charged as much as it takes to fill a stack.
+    pub fn cost(&self) -> u64 {
+        Some(self.counts[Meter::Steps]).filter(|steps| *steps > 0).unwrap_or(30_000_000)
+    }
+}
+
 #[derive(Clone)]
 pub enum Ending {
     Answered(Vec<u8>),

@@ -32,7 +32,7 @@ const MAX_REPLY_BYTES: u64 = 32 << 20;
 /// For the worker's own program, and for an input and an answer in transit.
 const SPARE_MIB: u64 = 96;
 
-/// Starts its process when first called, and again after a call that ended it.
+/// Starts its process when first called, and again after a call that ended it or left state in it.
 pub struct Worker {
     library: Arc<Library>,
     protections: Protections,
@@ -80,7 +80,7 @@ impl Worker {
             }
             Err(ending) => ([0; reply::WORDS], ending),
         };
-        if matches!(ending, Ending::Answered(_)) {
+        if matches!(ending, Ending::Answered(_)) && words[reply::DIRTY] == 0 {
             self.live = Some(live);
         }
         let meters = [

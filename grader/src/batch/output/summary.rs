@@ -97,6 +97,9 @@ impl fmt::Display for Summary {
                 "note: to settle a submission, mend it in an unpacked copy and grade that into the same --out"
             )?;
         }
+        if !self.scores.is_empty() && self.scores.iter().all(|score| *score == Points::ZERO) {
+            writeln!(f, "note: nobody scored a point; is this the right --course?")?;
+        }
         if self.shard.is_some() {
             writeln!(f, "note: these files cover one shard; `grader merge` writes the ones to upload")?;
         }

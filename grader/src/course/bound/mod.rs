@@ -44,6 +44,11 @@ impl Class {
         }
     }
 
+    /// Whether it is well above n log n, so that large inputs are costly.
+    pub fn is_heavy(self) -> bool {
+        self > Self::of(1.25, 0.0)
+    }
+
     /// The natural logarithm of its value, which itself may not fit a float.
     pub fn ln_at(self, n: u64) -> f64 {
         let n = n.max(2) as f64;
@@ -183,6 +188,8 @@ mod tests {
             ("n^2", &["n^2", "O(n²)", "n**2", "Theta(n*n)", "T(n) = 3T(n/2) + n^2"]),
             ("n^2.81", &["T(n) = 7 * T(n/2) + n²"]),
             ("n^3 log n", &["T(n) = 125T(n/5) + n^3"]),
+            ("n^1.5", &["n^(1+0.5)", "n^(2-1/2)", "n sqrt n"]),
+            ("n log n", &["n log 2n", "T(n) = 2(T(n/2)) + n", "T(n) = 3T(n/2) - T(n/2) + n - 1"]),
             ("2^n", &["2^n", "O(2ⁿ)"]),
             ("n 2^n", &["n 2^n"]),
             ("n!", &["n!", "O(n!)"]),
@@ -202,8 +209,11 @@ mod tests {
             ("T(n) = 0.5T(n/2) + n", "at least one call"),
             ("T(n) = nT(n/2) + n", "not constant"),
             ("n + k", "`size`"),
-            ("log log n", "cannot read"),
+            ("n log log n", "too slowly to measure"),
             ("1/n", "shrinks"),
+            ("n^(0/0)", "cannot read"),
+            ("n - n^2", "cannot read"),
+            ("T(n) = 2 * (T(n/2) + n)", "cannot read"),
             ("", "cannot read"),
         ] {
             let error = Bound::parse(text).unwrap_err();

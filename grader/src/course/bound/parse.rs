@@ -17,9 +17,13 @@ impl Bound {
     pub fn parse(written: &str) -> Result<Self, String> {
         let text = SPELLINGS.iter().fold(written.to_lowercase(), |text, (from, to)| text.replace(from, to));
         let right_side = text.split_once('=').map(|(_, right)| right);
-        let mut parser = Parser { rest: right_side.unwrap_or(&text), calls: Vec::new() };
-        let work = if text.len() > LONGEST { Err(None) } else { parser.sum() };
-        let work = work.and_then(|work| if parser.rest.trim().is_empty() { Ok(work) } else { Err(None) }).map_err(|cause| {
+        let mut parser = Parser { rest: right_side.unwrap_or(&text) };
+        let terms = if text.len() > LONGEST { Err(None) } else { parser.terms() };
+        let split = |terms: Vec<Term>| {
+            let (calls, rest): (Vec<Term>, Vec<Term>) = terms.into_iter().partition(|term| term.call.is_some());
+            if parser.rest.trim().is_empty() { Ok((calls, total(&rest)?)) } else { Err(None) }
+        };
+        let (calls, work) = terms.and_then(split).map_err(|cause| {
             cause.unwrap_or_else(|| {
                 format!(
                     "cannot read `{written}`: write a class such as `n log n`, `n^log2(3)` or `2^n`, or a recurrence such \
@@ -27,7 +31,7 @@ impl Bound {
                 )
             })
         })?;
-        let recurrence = parser.recurrence(work.class)?;
+        let recurrence = recurrence(&calls, work.class)?;
         let class = recurrence.map_or(Ok(work.class), Recurrence::solve)?;
         if class < Class::CONSTANT {
             Err(format!("`{written}` shrinks as n grows"))
@@ -80,8 +84,6 @@ type Parsed<T = Term> = Result<T, Option<String>>;
 
 struct Parser<'a> {
     rest: &'a str,
-    /// The terms met so far that hold a recursive call.
-    calls: Vec<Term>,
 }
 
 impl Parser<'_> {
@@ -97,20 +99,12 @@ impl Parser<'_> {
         Some(number)
     }
 
-    /// The term that grows fastest. Recursive calls are set aside.
-    fn sum(&mut self) -> Parsed {
-        let mut largest: Option<Term> = None;
-        loop {
-            let term = self.product()?;
-            if term.call.is_some() {
-                self.calls.push(term);
-            } else if largest.is_none_or(|largest| term.class > largest.class) {
-                largest = Some(term);
-            }
-            if !self.eat("+") && !self.eat("-") {
-                return Ok(largest.unwrap_or(Term::constant(1.0)));
-            }
+    fn terms(&mut self) -> Parsed<Vec<Term>> {
+        let mut terms = vec![self.product()?];
+        while let Some(sign) = [("+", 1.0), ("-", -1.0)].into_iter().find(|(symbol, _)| self.eat(symbol)) {
+            terms.push(self.product()?.times(Term::constant(sign.1)));
         }
+        Ok(terms)
     }
 
     fn product(&mut self) -> Parsed {
@@ -149,7 +143,7 @@ impl Parser<'_> {
 
     fn atom(&mut self) -> Parsed {
         if self.eat("(") {
-            let inner = self.sum()?;
+            let inner = total(&self.terms()?)?;
             if self.eat(")") { Ok(inner) } else { Err(None) }
         } else if self.eat("t(") {
             self.call()
@@ -168,7 +162,7 @@ impl Parser<'_> {
 
     fn call(&mut self) -> Parsed {
         let size = self.product()?;
-        if size.class == LINEAR && self.eat(")") {
+        if size.class == LINEAR && size.factor > 0.0 && self.eat(")") {
             Ok(Term { call: Some(size.factor), ..Term::constant(1.0) })
         } else {
             Err(Some(not_master("the size does not shrink by a factor, as in T(n/2)")))
@@ -180,25 +174,49 @@ impl Parser<'_> {
         let exponent = if self.eat("^") { self.number().ok_or(None)? } else { 1.0 };
         let of = self.atom()?;
         let logarithm = match of.class.pace() {
+            // As in `log 2n`.
+            _ if of.class == Class::CONSTANT && self.rest.starts_with('n') && self.eat("n") => {
+                Term::of(Class::of(0.0, 1.0))
+            }
             Pace::Polynomial => Term::of(Class::of(0.0, 1.0)),
             _ if of.class == Class::CONSTANT => Term::constant(of.factor.log(base)),
-            _ => return Err(None),
+            _ => {
+                return Err(Some(
+                    "log log n grows too slowly to measure: write `log n` in its place, and raise `to` in `sizes`"
+                        .into(),
+                ));
+            }
         };
         Ok(logarithm.raised(exponent))
     }
+}
 
-    fn recurrence(&self, work: Class) -> Result<Option<Recurrence>, String> {
-        let Some(fraction) = self.calls.first().and_then(|term| term.call) else { return Ok(None) };
-        if self.calls.iter().any(|term| term.class != Class::CONSTANT) {
-            Err(not_master("the number of calls is not constant"))
-        } else if self.calls.iter().any(|term| term.call != Some(fraction)) {
-            Err(not_master("the calls have different sizes"))
-        } else {
-            Ok(Some(Recurrence {
-                calls: self.calls.iter().map(|term| term.factor).sum(),
-                divisor: 1.0 / fraction,
-                work,
-            }))
+/// A sum as one term: its value if it is a number, or else the part that grows fastest.
+fn total(terms: &[Term]) -> Parsed {
+    let is_finite =
+        |term: &Term| [term.factor, term.class.power, term.class.logs, term.class.base].iter().all(|x| x.is_finite());
+    match terms {
+        _ if !terms.iter().all(is_finite) => Err(None),
+        [] => Ok(Term::constant(1.0)),
+        [only] => Ok(*only),
+        _ if terms.iter().any(|term| term.call.is_some()) => Err(None),
+        _ => {
+            let class = terms
+                .iter()
+                .fold(terms[0].class, |largest, term| if term.class > largest { term.class } else { largest });
+            let factor: f64 = terms.iter().filter(|term| term.class == class).map(|term| term.factor).sum();
+            if factor > 0.0 { Ok(Term { factor, class, call: None }) } else { Err(None) }
         }
+    }
+}
+
+fn recurrence(calls: &[Term], work: Class) -> Result<Option<Recurrence>, String> {
+    let Some(fraction) = calls.first().and_then(|term| term.call) else { return Ok(None) };
+    if calls.iter().any(|term| term.class != Class::CONSTANT || !term.factor.is_finite()) {
+        Err(not_master("the number of calls is not constant"))
+    } else if calls.iter().any(|term| term.call != Some(fraction)) {
+        Err(not_master("the calls have different sizes"))
+    } else {
+        Ok(Some(Recurrence { calls: calls.iter().map(|term| term.factor).sum(), divisor: 1.0 / fraction, work }))
     }
 }

@@ -38,7 +38,7 @@ impl<'a> Scope<'a> {
     pub fn eval(&mut self, expr: &'a Expr) -> Result<Value, String> {
         Ok(match expr {
             Expr::Literal(value) => value.clone(),
-            Expr::Name(_) => self.inspect(expr, |value| Ok(value.clone()))?,
+            Expr::Name(_) => self.copy(expr, |value| Ok(value))?,
             Expr::List(items) => Value::List(items.iter().map(|item| self.eval(item)).collect::<Result<_, _>>()?),
             Expr::Negate(inner) => arithmetic(Operator::Subtract, &Value::Int(0), &self.eval(inner)?)?,
             Expr::Not(inner) => Value::Bool(!self.truth(inner)?),
@@ -47,9 +47,9 @@ impl<'a> Scope<'a> {
             Expr::Binary(operator, left, right) => arithmetic(*operator, &self.eval(left)?, &self.eval(right)?)?,
             Expr::Index(from, index) => {
                 let index = self.integer(index)?;
-                self.inspect(from, |from| {
+                self.copy(from, |from| {
                     let item = list(from)?.get(usize::try_from(index).unwrap_or(usize::MAX));
-                    item.cloned().ok_or_else(|| format!("{from} has no item {index}"))
+                    item.ok_or_else(|| format!("{from} has no item {index}"))
                 })?
             }
             Expr::Call(function, arguments) => self.call(*function, arguments)?,
@@ -65,6 +65,21 @@ impl<'a> Scope<'a> {
     ) -> Result<T, String> {
         let Expr::Name(name) = expr else { return look(&self.eval(expr)?) };
         look(&self.names.iter().rfind(|(known, _)| known == name).ok_or_else(|| format!("`{name}` is not defined"))?.1)
+    }
+
+    /// Copies a part of a value. The copy counts towards the limit on items.
+    pub(super) fn copy(
+        &mut self,
+        expr: &'a Expr,
+        part: impl FnOnce(&Value) -> Result<&Value, String>,
+    ) -> Result<Value, String> {
+        let value = self.inspect(expr, |whole| part(whole).cloned())?;
+        self.charge(weight(&value)).map(|()| value)
+    }
+
+    fn charge(&mut self, items: usize) -> Result<(), String> {
+        self.items_made = self.items_made.saturating_add(items);
+        if self.items_made > MOST_ITEMS { Err(format!("it makes more than {MOST_ITEMS} items")) } else { Ok(()) }
     }
 
     /// Evaluates a closure on `argument`; any other expression ignores it.
@@ -97,8 +112,16 @@ impl<'a> Scope<'a> {
     /// The length of something about to be made. A negative one is 0, so `n - 3` is always valid.
     pub(super) fn length(&mut self, expr: &'a Expr) -> Result<usize, String> {
         let length = usize::try_from(self.integer(expr)?.max(0)).unwrap_or(usize::MAX);
-        self.items_made = self.items_made.saturating_add(length);
-        if self.items_made > MOST_ITEMS { Err(format!("it makes more than {MOST_ITEMS} items")) } else { Ok(length) }
+        self.charge(length).map(|()| length)
+    }
+}
+
+fn weight(value: &Value) -> usize {
+    match value {
+        Value::List(items) => items.len() + items.iter().map(weight).sum::<usize>(),
+        Value::Text(text) => text.len() / size_of::<Value>(),
+        Value::Option(Some(inner)) => weight(inner),
+        _ => 0,
     }
 }
 

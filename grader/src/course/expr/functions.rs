@@ -97,12 +97,9 @@ impl<'a> Scope<'a> {
             }
             Function::Pick => {
                 let word = u128::from(self.rng.word());
-                self.inspect(argument(0), |from| {
+                self.copy(argument(0), |from| {
                     let items = list(from)?;
-                    items
-                        .get(((word * items.len() as u128) >> 64) as usize)
-                        .cloned()
-                        .ok_or("`pick` got an empty list".into())
+                    items.get(((word * items.len() as u128) >> 64) as usize).ok_or("`pick` got an empty list".into())
                 })?
             }
             Function::Vec => {

@@ -99,6 +99,7 @@ mod tests {
             ("vec(10^9, 0)", "more than"),
             ("vec(10^4, vec(10^4, 0))", "more than"),
             ("len(3)", "not a list"),
+            ("all([vec(10^4, 0)], |row| vec(10^4, row) == [])", "more than"),
         ] {
             let error = eval(text).unwrap_err();
             assert!(error.contains(cause), "{text}: {error}");

@@ -5,8 +5,8 @@ use toml::Spanned;
 use super::file::{ComplexityFile, FamilyFile, SizesFile};
 use super::inputs::{RandomGroup, Reader, Recipe};
 use super::parse_bound;
-use super::source::Source;
 use crate::course::bound::{Bound, Class, Pace};
+use crate::course::value::Type;
 use crate::error::Result;
 
 const FEWEST_RUNGS: usize = 4;
@@ -36,7 +36,7 @@ impl Ladder {
         type Step = fn(u64) -> Option<u64>;
         let (step, from, to, room): (Step, u64, u64, u64) = match class.pace() {
             Pace::Logarithmic => (|n| n.checked_mul(4), 4, 1 << 16, 0),
-            Pace::Exponential if class.factorials > 0.0 => (|n| Some(n + 1), 2, 8, 1),
+            Pace::Exponential if class.factorials > 0.0 => (|n| Some(n + 1), 2, 7, 1),
             Pace::Exponential => (|n| Some(n + 2), 2, (16.0 / class.base.log2().max(0.25)).max(8.0) as u64, 2),
             Pace::Polynomial => {
                 let (to, room) = match class.power {
@@ -85,7 +85,7 @@ pub fn read(
         let sizes = file.sizes.as_ref().or(complexity.sizes.as_ref().filter(|_| own_bound.is_none()));
         let bound = own_bound.unwrap_or(bound);
         let (ladder, cutoff) =
-            (ladder(source, bound, complexity, sizes)?, file.cutoff.unwrap_or(complexity.cutoff).into());
+            (ladder(reader, bound, complexity, sizes)?, file.cutoff.unwrap_or(complexity.cutoff).into());
         if ladder.enough < 2 * cutoff {
             return Err(
                 place.error(format!("the sizes must reach twice this family's cutoff, which is {}", 2 * cutoff))
@@ -94,7 +94,9 @@ pub fn read(
         families.push(Family {
             name: file.name.clone(),
             cutoff,
-            recipe: reader.recipe(&place, file.input.as_ref(), file.shared.as_ref(), file.generator.as_ref())?,
+            recipe: reader
+                .recipe(&place, file.input.as_ref(), file.shared.as_ref(), file.generator.as_ref())?
+                .hidden_if(file.hidden),
             ladder,
             bound,
         });
@@ -107,7 +109,7 @@ pub fn read(
             name: "on random inputs".to_owned(),
             cutoff: complexity.cutoff.into(),
             recipe: first_group.recipe.clone(),
-            ladder: ladder(source, bound, complexity, complexity.sizes.as_ref())?,
+            ladder: ladder(reader, bound, complexity, complexity.sizes.as_ref())?,
             bound,
         });
     }
@@ -115,11 +117,22 @@ pub fn read(
 }
 
 fn ladder(
-    source: Source<'_>,
+    reader: Reader<'_>,
     bound: Bound,
     complexity: &ComplexityFile,
     sizes: Option<&Spanned<SizesFile>>,
 ) -> Result<Ladder> {
-    Ladder::new(bound.class, complexity.cutoff.into(), sizes.map(|sizes| *sizes.get_ref()).unwrap_or_default())
-        .map_err(|cause| source.place(sizes.map_or(complexity.bound.span(), Spanned::span)).error(cause))
+    let mut chosen = sizes.map(|sizes| *sizes.get_ref()).unwrap_or_default();
+    if bound.class.pace() == Pace::Logarithmic && chosen.max.is_none() {
+        // Numbers cost nothing to make large, and a longer span evens out the luck of each input.
+        let bits = |ty: &Type| match ty {
+            Type::Int(integer) => Some(integer.bits),
+            Type::Element(_) | Type::Bool => Some(64),
+            _ => None,
+        };
+        let fewest = reader.signature.parameters.iter().map(|parameter| bits(&parameter.ty)).min().flatten();
+        chosen.to = chosen.to.or(fewest.filter(|bits| *bits >= 32).map(|bits| 1 << (bits.min(64) - 2)));
+    }
+    Ladder::new(bound.class, complexity.cutoff.into(), chosen)
+        .map_err(|cause| reader.source.place(sizes.map_or(complexity.bound.span(), Spanned::span)).error(cause))
 }

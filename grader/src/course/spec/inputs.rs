@@ -26,6 +26,13 @@ pub struct Recipe {
     pub identity: Digest,
 }
 
+impl Recipe {
+    /// A hidden recipe must not draw the values of a public one that reads the same.
+    pub fn hidden_if(self, hidden: bool) -> Self {
+        Self { identity: if hidden { self.identity.and("hidden") } else { self.identity }, ..self }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Maker {
     /// Named expressions, each after those that it reads.
@@ -85,7 +92,9 @@ impl Reader<'_> {
 
     pub fn random_group(self, group: &Spanned<RandomFile>) -> Result<RandomGroup> {
         let (place, file) = (self.source.at(group), group.get_ref());
-        let recipe = self.recipe(&place, file.input.as_ref(), file.shared.as_ref(), file.generator.as_ref())?;
+        let recipe = self
+            .recipe(&place, file.input.as_ref(), file.shared.as_ref(), file.generator.as_ref())?
+            .hidden_if(file.hidden);
         let count = file.count.unwrap_or(file.sizes.as_ref().map_or(50, Vec::len));
         if !(1..=MOST_CASES).contains(&count) {
             return Err(place.error(format!("a group holds from 1 to {MOST_CASES} cases, not {count}")));
@@ -204,7 +213,16 @@ fn expression(value: &toml::Value, ty: Option<&Type>) -> Result<Expr, String> {
 fn spelling(value: &toml::Value) -> String {
     match value {
         toml::Value::String(text) => text.clone(),
-        toml::Value::Array(items) => format!("[{}]", items.iter().map(spelling).collect::<Vec<_>>().join(", ")),
+        toml::Value::Array(items) => format!(
+            "[{}]",
+            items
+                .iter()
+                .map(|item| item
+                    .as_str()
+                    .map_or_else(|| spelling(item), |text| format!("\"{}\"", text.replace('"', "\"\""))))
+                .collect::<Vec<_>>()
+                .join(", ")
+        ),
         other => other.to_string(),
     }
 }

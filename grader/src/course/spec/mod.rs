@@ -85,7 +85,6 @@ impl Exercise {
             .ok_or_else(|| source.at(&file.random).error("a spec needs a [[random]] group that is not hidden"))?;
         let complexity = &file.complexity;
         let bound = parse_bound(source, &complexity.bound)?;
-        let is_heavy = bound.class > super::bound::Class::of(1.25, 0.0);
 
         Ok(Self {
             families: family::read(reader, &file.family, complexity, first_group)?,
@@ -98,7 +97,10 @@ impl Exercise {
             budgets: (complexity.budgets.iter())
                 .map(|(meter, most)| Ok((*meter, Formula::parse(source, most, &["n"])?)))
                 .collect::<Result<_>>()?,
-            optimise: complexity.optimise.as_ref().map_or(is_heavy && file.forbid.is_empty(), |flag| *flag.get_ref()),
+            optimise: complexity
+                .optimise
+                .as_ref()
+                .map_or(bound.class.is_heavy() && file.forbid.is_empty(), |flag| *flag.get_ref()),
             subproblems: complexity.subproblems.clone().unwrap_or_else(|| "calls".to_owned()),
             cutoff: complexity.cutoff.into(),
             partial_credit: file.partial_credit.map(toml::Spanned::into_inner).unwrap_or_default(),

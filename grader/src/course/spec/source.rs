@@ -59,7 +59,8 @@ impl Source<'_> {
             Some(version)
                 if version.get_ref().as_integer().is_none_or(|number| number.as_str() != VERSION.to_string()) =>
             {
-                let cause = format!("this grader reads specs of version {VERSION} only");
+                let cause =
+                    format!("this grader reads specs of version {VERSION} only, written as `version = {VERSION}`");
                 return Err(self.at(version).error_then(cause, "correct the number, or install a newer grader"));
             }
             Some(_) => {}
@@ -70,6 +71,17 @@ impl Source<'_> {
     fn toml_error(self, error: &toml::de::Error) -> Error {
         let place = self.place(error.span().unwrap_or_default());
         let message = error.message().trim();
+        let line = self.text.lines().nth(place.line - 1).unwrap_or_default();
+        // What a word processor or a web page leaves behind, which TOML's own message would not name.
+        let pasted = [("\u{a0}", "a no-break space"), ("= \u{201c}", "curly quotes"), ("```", "a Markdown fence")];
+        if let Some((_, what)) =
+            pasted.iter().find(|(sign, _)| line.contains(sign)).filter(|_| !message.contains("field"))
+        {
+            return place.error_then(
+                format!("{message}: this line has {what}"),
+                "retype it with plain characters, or remove it",
+            );
+        }
         // serde words it as: unknown field `typed`, expected one of `a`, `b`
         let mut quoted = message.split('`').skip(1).step_by(2);
         match (message.split(" `").next(), quoted.next()) {

@@ -41,6 +41,7 @@ fn a_mistake_gets_its_file_line_and_cause() {
         ("version = 1", "version = 2", 1, "version 1 only"),
         ("version = 1\n", "", 1, "`version` is missing"),
         ("title = \"Total\"", "title = Total", 2, "quoted"),
+        ("points = ", "points =\u{a0}", 4, "a no-break space"),
         ("points", "pionts", 4, "unknown key `pionts`\n  next: did you mean `points`?"),
         ("2.5", "-1", 4, "not a score"),
         ("2.5", "2\npartial_credit = 3", 5, "more than `points`"),

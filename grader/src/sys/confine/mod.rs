@@ -77,6 +77,8 @@ impl Jail {
             return Err(io::Error::other("the grader is gone"));
         }
         lower(Resource::Core, 0)?;
+        // Each thread of the linker gets a stack of this size, out of the same memory.
+        lower(Resource::Stack, 8 << 20)?;
         lower(Resource::Data, jail.memory_bytes)?;
         lower(Resource::Fsize, jail.file_bytes)?;
         if let Some(seconds) = jail.cpu_seconds {
