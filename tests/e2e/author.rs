@@ -150,6 +150,19 @@ fn specs_cover_other_types_and_classes() {
             "about n^1.",
         ),
         (
+            "middle<T: Ord>(v: &[T]) -> usize",
+            "[[random]]\nfrom = 1\ninput.v = \"shuffle(vec(n, |i| i))\"\n[complexity]\nbound = \"n\"",
+            "let mut at: Vec<usize> = (0..v.len()).collect(); let mut k = v.len() / 2;
+            loop {
+                let (pivot, rest) = (at[0], &at[1..]);
+                let (less, more): (Vec<usize>, Vec<usize>) = rest.iter().partition(|&&i| v[i] < v[pivot]);
+                if k == less.len() { return pivot } else if k < less.len() { at = less } else { k -= less.len() + 1; at = more }
+            }",
+            "let mut at: Vec<usize> = (0..v.len()).collect(); at.sort_by_key(|&i| &v[i]); at[v.len() / 2]",
+            "wrong_complexity",
+            "about n log n",
+        ),
+        (
             "subsets(v: &[i8], goal: i32) -> u32",
             "[[random]]\nto = 8\ninput = { v = \"vec(n, int(-3, 3))\", goal = \"int(0, 4)\" }\n[complexity]\nbound = \"2^n\"",
             subsets,
@@ -168,9 +181,7 @@ fn specs_cover_other_types_and_classes() {
         ),
     ] {
         let id = add_exercise(&desk, signature, spec, solution);
-        desk.grader(&["course", "check", "course", "--only", &id, "--seeds", "1"])
-            .exits(0)
-            .says("0 errors, 0 warnings");
+        desk.grader(&["course", "check", "course", "--only", &id, "--seeds", "4"]).exits(0).says("0 errors, 0 warnings");
         desk.write(&format!("work/src/{id}.rs"), format!("pub fn {signature} {{ {wrong} }}"));
         let report =
             run(&mut desk.command(&["check", "work", "--course", "course", "--only", &id, "--format", "json"])).json();

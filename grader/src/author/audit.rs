@@ -6,9 +6,9 @@ use std::sync::Arc;
 use super::handout;
 use super::samples::Sample;
 use crate::build::Library;
-use crate::course::bound::Class;
+use crate::course::bound::{Class, Pace};
 use crate::course::spec::Family;
-use crate::course::{Course, Exercise, Meter, Seed, Verdict};
+use crate::course::{Course, Exercise, Meter, Points, REFERENCE, Seed, TEMPLATE, Verdict};
 use crate::error::{Error, Exit, Result};
 use crate::grade::{Climb, Grader, Workshop};
 use crate::judge::{climb, growth};
@@ -75,7 +75,7 @@ impl Audit<'_> {
     fn reference(&self, graders: &[Grader<'_>], exercise: &Exercise) -> Result<Vec<Finding>> {
         let sources = Sources::from_tree(self.course.reference.clone());
         let library = graders[0].build(exercise, &sources)?.map_err(|refusal| {
-            let path = self.course.folder.join(crate::course::REFERENCE).join(exercise.id.file());
+            let path = self.course.folder.join(REFERENCE).join(exercise.id.file());
             Error::in_file(&path, refusal.in_full(), "write the model solution there, as a student would")
         })?;
         let mut findings = Vec::new();
@@ -100,13 +100,13 @@ impl Audit<'_> {
     }
 
     fn stub(&self, grader: &Grader<'_>, exercise: &Exercise) -> Result<Vec<Finding>> {
-        let file = format!("{}/{}", crate::course::TEMPLATE, exercise.id.file());
+        let file = format!("{}/{}", TEMPLATE, exercise.id.file());
         let sources = Sources::from_tree(self.course.template.clone());
         let finding = match grader.build(exercise, &sources)? {
             Err(refusal) => Finding::Error(format!("{file} is not a usable stub: {}", refusal.in_full())),
             Ok(library) => match grader.sit(exercise, &sources, library)? {
                 report if report.verdict == Verdict::NotAttempted => return Ok(Vec::new()),
-                report if report.score > Some(crate::course::Points::ZERO) || report.verdict == Verdict::Passed => {
+                report if report.score > Some(Points::ZERO) || report.verdict == Verdict::Passed => {
                     Finding::Error(format!("{file} earns points as it is; put `todo!()` in place of its body"))
                 }
                 report => Finding::Warning(format!(
@@ -178,11 +178,11 @@ fn margins(grader: &Grader<'_>, exercise: &Exercise, sources: &Sources, library:
 
 /// Whether a solution of the next class fails, even under a term of the bound's own class.
 fn separates(climb: &Climb<'_>) -> bool {
-    /// At this size, that term is as large as the solution's own.
-    const PARITY: u64 = 16;
     let (class, lead) = (climb.family.bound.class, climb.growth().lead());
     let Some(last) = climb.samples.last() else { return false };
-    let scale = |of: Class, n: u64| of.ratio(PARITY, n);
+    // At this size, that term is as large as the solution's own.
+    let parity = if class.pace() == Pace::Exponential { 2 } else { 16 };
+    let scale = |of: Class, n: u64| of.ratio(parity, n);
     !climb::would_pass(class, climb.family.cutoff, &climb.family.ladder, |rung| {
         let n = (rung as f64 * last.n as f64 / climb.reached as f64).round().max(2.0) as u64;
         // Small enough that cost never ends the climb: only the sizes are on trial.

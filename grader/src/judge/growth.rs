@@ -12,7 +12,7 @@ use crate::run::Counts;
 const FADING: f64 = 0.87;
 /// Rises in a row that uneven splits do not produce, and that random pivots do not.
 pub const STREAK: usize = 3;
-const LONG_STREAK: usize = 5;
+const LONG_STREAK: usize = 7;
 /// The sizes through which a trend is fitted, and how many standard errors its slope must be.
 const WINDOW: usize = 7;
 const SIGNIFICANT: f64 = 15.0;
@@ -145,13 +145,13 @@ impl Growth<'_> {
         self.cutoff == 0 || !self.class.is_heavy()
     }
 
-    /// A long streak, a short one that doubles the ratio, or a trend that stands out of the noise.
+    /// A long streak, a short one that triples the ratio, or a trend that stands out of the noise.
     fn rises_beyond_chance(&self, meter: Meter, streak: usize) -> bool {
         let count = self.samples.len();
         let ratios = |range: std::ops::Range<usize>| range.map(move |index| self.ratio(meter, index));
-        let has_doubled = || {
+        let has_tripled = || {
             let before = ratios((count - streak).saturating_sub(WINDOW / 2)..count - streak).fold(0.0, f64::max);
-            self.ratio(meter, count - 1) >= 2.0 * before
+            self.ratio(meter, count - 1) >= 3.0 * before
         };
         let has_trend = |first: usize| {
             let window: Vec<f64> = ratios(first..count).collect();
@@ -163,7 +163,7 @@ impl Growth<'_> {
             let is_steep = [self.lead(), Meter::Steps].contains(&meter) && middle > 2.0 * start && end > 2.0 * middle;
             self.samples[first].n > self.cutoff && (is_steady || is_steep)
         };
-        streak >= LONG_STREAK || (streak >= STREAK && has_doubled()) || count.checked_sub(WINDOW).is_some_and(has_trend)
+        streak >= LONG_STREAK || (streak >= STREAK && has_tripled()) || count.checked_sub(WINDOW).is_some_and(has_trend)
     }
 
     /// Whether the last steps would not be within the class with half the tolerance.

@@ -3,7 +3,7 @@
 use super::text::{explanation, headline, indent, total};
 use crate::course::{ExerciseId, Verdict};
 use crate::report::{ExerciseReport, Report};
-use crate::sys::text::visible;
+use crate::sys::text::{clip, visible};
 
 const BAR: usize = 20;
 const WIDTH: usize = 78;
@@ -36,11 +36,7 @@ pub fn render(report: &Report, affected: &[&ExerciseId]) -> String {
 
 fn list<'a>(label: &str, ids: impl Iterator<Item = &'a ExerciseId>) -> String {
     let ids: Vec<&str> = ids.map(ExerciseId::as_str).collect();
-    if ids.is_empty() {
-        String::new()
-    } else {
-        crate::sys::text::clip(&format!("{label}: {}", ids.join(", ")), WIDTH) + "\n"
-    }
+    if ids.is_empty() { String::new() } else { clip(&format!("{label}: {}", ids.join(", ")), WIDTH) + "\n" }
 }
 
 #[cfg(test)]
