@@ -153,3 +153,14 @@ fn a_list_that_cannot_be_read_with_certainty_is_refused_before_grading() {
     }
     assert!(!desk.path("out").exists());
 }
+
+#[test]
+fn the_worksheet_of_another_assignment_is_recognised() {
+    let desk = moodle_desk();
+    let sheet = "Identifier,Full name,Grade,Maximum grade\nParticipant 91,Bob Li,,20\n";
+    desk.write("sheet.csv", sheet);
+    batch(&desk, "moodle.zip", &["--worksheet", "sheet.csv"])
+        .exits(0)
+        .says("the participant numbers differ; download this assignment's worksheet");
+    assert_eq!(desk.read("out/worksheet.csv"), sheet);
+}

@@ -1,7 +1,6 @@
 //! Pairs submissions with the people of a list. A pair is made only when neither side has another.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fmt;
 use std::mem::discriminant;
 
 use unicode_normalization::UnicodeNormalization;
@@ -39,15 +38,21 @@ pub enum Mismatch {
     Shared(String),
     /// As in a group assignment, where the number is the group's.
     NumberOfAnother(String),
+    /// The name is listed under another number, as Moodle numbers each assignment afresh.
+    OtherNumber,
 }
 
-impl fmt::Display for Mismatch {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Mismatch {
+    /// What follows the sender's name, for the list of this title.
+    pub fn in_list(&self, title: &str) -> String {
         match self {
-            Self::Nobody => write!(f, "matches nobody"),
-            Self::SeveralPeople(count) => write!(f, "could be any of {count} people"),
-            Self::Shared(name) => write!(f, "is one of several submissions that match {name}"),
-            Self::NumberOfAnother(name) => write!(f, "has the number of someone else, {name},"),
+            Self::Nobody => format!("matches nobody in the {title}"),
+            Self::SeveralPeople(count) => format!("could be any of {count} people in the {title}"),
+            Self::Shared(name) => format!("is one of several submissions that match {name} in the {title}"),
+            Self::NumberOfAnother(name) => format!("has the number of someone else, {name}, in the {title}"),
+            Self::OtherNumber => format!(
+                "is named in the {title}, but the participant numbers differ; download this assignment's {title}"
+            ),
         }
     }
 }
@@ -61,8 +66,8 @@ pub struct Pairing {
 
 pub fn pair(senders: &[Sender<'_>], people: &[Person], list: List) -> Pairing {
     let index = Index::new(people);
-    let prefixes = common_prefixes(senders);
-    let candidates: Vec<_> = senders.iter().map(|sender| index.candidates(sender, &prefixes, list)).collect();
+    let prefix = index.class_prefix(senders);
+    let candidates: Vec<_> = senders.iter().map(|sender| index.candidates(sender, prefix, list)).collect();
     let (mut sure, mut possible) = (vec![0; people.len()], vec![false; people.len()]);
     for fitting in candidates.iter().flatten() {
         for &person in fitting {
@@ -116,12 +121,37 @@ impl<'a> Index<'a> {
         self.keys.range(&start..).take_while(|(key, _)| *key == start.0).map(|&(_, person)| person).collect()
     }
 
-    fn candidates(&self, sender: &Sender<'_>, prefixes: &[&str], list: List) -> Result<Vec<usize>, Mismatch> {
+    /// Whom a sender without a number is, with nothing taken off the name.
+    fn exactly(&self, sender: &Sender<'_>) -> Vec<usize> {
+        let keys =
+            [handle(sender.email), handle(sender.name), Key::Name(folded(sender.listed_name.unwrap_or(sender.name)))];
+        keys.into_iter().map(|key| self.with(key)).find(|found| !found.is_empty()).unwrap_or_default()
+    }
+
+    /// The one prefix that stands before the user names of the class, unless it could be part of a name.
+    fn class_prefix<'s>(&self, senders: &[Sender<'s>]) -> Option<&'s str> {
+        let sharing =
+            |prefix: &'s str| senders.iter().filter(move |s| s.account.is_none() && s.name.starts_with(prefix));
+        let fitting = |prefix: &'s str| {
+            sharing(prefix).filter(|sender| !self.with(handle(&sender.name[prefix.len()..])).is_empty()).count()
+        };
+        let prefix = common_prefixes(senders).find(|prefix| fitting(prefix) > 0)?;
+        let last = words(prefix).pop()?;
+        let goes_by_it = |person: &Person| {
+            let starts = |handle: &String| handle.split_once('-').is_some_and(|(first, _)| folded(first) == last);
+            words(&person.name).contains(&last) || person.handles.iter().any(starts)
+        };
+        let is_in_a_name =
+            self.people.iter().any(goes_by_it) || sharing(prefix).any(|sender| !self.exactly(sender).is_empty());
+        (!is_in_a_name && fitting(prefix) * 2 >= sharing(prefix).count()).then_some(prefix)
+    }
+
+    fn candidates(&self, sender: &Sender<'_>, prefix: Option<&str>, list: List) -> Result<Vec<usize>, Mismatch> {
         let by_name = || self.with(Key::Name(folded(sender.listed_name.unwrap_or(sender.name))));
         let Some(account) = sender.account else {
-            let handles = prefixes.iter().filter_map(|prefix| sender.name.strip_prefix(prefix));
-            let mut by_handle = [sender.email].into_iter().chain(handles).map(|text| self.with(handle(text)));
-            return Ok(by_handle.find(|found| !found.is_empty()).unwrap_or_else(by_name));
+            // No name with the class's prefix matches as it stands, so the guess never beats an exact match.
+            let user = prefix.and_then(|prefix| sender.name.strip_prefix(prefix));
+            return Ok(user.map_or_else(|| self.exactly(sender), |user| self.with(handle(user))));
         };
         let numbered = self.with(Key::Account(account));
         let same_platform =
@@ -131,7 +161,10 @@ impl<'a> Index<'a> {
                 Ok(numbered)
             }
             Some(person) if list == List::Worksheet => Err(Mismatch::NumberOfAnother(person.label().to_owned())),
-            None if list == List::Worksheet && self.people.iter().any(same_platform) => Ok(Vec::new()),
+            None if list == List::Worksheet && self.people.iter().any(same_platform) => {
+                let is_renumbered = matches!(account, Account::Moodle(_)) && !by_name().is_empty();
+                if is_renumbered { Err(Mismatch::OtherNumber) } else { Ok(Vec::new()) }
+            }
             // A roster's `id` may be any number, so it counts only where the name bears it out.
             _ => {
                 let mut with_id = self.with(handle(&account.number().to_string()));
@@ -163,63 +196,16 @@ fn is_same_name(sent: &str, listed: &str) -> bool {
         || alike(ascii(sent), ascii(listed))
 }
 
-/// Nothing, then each `a-`, `a-b-` that most folders start with, as in `<classroom>-<assignment>-<username>`.
-fn common_prefixes<'a>(senders: &[Sender<'a>]) -> Vec<&'a str> {
+/// Each `a-`, `a-b-` that several and most folders start with, as in `<classroom>-<assignment>-<username>`.
+fn common_prefixes<'a>(senders: &[Sender<'a>]) -> impl Iterator<Item = &'a str> {
     let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
     for sender in senders.iter().filter(|sender| sender.account.is_none()) {
         for (at, _) in sender.name.match_indices('-').take(MAX_NAME_WORDS) {
             *counts.entry(&sender.name[..=at]).or_default() += 1;
         }
     }
-    let common = counts.into_iter().filter(|&(_, count)| count * 2 > senders.len()).map(|(prefix, _)| prefix);
-    [""].into_iter().chain(common).collect()
+    counts.into_iter().filter(|&(_, count)| count > 1 && count * 2 > senders.len()).map(|(prefix, _)| prefix)
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn person(name: &str, handle: &str, account: Option<Account>) -> Person {
-        Person { name: name.into(), email: String::new(), account, handles: vec![handle.into()], is_staff: false }
-    }
-
-    fn found(senders: &[(&str, Option<Account>)], people: &[Person], list: List) -> Vec<Result<usize, Mismatch>> {
-        let senders: Vec<_> =
-            senders.iter().map(|&(name, account)| Sender { name, account, email: "", listed_name: None }).collect();
-        pair(&senders, people, list).found
-    }
-
-    #[test]
-    fn a_name_matches_however_it_is_written() {
-        let people = [person("Bob Roy", "br", None), person("O'Neil, Zoé", "zo", None)];
-        for name in ["Zoe\u{301} ONeil", "oneilzoe", "zoe_oneil", "ZO"] {
-            assert_eq!(found(&[(name, None)], &people, List::Roster), [Ok(1)], "{name}");
-        }
-    }
-
-    #[test]
-    fn namesakes_are_told_apart_by_number_or_not_at_all() {
-        let senders = [("Jo Li", Some(Account::Moodle(8))), ("Jo Li", Some(Account::Moodle(7)))];
-        let numbered = [person("Jo Li", "7", None), person("Jo Li", "8", None)];
-        assert_eq!(found(&senders, &numbered, List::Roster), [Ok(1), Ok(0)]);
-        let unnumbered = [person("Jo Li", "a", None), person("Jo Li", "b", None)];
-        assert_eq!(found(&senders, &unnumbered, List::Roster), vec![Err(Mismatch::SeveralPeople(2)); 2]);
-        assert_eq!(found(&senders, &unnumbered[..1], List::Roster), vec![Err(Mismatch::Shared("Jo Li".into())); 2]);
-    }
-
-    #[test]
-    fn a_worksheet_row_needs_both_the_number_and_the_name() {
-        let people = [person("Jo Li", "", Some(Account::Moodle(3)))];
-        let one = |name, number| found(&[(name, Some(Account::Moodle(number)))], &people, List::Worksheet).remove(0);
-        assert_eq!(one("Participant", 3), Ok(0));
-        assert_eq!(one("Group A", 3), Err(Mismatch::NumberOfAnother("Jo Li".into())));
-        assert_eq!(one("Jo Li", 4), Err(Mismatch::Nobody));
-    }
-
-    #[test]
-    fn a_user_name_is_the_whole_of_what_follows_the_common_prefix() {
-        let people = [person("", "ann", None), person("", "bob", None)];
-        let senders = [("cs-hw-1-mary-ann", None), ("cs-hw-1-bob", None)];
-        assert_eq!(found(&senders, &people, List::Roster), [Err(Mismatch::Nobody), Ok(1)]);
-    }
-}
+mod tests;

@@ -83,7 +83,7 @@ impl Lists {
                         standing.email = standing.email.take().or_else(|| given(&people[index].email));
                         standing.in_worksheet = (list == List::Worksheet).then_some(index);
                     }
-                    Err(mismatch) => standing.unmatched.push(format!("{mismatch} in the {title}")),
+                    Err(mismatch) => standing.unmatched.push(mismatch.in_list(title)),
                 }
             }
         }
