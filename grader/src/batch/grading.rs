@@ -30,8 +30,7 @@ pub struct Marked {
 
 impl<'a> Marker<'a> {
     pub fn new(grader: &'a Grader<'a>, class: &'a Class, jobs: NonZeroUsize) -> Self {
-        let exercises = grader.course.exercises.iter().map(|exercise| exercise.id.clone()).collect();
-        let assignment = Assignment { exercises, template: grader.course.template.clone() };
+        let assignment = Assignment::of(grader.course);
         Self { grader, class, assignment, protections: Digest::of_parts(grader.missing_protections()), jobs }
     }
 
@@ -67,10 +66,14 @@ impl<'a> Marker<'a> {
     /// Returns whether every saved result still stands.
     fn grade(&self, Work { sources, notes }: Work, record: &mut Record) -> bool {
         record.notes = notes;
+        record.sources = Some(sources.digest());
         let mut reused = true;
         for exercise in &self.grader.course.exercises {
             let fingerprint = self.grader.fingerprint(exercise, &sources).and(self.protections);
-            let saved = record.grades.get(&exercise.id).filter(|saved| saved.fingerprint == fingerprint);
+            let mut saved = record.grades.get_mut(&exercise.id).filter(|saved| saved.fingerprint == fingerprint);
+            // A record may have been saved without it.
+            saved.iter_mut().for_each(|saved| saved.sources = record.sources);
+            let saved = saved.as_deref();
             // A busy machine can trip the wall-clock limit, so that verdict is never final. The grader's own
             // cache answers at once for the limits that are counted.
             if saved.is_some_and(|saved| saved.report.verdict != Verdict::LimitExceeded) {
@@ -89,7 +92,9 @@ impl<'a> Marker<'a> {
             let stub = self.assignment.template.get(&file).map(|stub| text::decode_lines(stub)).unwrap_or_default();
             let source = sources.text(&file).filter(|_| report.verdict != Verdict::NotAttempted);
             let signature = source.and_then(|source| likeness::signature(source, &stub));
-            record.grades.insert(exercise.id.clone(), Graded { fingerprint, signature, report });
+            record
+                .grades
+                .insert(exercise.id.clone(), Graded { fingerprint, sources: record.sources, signature, report });
         }
         reused
     }

@@ -16,6 +16,7 @@ mod state;
 
 use std::path::Path;
 
+pub use self::intake::{Assignment, Intake, read_upload};
 pub use self::merge::merge;
 pub use self::output::{Destination, Dialect, Summary};
 pub use self::people::Sheets;
@@ -36,7 +37,7 @@ pub fn run(
 ) -> Result<Summary> {
     // Bad input is refused before anything is graded or written.
     let lists = sheets.parse()?;
-    let class = Class::open(input, &to.real_folder_beside(input)?)?;
+    let class = Class::open(input, &to.real_folder_beside(input)?, &Assignment::of(grader.course))?;
     let state = to.claim()?;
     state.begin()?;
 

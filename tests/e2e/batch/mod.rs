@@ -1,9 +1,11 @@
 //! `grader batch` and `grader merge`.
 
 mod class;
+mod groups;
 mod intake;
 mod limits;
 mod lists;
+mod misplaced;
 mod outputs;
 mod pack;
 mod resume;

@@ -128,6 +128,7 @@ fn a_failure_of_the_grader_is_no_grade_and_erases_none() {
     assert_eq!(scores(&desk), ["ada 10", "bob -"]);
     assert_eq!(desk.read("out/worksheet.csv"), sheet("20.00", ""));
     assert!(desk.read("out/grades.csv").contains(r#""bob",,"grader_error",,10,,"#));
+    assert!(desk.read("out/grades.csv").contains("horner: 10 of 10 in an earlier run, not counted"));
 
     desk.write("class/bob/src/horner.rs", reference("horner"));
     with_broken_linker(&desk, &args).exits(0).says("2 unchanged");
@@ -136,6 +137,32 @@ fn a_failure_of_the_grader_is_no_grade_and_erases_none() {
     with_broken_linker(&desk, &args).exits(3);
     desk.grader(&args).exits(0).says("1 unchanged");
     assert_eq!(desk.read("out/worksheet.csv"), sheet("20.00", "0.00"));
+}
+
+#[test]
+fn a_grade_of_the_same_files_outlives_a_broken_reference() {
+    let desk = two_students();
+    fs::create_dir(desk.path("course")).unwrap();
+    let parts = ["exercises", "reference", "student-template"].map(repo);
+    run(desk.program("cp").arg("-R").args(parts).arg("course")).exits(0);
+    desk.write("sheet.csv", "Identifier,Full name,Grade,Maximum grade\nParticipant 1,ada,,20\n");
+    let flags = ["--course", "course", "--worksheet", "sheet.csv"];
+    batch(&desk, "class", &flags).exits(0);
+
+    desk.write("course/reference/src/horner.rs", reference("horner") + "const _: u8 = \"broken\";");
+    for _ in 0..2 {
+        batch(&desk, "class", &flags).exits(2).says("the grade is from an earlier run");
+        assert_eq!(scores(&desk), ["ada 10", "bob 0"]);
+        assert!(desk.read("out/worksheet.csv").contains("ada,20.00,20"));
+        assert!(desk.read("out/grades.csv").contains("horner: 10 of 10 is kept from an earlier run"));
+    }
+    desk.write("class/ada/src/horner.rs", WRONG);
+    assert!(!batch(&desk, "class", &flags).exits(2).stdout.contains("nobody scored"));
+    assert_eq!(scores(&desk), ["ada -", "bob 0"]);
+
+    desk.write("course/reference/src/horner.rs", reference("horner"));
+    batch(&desk, "class", &flags).exits(0).says("nobody scored");
+    assert!(!desk.read("out/grades.csv").contains("earlier run"));
 }
 
 #[test]

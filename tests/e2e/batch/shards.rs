@@ -31,7 +31,8 @@ fn merged_shards_are_a_single_run_byte_for_byte() {
     batch(&desk, "moodle.zip", &["--worksheet", "sheet.csv"]).exits(0);
     let mut sizes = Vec::new();
     for k in ["1", "2", "3"] {
-        batch_into(&desk, "moodle.zip", k, &["--shard", &format!("{k}/3"), "--worksheet", "sheet.csv"]).exits(0);
+        let shard = batch_into(&desk, "moodle.zip", k, &["--shard", &format!("{k}/3"), "--worksheet", "sheet.csv"]);
+        assert!(!shard.exits(0).says("this shard only").stdout.contains("  to upload"));
         sizes.push(results(&desk, k)["submissions"].as_array().unwrap().len());
     }
     assert!(sizes.iter().sum::<usize>() == STUDENTS && !sizes.contains(&STUDENTS), "{sizes:?}");

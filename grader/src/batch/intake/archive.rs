@@ -26,6 +26,10 @@ impl Allowance {
         Self { entries, bytes, spent: Cell::default() }
     }
 
+    pub fn for_class() -> Self {
+        Self::new(limits::CLASS_ENTRIES, limits::CLASS_BYTES)
+    }
+
     pub fn for_submission() -> Self {
         Self::new(limits::ENTRIES, limits::UNPACKED_BYTES)
     }

@@ -43,7 +43,7 @@ pub fn survey(input: &Path, out: &Path) -> Result<(Outline, Vec<Places>)> {
     Ok((outline, levels))
 }
 
-fn children(folder: &Path) -> io::Result<Vec<(String, PathBuf)>> {
+pub fn children(folder: &Path) -> io::Result<Vec<(String, PathBuf)>> {
     let entries = fs::read_dir(folder)?.map(|entry| entry.map(|e| (decode_name(e.file_name().as_bytes()), e.path())));
     let mut entries = entries.collect::<io::Result<Vec<_>>>()?;
     entries.sort();

@@ -11,6 +11,8 @@ use crate::batch::identity::{Identity, SubmissionId, words};
 /// How many folders around the class are looked through.
 pub const MAX_WRAPPERS: usize = 8;
 const MAX_PAGE_CHARS: usize = 50;
+/// What one crate may hold, as against the folders of students.
+const USUAL_FOLDERS: [&str; 7] = ["src", "target", "tests", "benches", "examples", "doc", "docs"];
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Top {
@@ -30,7 +32,12 @@ impl Top {
         !(self.is_folder || self.is_rust() || archive_stem(&self.name).is_some() || from_platform())
     }
 
-    fn is_rust(&self) -> bool {
+    /// No student has this name.
+    pub fn is_part_of_crate(&self) -> bool {
+        self.is_folder && ["src", "target"].contains(&self.name.as_str())
+    }
+
+    pub fn is_rust(&self) -> bool {
         !self.is_folder && self.name.ends_with(".rs")
     }
 }
@@ -60,8 +67,11 @@ impl Level {
         self.members.iter().any(|top| platform::moodle(&top.name).is_some()) || self.is_canvas()
     }
 
-    fn is_one_students(&self) -> bool {
-        self.members.iter().any(|top| top.is_folder && top.name == "src")
+    /// `may_be_student` is whether this level's folder could itself be a lone student's.
+    fn is_one_students(&self, may_be_student: bool) -> bool {
+        let others = self.members.iter().filter(|top| !top.is_rust() && !USUAL_FOLDERS.contains(&top.name.as_str()));
+        let is_crate = others.count() < 2 || (may_be_student && self.strays.contains("Cargo.toml"));
+        (is_crate && self.members.iter().any(|top| top.is_folder && top.name == "src"))
             || (!self.members.is_empty() && self.members.iter().all(Top::is_rust))
     }
 }
@@ -94,7 +104,7 @@ impl Outline {
         for (depth, level) in self.levels.iter().enumerate() {
             if level.is_download() {
                 return Some(depth);
-            } else if level.is_one_students() {
+            } else if level.is_one_students(depth > lone_depth) {
                 return depth.checked_sub(1).map(|parent| parent.min(lone_depth));
             } else if level.members.len() > 1 {
                 return Some(depth);
@@ -107,6 +117,8 @@ impl Outline {
 /// One student's entries.
 pub struct Claim {
     pub identity: Identity,
+    /// Whether a platform says that it is one person's.
+    pub vouched: bool,
     /// The index of each entry, with the name it has inside the submission, if any.
     pub parts: Vec<(usize, Option<String>)>,
 }
@@ -126,7 +138,7 @@ pub fn claims(tops: &[Top]) -> Vec<Claim> {
         grouped.entry(key).or_insert((label, Vec::new())).1.push((index, inner));
     }
     let (mut ids, mut pages) = (BTreeSet::new(), BTreeSet::new());
-    let claim = |(label, parts): (Label, _)| {
+    let claim = |((.., apart), (label, parts)): ((_, _, _, Option<usize>), (Label, _))| {
         let number = label.account.map(|account| account.number().to_string());
         let slug: String = words(&label.name).join("-").chars().take(MAX_PAGE_CHARS).collect();
         let slug = [slug].into_iter().chain(number.clone()).filter(|part| !part.is_empty()).collect::<Vec<_>>();
@@ -134,9 +146,9 @@ pub fn claims(tops: &[Top]) -> Vec<Claim> {
         let Label { name, account, late, feedback_folder, .. } = label;
         let id = SubmissionId(unique(&mut ids, number.as_ref().unwrap_or(&name)));
         let page = format!("{}.html", unique(&mut pages, &page));
-        Claim { identity: Identity { id, name, account, late, feedback_folder, page }, parts }
+        Claim { identity: Identity { id, name, account, late, feedback_folder, page }, vouched: apart.is_none(), parts }
     };
-    grouped.into_values().map(claim).collect()
+    grouped.into_iter().map(claim).collect()
 }
 
 fn plain(top: &Top) -> Label {

@@ -6,25 +6,33 @@ mod archive;
 mod bundle;
 mod entry;
 mod folder;
+mod groups;
+mod helpers;
+mod input;
 mod layout;
 mod limits;
 mod locate;
+mod misplaced;
+mod overlay;
+mod paths;
 mod platform;
 mod spool;
 
 use std::collections::BTreeMap;
-use std::fs::{self, File};
-use std::io::Write;
+use std::fs;
 use std::path::{Path, PathBuf};
 
 pub use locate::{Assignment, Work};
 
-use self::archive::{Allowance, Walk};
+use self::archive::Allowance;
 use self::bundle::Bundle;
-use self::entry::{Content, Role, Trouble};
-use self::layout::{Claim, Outline, Top};
+use self::entry::Trouble;
+use self::groups::{Listing, Place};
+use self::input::{Owners, list_archive, list_folder, unpack};
+use self::layout::{Claim, Top};
 use self::spool::Spool;
 use super::identity::Identity;
+use crate::course::ExerciseId;
 use crate::error::{Error, Result};
 use crate::sys::text::thousands;
 
@@ -33,13 +41,20 @@ pub struct Class {
     pub submissions: Vec<Identity>,
     /// Files beside the submissions that are nobody's.
     ignored: Vec<String>,
-    store: Store,
+    /// One for each submission.
+    holdings: Vec<Holding>,
+    /// What came out of archives of the class.
+    spool: Option<Spool>,
 }
 
-enum Store {
-    /// For each submission, its files and folders with the names they have inside it.
-    Folder(Vec<Vec<(PathBuf, Option<String>)>>),
-    Archive(Spool),
+struct Holding {
+    /// Its files and folders on disk, with the names they have inside it.
+    on_disk: Vec<(PathBuf, Option<String>)>,
+    /// Its number in the spool.
+    slot: usize,
+    vouched: bool,
+    /// Whether it is a bare `.rs` file beside the submissions, whose sender nothing names.
+    is_bare: bool,
 }
 
 pub enum Intake {
@@ -50,72 +65,58 @@ pub enum Intake {
 
 impl Class {
     /// `out` is the real path of the output folder, which may lie in `input`.
-    pub fn open(input: &Path, out: &Path) -> Result<Self> {
+    pub fn open(input: &Path, out: &Path, assignment: &Assignment) -> Result<Self> {
         let meta = fs::metadata(input).map_err(|cause| Error::reading(input, cause))?;
-        if meta.is_dir() {
-            Self::in_folder(input, out)
+        let listing = if meta.is_dir() {
+            list_folder(input, out)?
         } else if meta.is_file() {
-            Self::in_archive(input).map_err(|trouble| match trouble {
-                Trouble::Fault(error) => error,
-                Trouble::Attention(why) => {
-                    Error::in_file(input, why, "download it again, or unpack it yourself and name the folder")
-                }
-            })
+            list_archive(input).map_err(|trouble| refusal(input, trouble))?
         } else {
-            Err(Error::in_file(input, "it is neither a folder nor a regular file", "save it to a file first"))
+            return Err(Error::in_file(input, "it is neither a folder nor a regular file", "save it to a file first"));
+        };
+        let mut class = Self::of(input, listing)?;
+        for index in (0..class.holdings.len()).rev() {
+            let is_given = |bundle: Bundle| {
+                let given = |(path, source): (&String, &Vec<u8>)| !assignment.is_work(&format!("src/{path}"), source);
+                bundle.files.iter().any(given)
+            };
+            if class.holdings[index].is_bare && class.gather(index).is_ok_and(is_given) {
+                class.holdings.remove(index);
+                class.ignored.push(class.submissions.remove(index).name);
+            }
         }
+        Ok(class)
     }
 
-    fn in_folder(input: &Path, out: &Path) -> Result<Self> {
-        let (outline, mut levels) = folder::survey(input, out)?;
-        let (depth, ignored) = class_level(input, &outline, 0)?;
-        let (tops, places): (Vec<Top>, Vec<PathBuf>) = levels.swap_remove(depth).into_iter().unzip();
-        let place = |(index, inner): (usize, _)| (places[index].clone(), inner);
-        let (submissions, parts) = claims(input, &tops)?
-            .into_iter()
-            .map(|claim| (claim.identity, claim.parts.into_iter().map(place).collect()))
-            .unzip();
-        Ok(Self { submissions, ignored, store: Store::Folder(parts) })
-    }
-
-    /// Reads the archive twice: for its names, then for its files.
-    fn in_archive(input: &Path) -> Result<Self, Trouble> {
-        let file = File::open(input).map_err(|cause| Trouble::Fault(Error::reading(input, cause)))?;
-        let allowance = || Allowance::new(limits::CLASS_ENTRIES, limits::CLASS_BYTES);
-        let mut outline = Outline::default();
-        let mut note = |path: &[String], content: Content<'_>| {
-            // A link stands where a student's folder might, and so gets a row.
-            outline.add(path, matches!(content, Content::Folder | Content::Link(_)));
-            Ok(())
-        };
-        Walk { allowance: &allowance(), wanted: &|_| false, visit: &mut note }.through(&file)?;
-
-        // An archive of a folder starts with that folder's own name.
-        let (depth, ignored) = class_level(input, &outline, 1).map_err(Trouble::Fault)?;
-        let wrappers: Vec<String> =
-            outline.levels[..depth].iter().filter_map(|level| Some(level.sole_folder()?.name.clone())).collect();
-        let tops: Vec<Top> = outline.levels.swap_remove(depth).members.into_iter().collect();
-        let claims = claims(input, &tops).map_err(Trouble::Fault)?;
-        let mut owners = BTreeMap::new();
-        for (submission, claim) in claims.iter().enumerate() {
-            owners.extend(claim.parts.iter().map(|(top, inner)| (tops[*top].name.as_str(), (submission, inner))));
+    fn of(input: &Path, Listing { entries, strays: mut ignored }: Listing) -> Result<Self> {
+        let (of_crate, entries): (Vec<_>, Vec<_>) = entries.into_iter().partition(|(top, _)| top.is_part_of_crate());
+        ignored.extend(of_crate.iter().map(|(top, _)| format!("{}/", top.name)));
+        let (tops, places): (Vec<Top>, Vec<Place>) = entries.into_iter().unzip();
+        let (mut submissions, mut holdings) = (Vec::new(), Vec::new());
+        let mut archives: BTreeMap<&Path, Owners<'_>> = BTreeMap::new();
+        for (slot, Claim { identity, vouched, parts }) in claims(input, &tops)?.into_iter().enumerate() {
+            let is_bare = !vouched && parts.iter().all(|(index, _)| tops[*index].is_rust());
+            let mut on_disk = Vec::new();
+            for (index, inner) in parts {
+                match &places[index] {
+                    Place::Disk(path) => on_disk.push((path.clone(), inner)),
+                    Place::Packed(archive, path) => {
+                        drop(archives.entry(archive).or_default().insert(path, (slot, inner)))
+                    }
+                }
+            }
+            submissions.push(identity);
+            holdings.push(Holding { on_disk, slot, vouched, is_bare });
         }
-        let route = |path: &[String]| {
-            let (top, rest) = path.strip_prefix(&wrappers[..])?.split_first()?;
-            let &(submission, inner) = owners.get(top.as_str())?;
-            Some((submission, [inner.as_slice(), rest].concat()))
-        };
-
-        let mut spool = Spool::new(claims.len())?;
-        Walk {
-            allowance: &allowance(),
-            wanted: &|path| route(path).is_some_and(|(_, inner)| Role::of(&inner).is_read()),
-            visit: &mut |path, content| route(path).map_or(Ok(()), |(owner, inner)| spool.add(owner, &inner, content)),
+        let mut spool = None;
+        for (archive, owners) in &archives {
+            let spool = match &mut spool {
+                Some(spool) => spool,
+                None => spool.insert(Spool::new(holdings.len()).map_err(|trouble| refusal(archive, trouble))?),
+            };
+            unpack(archive, owners, spool).map_err(|trouble| refusal(archive, trouble))?;
         }
-        .through(&file)?;
-        spool.flush().map_err(Trouble::no_room)?;
-        let submissions = claims.into_iter().map(|claim| claim.identity).collect();
-        Ok(Self { submissions, ignored, store: Store::Archive(spool) })
+        Ok(Self { submissions, ignored, holdings, spool })
     }
 
     /// The submissions and the ignored files, with the room that their contents took given back.
@@ -125,32 +126,57 @@ impl Class {
 
     /// Reads the submission at `index`. Only a fault of the machine is an error.
     pub fn read(&self, index: usize, assignment: &Assignment) -> Result<Intake> {
-        let (mut bundle, allowance) = (Bundle::default(), Allowance::for_submission());
-        let gathered = match &self.store {
-            Store::Archive(spool) => spool.gather(index, &mut bundle, &allowance),
-            Store::Folder(parts) => parts[index]
-                .iter()
-                .try_for_each(|(place, inner)| folder::gather(&mut bundle, place, inner.as_slice(), &allowance)),
-        };
-        match gathered.and_then(|()| bundle.resolve_links()) {
-            Ok(()) => Ok(assignment.locate(&bundle).map_or_else(Intake::Attention, Intake::Ready)),
-            Err(Trouble::Attention(why)) => Ok(Intake::Attention(why)),
-            Err(Trouble::Fault(error)) => Err(error),
+        let holding = &self.holdings[index];
+        if holding.is_bare {
+            return Ok(Intake::Attention(whose_is(&self.submissions[index].name, assignment)));
         }
+        settle(self.gather(index), assignment, holding.vouched)
+    }
+
+    fn gather(&self, index: usize) -> Result<Bundle, Trouble> {
+        let (mut bundle, allowance) = (Bundle::default(), Allowance::for_submission());
+        let holding = &self.holdings[index];
+        for (place, inner) in &holding.on_disk {
+            folder::gather(&mut bundle, place, inner.as_slice(), &allowance)?;
+        }
+        self.spool.iter().try_for_each(|spool| spool.gather(holding.slot, &mut bundle, &allowance))?;
+        Ok(bundle)
     }
 }
 
-/// The depth of the submissions, and the stray files down to there.
-fn class_level(input: &Path, outline: &Outline, lone_depth: usize) -> Result<(usize, Vec<String>)> {
-    let Some(depth) = outline.class_depth(lone_depth) else {
-        let next = "grade it with `grader check`, or name the folder that holds one folder for each student";
-        return Err(Error::in_file(input, "this is one student's work, not a class", next));
-    };
-    if outline.levels.get(depth).is_none_or(|level| level.members.is_empty()) {
-        let next = "name a Moodle or Canvas download, or a folder with a folder or an archive for each student";
-        return Err(Error::in_file(input, "it holds no submission", next));
+/// Reads the folder of files that one student sent, as a submission of a class is read.
+pub fn read_upload(upload: &Path, assignment: &Assignment) -> Result<Intake> {
+    let real = upload.canonicalize().map_err(|cause| Error::reading(upload, cause))?;
+    let mut bundle = Bundle::default();
+    let gathered = folder::gather(&mut bundle, &real, &[], &Allowance::for_submission());
+    settle(gathered.map(|()| bundle), assignment, true)
+}
+
+fn settle(gathered: Result<Bundle, Trouble>, assignment: &Assignment, vouched: bool) -> Result<Intake> {
+    match gathered.and_then(|mut bundle| bundle.resolve_links().map(|()| bundle)) {
+        Ok(bundle) => Ok(assignment.locate(&bundle, vouched).map_or_else(Intake::Attention, Intake::Ready)),
+        Err(Trouble::Attention(why)) => Ok(Intake::Attention(why)),
+        Err(Trouble::Fault(error)) => Err(error),
     }
-    Ok((depth, outline.levels[..=depth].iter().flat_map(|level| level.strays.iter().cloned()).collect()))
+}
+
+/// What to do with a bare file, spelt out where its name holds an exercise's.
+fn whose_is(file: &str, assignment: &Assignment) -> String {
+    let stem = file.trim_end_matches(".rs");
+    let named = assignment.exercises.iter().map(ExerciseId::as_str).filter(|id| stem.contains(id));
+    let id = named.max_by_key(|id| id.len()).unwrap_or("EXERCISE");
+    let rest = stem.replacen(id, "", 1);
+    let student = Some(rest.trim_matches(['_', '-', ' ', '.'])).filter(|rest| !rest.is_empty()).unwrap_or("STUDENT");
+    format!("{file} lies in no student's folder; if it is a submission, move it to {student}/{id}.rs")
+}
+
+fn refusal(archive: &Path, trouble: Trouble) -> Error {
+    match trouble {
+        Trouble::Fault(error) => error,
+        Trouble::Attention(why) => {
+            Error::in_file(archive, why, "download it again, or unpack it yourself and name the folder")
+        }
+    }
 }
 
 fn claims(input: &Path, tops: &[Top]) -> Result<Vec<Claim>> {

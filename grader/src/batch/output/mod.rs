@@ -133,13 +133,18 @@ impl Publisher<'_> {
         let students: Vec<_> =
             students.filter(|s| s.feedback_folder.as_ref().is_some_and(|f| folders.insert(f))).collect();
 
+        let (sheet_use, feedback_use) = match self.manifest.shard {
+            None => ("to upload", "to upload to Moodle"),
+            Some(_) => ("this shard only", "this shard only"),
+        };
         if let Some(mut worksheet) = worksheet {
             for &(index, score) in scored {
                 place(index).into_iter().for_each(|person| worksheet.fill(person, score, summary.max_score));
             }
             self.write(WORKSHEET, |out| worksheet.write(out))?;
             summary.notes.extend(worksheet.notes());
-            let purpose = format!("to upload: {} of its {} rows filled in", worksheet.filled(), worksheet.people.len());
+            let purpose =
+                format!("{sheet_use}: {} of its {} rows filled in", worksheet.filled(), worksheet.people.len());
             summary.files.push((WORKSHEET, purpose));
         } else {
             summary.notes.extend(self.to.retire(WORKSHEET)?);
@@ -148,7 +153,7 @@ impl Publisher<'_> {
             summary.notes.extend(self.to.retire(FEEDBACK)?);
         } else {
             self.write(FEEDBACK, |out| feedback::write(out, &self.to.folder, &students))?;
-            summary.files.push((FEEDBACK, format!("to upload to Moodle: reports for {}", students.len())));
+            summary.files.push((FEEDBACK, format!("{feedback_use}: reports for {}", students.len())));
         }
         Ok(())
     }

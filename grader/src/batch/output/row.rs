@@ -6,7 +6,7 @@ use crate::batch::identity::Identity;
 use crate::batch::people::Standing;
 use crate::batch::state::{Record, Setup};
 use crate::course::{Points, Verdict};
-use crate::report::Report;
+use crate::report::{ExerciseReport, Report};
 
 use super::destination::REPORTS;
 
@@ -71,17 +71,29 @@ impl<'a> Row<'a> {
     pub fn problem(&self) -> Option<String> {
         let Some(report) = &self.report else { return self.record.attention.clone() };
         let failed = report.exercises.iter().find(|exercise| exercise.verdict == Verdict::GraderError)?;
-        let cause = failed.details.summary.lines().map(str::trim).collect::<Vec<_>>().join("; ");
-        Some(format!("the grader failed on {}: {cause}", failed.id))
+        Some(failure(failed))
+    }
+
+    /// How the grader failed, where earlier grades make up the score all the same.
+    pub fn covered_failure(&self) -> Option<String> {
+        self.score().and(self.record.errors.first()).map(failure)
     }
 
     pub fn notes(&self) -> Vec<String> {
         let late = self.identity.late.then(|| "late".to_owned());
-        late.into_iter().chain(self.record.notes.iter().chain(&self.standing.unmatched).cloned()).collect()
+        late.into_iter()
+            .chain(self.record.earlier_grades())
+            .chain(self.record.notes.iter().chain(&self.standing.unmatched).cloned())
+            .collect()
     }
 
     /// The student's page, from the output folder.
     pub fn link(&self) -> Option<String> {
         self.report.as_ref().map(|_| format!("{REPORTS}/{}", self.identity.page))
     }
+}
+
+fn failure(failed: &ExerciseReport) -> String {
+    let cause = failed.details.summary.lines().map(str::trim).collect::<Vec<_>>().join("; ");
+    format!("the grader failed on {}: {cause}", failed.id)
 }

@@ -25,6 +25,8 @@ pub struct Summary {
     pub reused: usize,
     pub attention: Vec<String>,
     pub errors: Vec<String>,
+    /// Failures of the grader where an earlier grade stands.
+    pub kept: Vec<String>,
     pub unmatched: Vec<String>,
     pub missing: Vec<String>,
     pub ignored: Vec<String>,
@@ -40,12 +42,13 @@ impl Summary {
         self.scores.extend(row.score());
         let list = if row.status() == Status::GraderError { &mut self.errors } else { &mut self.attention };
         list.extend(row.problem().map(|why| text::clip(&format!("{}: {why}", row.label()), LINE_CHARS)));
+        self.kept.extend(row.covered_failure().map(|why| text::clip(&format!("{}: {why}", row.label()), LINE_CHARS)));
         self.unmatched.extend(row.standing.unmatched.iter().map(|why| format!("{} {why}", row.label())));
     }
 
     /// A row for the teacher's attention is a result; a failure of the grader is not.
     pub fn exit(&self) -> Exit {
-        if self.errors.is_empty() { Exit::Success } else { Exit::Fault }
+        if self.errors.is_empty() && self.kept.is_empty() { Exit::Success } else { Exit::Fault }
     }
 
     fn headline(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -75,6 +78,11 @@ impl fmt::Display for Summary {
         let (red, yellow) = (AnsiColor::Red.on_default().bold(), AnsiColor::Yellow.on_default().bold());
         for (style, title, lines) in [
             (red, "The grader failed, so no score; run the same command to try again", &self.errors),
+            (
+                red,
+                "The grader failed, so the grade is from an earlier run; run the same command to try again",
+                &self.kept,
+            ),
             (yellow, "For your attention, with no score", &self.attention),
             (yellow, "Not matched", &self.unmatched),
             (Style::new().bold(), "Did not submit", &self.missing),
@@ -97,7 +105,10 @@ impl fmt::Display for Summary {
                 "note: to settle a submission, mend it in an unpacked copy and grade that into the same --out"
             )?;
         }
-        if !self.scores.is_empty() && self.scores.iter().all(|score| *score == Points::ZERO) {
+        if self.exit() == Exit::Success
+            && !self.scores.is_empty()
+            && self.scores.iter().all(|score| *score == Points::ZERO)
+        {
             writeln!(f, "note: nobody scored a point; is this the right --course?")?;
         }
         if self.shard.is_some() {

@@ -24,7 +24,7 @@ use crate::sys::files::{self, PARTIAL_PREFIX};
 const FOLDER: &str = ".grader-state";
 const RECORDS: &str = "submissions";
 const MANIFEST: &str = "run";
-/// Raise the number with any change to what is saved.
+/// Raise the number with any change to what is saved, other than a new optional field.
 const FORMAT: &str = "grader-batch-state/1";
 
 pub struct State {

@@ -15,8 +15,11 @@ pub struct Record {
     pub id: SubmissionId,
     /// The last real grade of each exercise, from any run. Nothing but another real grade replaces one.
     pub grades: BTreeMap<ExerciseId, Graded>,
-    /// The last run's `grader_error`s. Each hides the grade above, which is then of other inputs.
+    /// The last run's `grader_error`s. Each hides the grade above, unless that is of the same sources.
     pub errors: Vec<ExerciseReport>,
+    /// Of the sources that the last run read.
+    #[serde(default)]
+    pub sources: Option<Digest>,
     /// Why the last run graded nothing.
     pub attention: Option<String>,
     pub notes: Vec<String>,
@@ -26,6 +29,9 @@ pub struct Record {
 pub struct Graded {
     /// Of everything that the report depends on.
     pub fingerprint: Digest,
+    /// Of the student's sources alone.
+    #[serde(default)]
+    pub sources: Option<Digest>,
     /// Of the code, for finding identical submissions.
     pub signature: Option<Digest>,
     pub report: ExerciseReport,
@@ -33,12 +39,12 @@ pub struct Graded {
 
 impl Record {
     pub fn new(id: SubmissionId) -> Self {
-        Self { id, grades: BTreeMap::new(), errors: Vec::new(), attention: None, notes: Vec::new() }
+        Self { id, grades: BTreeMap::new(), errors: Vec::new(), sources: None, attention: None, notes: Vec::new() }
     }
 
     /// The report of the last run, which had this setup. `None` where it graded nothing.
     pub fn report(&self, setup: &Setup) -> Option<Report> {
-        let result = |id: &ExerciseId| self.error(id).or(self.grade(id).map(|graded| &graded.report)).cloned();
+        let result = |id: &ExerciseId| self.grade(id).map(|graded| &graded.report).or(self.error(id)).cloned();
         let exercises = setup.exercises.iter().map(|heading| result(&heading.id)).collect::<Option<_>>()?;
         let mut report = Report { notes: self.notes.clone(), ..Report::new(setup.seed, exercises) };
         if !setup.is_built_in {
@@ -58,6 +64,30 @@ impl Record {
 
     /// The grade, if the last run stands by it.
     fn grade(&self, id: &ExerciseId) -> Option<&Graded> {
-        self.grades.get(id).filter(|_| self.attention.is_none() && self.error(id).is_none())
+        let stands = |graded: &&Graded| self.error(id).is_none_or(|error| self.outdated(graded, error).is_none());
+        self.grades.get(id).filter(|_| self.attention.is_none()).filter(stands)
+    }
+
+    /// Why an earlier grade cannot stand in for one that the grader failed to give.
+    fn outdated(&self, earlier: &Graded, error: &ExerciseReport) -> Option<&'static str> {
+        if earlier.sources.is_none() || earlier.sources != self.sources {
+            Some("the files may have changed since")
+        } else {
+            (earlier.report.max_score != error.max_score).then_some("its points have changed since")
+        }
+    }
+
+    /// What an earlier run gave for each exercise that the grader failed on.
+    pub fn earlier_grades(&self) -> impl Iterator<Item = String> {
+        self.errors.iter().filter_map(|error| {
+            let earlier = self.grades.get(&error.id)?;
+            let grade = format!("{}: {} of {}", error.id, earlier.report.score?, earlier.report.max_score);
+            Some(match self.outdated(earlier, error) {
+                None => {
+                    format!("{grade} is kept from an earlier run on the same files, as the grader failed this time")
+                }
+                Some(why) => format!("{grade} in an earlier run, not counted as {why}"),
+            })
+        })
     }
 }
