@@ -62,12 +62,25 @@ pub fn run(args: &Args) -> Result<Exit> {
     let wants_template = args.ci.is_none_or(|service| service != Service::Classroom50 && !has_crate);
 
     let mut tree = args.ci.map(|service| args.ci_files(service, &course, &crate_dir)).transpose()?.unwrap_or_default();
+    let mut kept = Vec::new();
     if wants_template {
-        tree.extend(course.template.iter().map(|(path, bytes)| (crate_dir.join(path), bytes.clone())));
+        for (path, bytes) in &course.template {
+            // A fresh clone often has a README or a .gitignore, and the crate builds with any.
+            let is_code = path.starts_with("src/") || path.ends_with(".rs") || path == "Cargo.toml";
+            if !is_code && crate_root.join(path).is_file() {
+                kept.push(crate_root.join(path));
+            } else {
+                tree.insert(crate_dir.join(path), bytes.clone());
+            }
+        }
     }
     refuse_file_as_folder(&args.dir, &tree)?;
     files::write_new_tree(&args.dir, &tree)?;
 
+    for file in &kept {
+        let advice = if file.ends_with(".gitignore") { "; check that it lists target/" } else { "" };
+        terminal::out(&format!("Kept your {}{advice}\n", shown(file)))?;
+    }
     if wants_template {
         let (count, folder) = (counted(course.exercises.len(), "exercise"), shown(&crate_root));
         let check = args.check_command();
@@ -76,6 +89,9 @@ pub fn run(args: &Args) -> Result<Exit> {
     if let Some(service) = args.ci {
         terminal::out(&format!("Wrote {}\n", shown(&args.dir.join(service.entry()))))?;
         args.warn(service, &course);
+        if has_crate && service != Service::Classroom50 {
+            warn_of_absent_exercises(&course, &crate_root, service);
+        }
     }
     Ok(Exit::Success)
 }
@@ -151,6 +167,22 @@ impl Args {
                 shown(root),
             ));
         }
+    }
+}
+
+/// A crate made with `--only` or `--tag` would fail every push on the exercises that it lacks.
+fn warn_of_absent_exercises(course: &Course, crate_root: &Path, service: Service) {
+    let ids = course.exercises.iter().map(|exercise| &exercise.id);
+    let present: Vec<&str> = ids.filter(|id| crate_root.join(id.file()).is_file()).map(|id| id.as_str()).collect();
+    if present.len() < course.exercises.len() {
+        let only = if present.is_empty() { "ID,ID".to_owned() } else { present.join(",") };
+        terminal::note(&format!(
+            "note: {entry} grades {}, and this crate has a file for {} of them.\n  \
+             To grade only those, delete {entry} and run this command again with `--only {only}`, or the crate's --tag.",
+            counted(course.exercises.len(), "exercise"),
+            present.len(),
+            entry = service.entry(),
+        ));
     }
 }
 

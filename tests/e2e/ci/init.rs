@@ -61,3 +61,21 @@ fn a_workflow_below_the_root_of_a_repository_is_pointed_out() {
     init_ci(&world.desk, &["outer/lab", "--ci=github"]).exits(0).says("--crate-dir");
     assert_eq!(init_ci(&world.desk, &["outer", "--ci=github", "--crate-dir=lab"]).exits(0).stderr, "");
 }
+
+#[test]
+fn a_fresh_clone_keeps_its_readme_and_gitignore() {
+    let desk = Desk::new();
+    desk.write("lab/README.md", "mine").write("lab/.gitignore", "ours");
+    desk.grader(&["init", "lab"]).exits(0).says("Kept your lab/README.md").says("Kept your lab/.gitignore");
+    assert_eq!([desk.read("lab/README.md"), desk.read("lab/.gitignore")], ["mine", "ours"]);
+    assert!(desk.read("lab/src/horner.rs").contains("todo!()"));
+}
+
+#[test]
+fn a_workflow_that_grades_more_than_the_crate_holds_is_pointed_out() {
+    let desk = Desk::new();
+    desk.grader(&["init", "lab", "--only=horner,power"]).exits(0);
+    let said = init_ci(&desk, &["lab", "--ci=github"]).exits(0).stderr;
+    assert!(["`--only horner,power`", "`--only power,horner`"].iter().any(|flag| said.contains(flag)), "{said}");
+    assert_eq!(init_ci(&desk, &["lab", "--ci=gitlab", "--only=horner,power"]).exits(0).stderr, "");
+}
