@@ -14,10 +14,9 @@ use crate::course::Course;
 use crate::error::{Error, Result};
 
 /// The files that are the same in every zip. What differs is in `settings.sh`.
-const SCRIPTS: [(&str, &str); 4] = [
+const SCRIPTS: [(&str, &str); 3] = [
     ("setup.sh", include_str!("templates/gradescope/setup.sh")),
     ("run_autograder", include_str!("templates/gradescope/run_autograder")),
-    ("collect.sh", include_str!("templates/gradescope/collect.sh")),
     ("install-grader.sh", include_str!("templates/install-grader.sh")),
 ];
 const BINARY: &str = "grader";

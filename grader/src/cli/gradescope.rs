@@ -1,13 +1,18 @@
-//! `grader gradescope`.
+//! `grader gradescope`, and the command that its zip runs.
 
 use std::path::PathBuf;
 
+use super::check::grade_all;
+use super::outputs::Outputs;
 use super::selection::Grading;
+use crate::batch::{self, Assignment, Intake};
 use crate::ci::flags::Tools;
 use crate::ci::gradescope::{self, GraderSource};
 use crate::ci::settings::check_flags;
 use crate::course::Points;
 use crate::error::{Error, Exit, Result};
+use crate::grade::Grader;
+use crate::report::Report;
 use crate::sys::text::visible;
 use crate::sys::{files, terminal};
 
@@ -60,4 +65,42 @@ pub fn run(args: &Args) -> Result<Exit> {
         );
     }
     Ok(Exit::Success)
+}
+
+/// Grade one student's upload, finding the work in it as `batch` does
+#[derive(clap::Args)]
+pub struct UploadArgs {
+    /// The folder of uploaded files
+    dir: PathBuf,
+    #[command(flatten)]
+    grading: Grading,
+    #[command(flatten)]
+    outputs: Outputs,
+}
+
+pub fn check_upload(args: &UploadArgs) -> Result<Exit> {
+    args.outputs.validate()?;
+    // The student needs a valid report, whatever went wrong.
+    let (report, exit) = match grade_upload(args) {
+        Ok((report, exit)) => (report, Ok(exit)),
+        Err(error) => (Report::failed(args.grading.seed.unwrap_or_default(), &error), Err(error)),
+    };
+    args.outputs.write(&report, &args.dir).and(exit)
+}
+
+fn grade_upload(args: &UploadArgs) -> Result<(Report, Exit)> {
+    let (course, seed) = args.grading.open()?;
+    match batch::read_upload(&args.dir, &Assignment::of(&course))? {
+        Intake::Attention(why) => {
+            let advice = "Upload one crate, or one file named for each exercise.";
+            Ok((Report::failed(seed, format!("Your upload was not graded: {why}\n{advice}")), Exit::NotPassed))
+        }
+        Intake::Ready(work) => {
+            let grader = Grader::new(&course, seed)?;
+            let mut report = grade_all(&grader, &work.sources, None);
+            report.notes.extend(work.notes);
+            let exit = grader.exit(&report);
+            Ok((report, exit))
+        }
+    }
 }

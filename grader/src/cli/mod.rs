@@ -55,6 +55,8 @@ enum Command {
     #[command(subcommand)]
     Course(course::Command),
     Gradescope(gradescope::Args),
+    #[command(hide = true)]
+    CheckUpload(gradescope::UploadArgs),
     /// Report on the toolchain, and on which protections are in force
     Doctor,
     /// Print a script that completes commands and flags in a shell
@@ -100,6 +102,7 @@ fn run(command: Command) -> Result<Exit> {
         Command::Merge(args) => batch::merge(&args),
         Command::Course(command) => course::run(&command),
         Command::Gradescope(args) => gradescope::run(&args),
+        Command::CheckUpload(args) => gradescope::check_upload(&args),
         Command::Doctor => doctor::run(),
         Command::Completions { shell } => {
             let mut script = Vec::new();

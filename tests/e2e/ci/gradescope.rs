@@ -88,7 +88,7 @@ fn every_shape_of_upload_gets_the_same_grade() {
         files.extend(clutter.map(|path| (path.to_owned(), "junk")));
         if whole {
             files.extend(rest.map(|(path, text)| (format!("{top}{path}"), text)));
-            files.push((format!("{top}backup/src/horner.rs"), "junk"));
+            files.push((format!("{top}backup/src/horner.rs"), &horner));
         }
         gradescope.submit(&files.iter().map(|(path, text)| (path.as_str(), *text)).collect::<Vec<_>>());
         let results = gradescope.grade();
@@ -98,11 +98,24 @@ fn every_shape_of_upload_gets_the_same_grade() {
         assert_eq!(names, [Some("horner: passed"), Some("power: crashed")]);
     }
 
+    let stub = template("src/horner.rs");
+    for upload in [
+        &[("Horner.rs", horner.as_str())][..],
+        &[("Horner (1).rs", &horner)],
+        &[("src/lib.rs", &lib), ("src/horner.rs", &stub), ("horner.rs", &horner)],
+        &[("src/lib.rs", &lib), ("src/horner.rs", &stub), ("final/src/lib.rs", &lib), ("final/src/horner.rs", &horner)],
+    ] {
+        gradescope.submit(upload);
+        assert_eq!(gradescope.grade()["score"], TEACHERS_POINTS, "{upload:?}");
+    }
+    gradescope.submit(&[("main.rs", &horner)]);
+    assert_not_graded(&gradescope.grade(), "is written in main.rs");
+
     gradescope.submit(&[("power.rs", CRASHING_POWER)]);
     let desk = &gradescope.world.desk;
     let model = desk.path("autograder/source/course/reference/src/horner.rs");
     symlink(model, desk.path("autograder/submission/horner.rs")).unwrap();
-    assert_eq!(gradescope.grade()["score"], 0, "a link to the model solution was followed");
+    assert_not_graded(&gradescope.grade(), "symbolic link");
 }
 
 #[test]
@@ -134,8 +147,8 @@ fn what_cannot_be_graded_gets_no_score() {
     run(gradescope.script("run_autograder").env("GRADER_RUSTC", "/no/rustc")).exits(1);
     assert_not_graded(&gradescope.results(), "No score");
 
-    gradescope.submit(&[("old/src/horner.rs", ""), ("new/lab/src/horner.rs", "")]);
-    assert_not_graded(&gradescope.grade(), "2 folders");
+    gradescope.submit(&[("old/src/horner.rs", "// 1"), ("new/lab/src/horner.rs", "// 2")]);
+    assert_not_graded(&gradescope.grade(), "two versions");
     gradescope.submit(&[("report.pdf", "")]);
     assert_not_graded(&gradescope.grade(), "no .rs file");
 }
