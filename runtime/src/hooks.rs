@@ -13,7 +13,7 @@ use crate::{meters, printing, serve};
 /// Called in every basic block of instrumented code.
 #[no_mangle]
 extern "C" fn __sanitizer_cov_trace_pc() {
-    meters::burn(1);
+    meters::step();
 }
 
 /// Meters a libc function whose last argument is a number of bytes.

@@ -29,17 +29,20 @@ impl Counter {
 }
 
 const UNLIMITED: u64 = 1 << 62;
+const STEPS_BETWEEN_LOOKS: u64 = 1024;
 
 /// Indexed like the words of a reply.
 static COUNTS: [Counter; reply::WORDS] = [const { Counter::new(0) }; reply::WORDS];
 static FUEL_GIVEN: Counter = Counter::new(UNLIMITED);
 static FUEL_LEFT: Counter = Counter::new(UNLIMITED);
+static STACK_TOP: Counter = Counter::new(0);
 static MEMORY_IN_USE: Counter = Counter::new(0);
 static MEMORY_CEILING: Counter = Counter::new(UNLIMITED);
 
 pub fn start(fuel: u64, memory: u64) {
     COUNTS.iter().for_each(|counter| counter.set(0));
     MEMORY_CEILING.set(MEMORY_IN_USE.get() + memory);
+    STACK_TOP.set(stack_position());
     FUEL_GIVEN.set(fuel);
     FUEL_LEFT.set(fuel);
 }
@@ -59,8 +62,31 @@ pub fn count(word: usize) {
     COUNTS[word].add(1);
 }
 
+/// One step. The test for an empty tank doubles as the timer for looking at the stack.
 #[inline(always)]
-pub fn burn(steps: u64) {
+pub fn step() {
+    match FUEL_LEFT.get() {
+        left if left.is_multiple_of(STEPS_BETWEEN_LOOKS) => look_and_step(),
+        left => FUEL_LEFT.set(left - 1),
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn look_and_step() {
+    let depth = STACK_TOP.get().saturating_sub(stack_position());
+    COUNTS[reply::DEPTH].set(COUNTS[reply::DEPTH].get().max(depth));
+    burn(1);
+}
+
+#[inline(always)]
+fn stack_position() -> u64 {
+    let here = 0u8;
+    std::hint::black_box(&here) as *const u8 as u64
+}
+
+#[inline(always)]
+fn burn(steps: u64) {
     match FUEL_LEFT.get().checked_sub(steps) {
         Some(left) => FUEL_LEFT.set(left),
         None => out_of_fuel(),

@@ -37,7 +37,9 @@ pub mod reply {
     pub const FORMATS: usize = 8;
     /// Above 0 if the call left state behind that could change the next one: memory, or hash keys.
     pub const DIRTY: usize = 9;
-    pub const WORDS: usize = 11;
+    /// The most stack that was seen in use, in bytes. It is looked at every thousand steps or so.
+    pub const DEPTH: usize = 10;
+    pub const WORDS: usize = 12;
 }
 
 /// The values of [`reply::STATUS`]. After any but the first two, the worker exits.

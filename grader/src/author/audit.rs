@@ -191,6 +191,6 @@ fn separates(climb: &Climb<'_>) -> bool {
 
         counts.0[lead as usize] = (unit * (scale(class.next(), n) + scale(class, n))) as u64;
         reference.0[lead as usize] = (unit * scale(class, n)).ceil() as u64;
-        Some(growth::Sample { n, counts, reference, stopped: false })
+        Some(growth::Sample { n, counts, reference, ..Default::default() })
     })
 }

@@ -61,6 +61,7 @@ fn library_paths(name: &str) -> Vec<Vec<String>> {
     let qualified = name.starts_with('<').then(|| flat(name, 1));
     let paths = match qualified.as_ref().and_then(|name| name[1..].split_once('>')) {
         Some((owners, method)) => {
+            let method = flat(method, 0);
             let path = |owner: &str| match owner {
                 _ if owner.starts_with('[') => format!("core::slice{method}"),
                 _ if !owner.contains("::") => format!("core::{owner}{method}"),
@@ -98,6 +99,7 @@ mod tests {
         assert!(found("std::collections::BinaryHeap", "<alloc::collections::binary_heap::BinaryHeap<u8>>::push"));
         assert!(found("Iterator::max", "<core::slice::iter::Iter<u8> as core::iter::traits::iterator::Iterator>::max"));
         assert!(found("u64::pow", "<u64>::pow"));
+        assert_eq!(library_paths("<[u8]>::sort_by::<<u8 as core::cmp::Ord>::cmp>"), [["core", "slice", "sort_by"]]);
         assert!(!found("slice::sort*", "<[u8]>::is_sorted"));
         assert!(!found("slice::sort*", "<[u8] as submission::merge_sort::Mine>::sort"));
         assert!(!found("sort", "submission::merge_sort::sort::<u8>"));

@@ -49,8 +49,8 @@ impl Exam<'_> {
                 Details {
                     input: Some(self.failing_input(&over.case, "smallest input over the budget")?),
                     diff: Some(Diff {
-                        expected: format!("at most {} {}", thousands(over.budget), over.meter),
-                        actual: format!("{} {}", thousands(over.count), over.meter),
+                        expected: format!("{}: at most {}", over.meter, thousands(over.budget)),
+                        actual: format!("{}: {}", over.meter, thousands(over.count)),
                         note: Some(format!("the budget is {formula}, and here n = {}", thousands(over.case.input.size))),
                     }),
                     ..Details::saying(format!("it grows as {}, but is over the budget of {}", exercise.bound, over.meter))
@@ -59,7 +59,7 @@ impl Exam<'_> {
             (None, None) => {
                 let details = Details { growth: report_series(exercise, &climbs, None)?, ..Details::saying(match self.skipped {
                         0 => format!("{} cases, {}", self.tried.len(), exercise.bound),
-                        skipped => format!("{} of {} cases, {}", self.tried.len(), self.tried.len() + skipped, exercise.bound),
+                        skipped => format!("{} cases, {}; {skipped} more not needed", self.tried.len(), exercise.bound),
                     }) };
                 return Ok(Outcome::new(Verdict::Passed, details));
             }

@@ -1,5 +1,6 @@
 //! Saying what the counts show, and what most likely caused it.
 
+use super::climb::SMALLEST_FRAME;
 use super::growth::{Growth, Sample};
 use crate::course::Meter;
 use crate::course::bound::{Class, Pace, Recurrence};
@@ -153,19 +154,38 @@ impl Overrun<'_> {
         ))
     }
 
+    /// The lesser of the last two gains in stack depth, with the depth before it. One gain alone
+    /// may be a helper function that happened to be seen.
+    fn deepening(&self) -> Option<(u64, u64)> {
+        let finished = self.growth.samples.iter().filter(|sample| !sample.stopped && sample.depth > 0);
+        let depths: Vec<u64> = finished.map(|sample| sample.depth).collect();
+        depths.windows(2).rev().take(2).map(|pair| (pair[1].saturating_sub(pair[0]), pair[0])).min()
+    }
+
     fn extra_calls(&self) -> Option<String> {
         let (asked, found) = (self.family.bound.recurrence?, self.suggested()?);
-        (found.calls > asked.calls && asked.divisor == 2.0).then(|| {
-            format!(
-                "{} the {} when n doubles: {} half-size {}, where {} {} enough (or a method that does not split at all)",
-                times(found.calls),
-                self.meter,
-                in_words(found.calls),
-                self.subproblems,
-                in_words(asked.calls),
-                if asked.calls == 1.0 { "is" } else { "are" },
-            )
-        })
+        let why = match self.deepening() {
+            Some((gain, _)) if gain < SMALLEST_FRAME && asked.calls == 1.0 => {
+                "it goes through n things one by one, where it could halve them".to_owned()
+            }
+            Some((gain, _)) if gain < SMALLEST_FRAME => {
+                "that is the plain method: it does not split, or only a fixed number of times".to_owned()
+            }
+            Some((gain, before)) if gain > before / 2 => {
+                "each recursive call takes off a little, where it could take off half".to_owned()
+            }
+            _ => {
+                let verb = if asked.calls == 1.0 { "is" } else { "are" };
+                format!(
+                    "{} half-size {}, where {} {verb} enough",
+                    in_words(found.calls),
+                    self.subproblems,
+                    in_words(asked.calls)
+                )
+            }
+        };
+        (found.calls > asked.calls && asked.divisor == 2.0)
+            .then(|| format!("{} the {} when n doubles: {why}", times(found.calls), self.meter))
     }
 }
 

@@ -12,6 +12,9 @@ pub const EFFORT: u64 = 200_000_000;
 /// Steps that are spent on one run to follow up a suspicion.
 pub const DOUBT: u64 = 1_500_000_000;
 
+/// A change in stack use below this many bytes is not a level of recursion.
+pub const SMALLEST_FRAME: u64 = 48;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {
     /// Measure the next size.
@@ -22,8 +25,8 @@ pub enum Move {
     Fail(Meter),
 }
 
-/// What to do after the rung at `index`.
-pub fn next_move(growth: &Growth<'_>, ladder: &Ladder, index: usize) -> Move {
+/// What to do after the rung at `index`. With `is_suspect`, growth that looks right is not enough.
+pub fn next_move(growth: &Growth<'_>, ladder: &Ladder, index: usize, is_suspect: bool) -> Move {
     let verdict = growth.culprit().map_or(Move::Pass, Move::Fail);
     let Some(&next) = ladder.rungs.get(index + 1) else { return verdict };
     let Some(last) = growth.samples.last() else { return Move::Measure };
@@ -51,7 +54,7 @@ pub fn next_move(growth: &Growth<'_>, ladder: &Ladder, index: usize) -> Move {
     let looks_right = growth.within_streak(lead) >= 2 && growth.excess(lead).streak == 0;
     let suspicion = growth.meters().map(|meter| growth.excess(meter).above_cutoff).max().unwrap_or(0);
     let worth = match suspicion {
-        _ if !looks_right => DOUBT,
+        _ if is_suspect || !looks_right => DOUBT,
         0 if has_enough => 0,
         0 if is_past_cutoff && !growth.is_tight() => CHEAP,
         0 | 1 => EFFORT,
@@ -71,7 +74,7 @@ pub fn would_pass(class: Class, cutoff: u64, ladder: &Ladder, mut sample: impl F
     for (index, &rung) in ladder.rungs.iter().enumerate() {
         samples.extend(sample(rung));
 
-        match next_move(&Growth { class, cutoff, samples: &samples }, ladder, index) {
+        match next_move(&Growth { class, cutoff, samples: &samples }, ladder, index, false) {
             Move::Pass => break,
             Move::Fail(_) => return false,
             Move::Measure | Move::Probe => {}
@@ -85,4 +88,21 @@ pub fn would_pass(class: Class, cutoff: u64, ladder: &Ladder, mut sample: impl F
 pub fn method_changed(growth: &Growth<'_>, probe: &Sample) -> bool {
     let density = |sample: &Sample| sample.counts[growth.lead()] as f64 / sample.counts[Meter::Steps].max(1) as f64;
     growth.samples.last().is_none_or(|last| density(probe) > 1.5 * density(last))
+}
+
+/// Whether the start of a much larger run recursed less deeply than the sizes so far promise. A
+/// solution that splits a fixed number of times is a right one up to some size, and stalls here.
+pub fn recursion_stalled(growth: &Growth<'_>, probe: &Sample) -> bool {
+    let gains = growth
+        .samples
+        .windows(2)
+        .filter(|pair| pair[0].depth > 0)
+        .map(|pair| pair[1].depth.saturating_sub(pair[0].depth));
+    // Leaves of different kinds make some gains larger than a level, so the least of the last counts.
+    let level = gains.rev().filter(|gain| *gain >= SMALLEST_FRAME).take(2).min();
+    let (Some(level), Some(last)) = (level, growth.samples.last()) else {
+        return growth.samples.last().is_none_or(|last| probe.depth < last.depth + SMALLEST_FRAME);
+    };
+    let levels = (probe.n as f64 / last.n as f64).log2();
+    (probe.depth as f64) < last.depth as f64 + (levels - 0.5) * level as f64
 }

@@ -22,11 +22,13 @@ const BLATANT: f64 = 3.0;
 const LOOSE: f64 = 0.10;
 
 /// The counts at one size.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Sample {
     pub n: u64,
     pub counts: Counts,
     pub reference: Counts,
+    /// The stack that it used. This never decides a verdict: it says where to look, and why.
+    pub depth: u64,
     /// The run was cut short.
     pub stopped: bool,
 }

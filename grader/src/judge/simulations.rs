@@ -28,7 +28,7 @@ fn passes(bound: &str, cutoff: u64, offset: u64, generic: bool, mut cost: impl F
             counts.0[Meter::Multiplications as usize] = products as u64;
             reference.0[Meter::Multiplications as usize] = 1;
         }
-        Some(Sample { n, counts, reference, stopped: false })
+        Some(Sample { n, counts, reference, ..Sample::default() })
     })
 }
 

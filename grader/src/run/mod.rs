@@ -27,6 +27,8 @@ pub struct Run {
     pub counts: Counts,
     /// How often an element was turned into text.
     pub formats: u64,
+    /// The most stack that was seen in use, in bytes.
+    pub depth: u64,
 }
 
 impl Run {

@@ -92,7 +92,12 @@ impl Worker {
             reply::STEPS,
             reply::BYTES,
         ];
-        Ok(Run { ending, counts: Counts(meters.map(|word| words[word])), formats: words[reply::FORMATS] })
+        Ok(Run {
+            ending,
+            counts: Counts(meters.map(|word| words[word])),
+            formats: words[reply::FORMATS],
+            depth: words[reply::DEPTH],
+        })
     }
 
     /// The start of what the last call printed.
