@@ -74,7 +74,7 @@ pub fn step() {
 #[cold]
 #[inline(never)]
 fn look_and_step() {
-    let depth = STACK_TOP.get().saturating_sub(stack_position());
+    let depth = STACK_TOP.get().saturating_sub(stack_position()) + 1;
     COUNTS[reply::DEPTH].set(COUNTS[reply::DEPTH].get().max(depth));
     burn(1);
 }

@@ -37,7 +37,8 @@ pub mod reply {
     pub const FORMATS: usize = 8;
     /// Above 0 if the call left state behind that could change the next one: memory, or hash keys.
     pub const DIRTY: usize = 9;
-    /// The most stack that was seen in use, in bytes. It is looked at every thousand steps or so.
+    /// The most stack that was seen in use, in bytes. It is looked at every thousand steps or so,
+    /// and is 0 only if it never was.
     pub const DEPTH: usize = 10;
     pub const WORDS: usize = 12;
 }
