@@ -12,7 +12,6 @@ use crate::run::{Allowance, Ending, Resource};
 /// The measurements on one family.
 pub struct Climb<'a> {
     pub family: &'a Family,
-
     pub samples: Vec<Sample>,
     /// The last rung on which the solution finished.
     pub reached: u64,
@@ -124,14 +123,10 @@ impl<'a> Exam<'a> {
         // Prints are skipped at every size here, so that all the counts are of the same work.
         let run = self.worker.call(&case.input.bytes, Allowance { fuel, prints: false })?;
         let trial = self.note(&case, run)?;
+        let sample =
+            Sample { n, counts: trial.run.counts, reference, depth: trial.run.depth, stopped: !trial.is_right };
         if trial.is_right {
-            climb.samples.push(Sample {
-                n,
-                counts: trial.run.counts,
-                reference,
-                depth: trial.run.depth,
-                stopped: false,
-            });
+            climb.samples.push(sample);
             climb.reached = rung;
             return Ok(None);
         }
@@ -149,13 +144,7 @@ impl<'a> Exam<'a> {
         }
         // A run that died sent no counts.
         if trial.run.counts[Meter::Steps] > 0 {
-            climb.samples.push(Sample {
-                n,
-                counts: trial.run.counts,
-                reference,
-                depth: trial.run.depth,
-                stopped: true,
-            });
+            climb.samples.push(sample);
         }
         Ok(Some(Stop::Exceeds(rising.unwrap_or(Meter::Steps))))
     }

@@ -3,6 +3,9 @@
 //! A count is within a class when count / class(n) stays bounded. So each step from one size to
 //! the next asks whether that ratio rose, and whether its rises are dying away.
 
+mod chance;
+mod logarithmic;
+
 use crate::course::Meter;
 use crate::course::bound::{Class, Pace};
 use crate::run::Counts;
@@ -10,14 +13,8 @@ use crate::run::Counts;
 /// Rises that shrink by this much each step add up to a constant. Strassen's shrink by 4/7 and
 /// Karatsuba's by 2/3, while those of an extra factor log n stay level.
 const FADING: f64 = 0.87;
-/// Rises in a row that uneven splits do not produce, and that random pivots do not.
+/// Rises in a row that uneven splits do not produce.
 pub const STREAK: usize = 3;
-const LONG_STREAK: usize = 7;
-/// The sizes through which a trend is fitted, and how many standard errors its slope must be.
-const WINDOW: usize = 7;
-const SIGNIFICANT: f64 = 15.0;
-/// An excess over a logarithmic bound that needs no second size to confirm it.
-const BLATANT: f64 = 3.0;
 /// The most that any tolerance on a polynomial can be.
 const LOOSE: f64 = 0.10;
 
@@ -81,7 +78,7 @@ impl Growth<'_> {
         }
     }
 
-    /// Whether the next class is so near that noise, or a lower term, can pass for it in one step.
+    /// Whether the next class is so near that a lower term can hide it until the sizes are large.
     pub fn is_tight(&self) -> bool {
         self.class.logs > 0.0 || self.class.next().logs > 0.0
     }
@@ -116,12 +113,7 @@ impl Growth<'_> {
 
     pub fn excess(&self, meter: Meter) -> Excess {
         if self.class.pace() == Pace::Logarithmic {
-            // One unlucky size proves nothing, so the size before it must agree.
-            let before = Growth { samples: &self.samples[..self.samples.len().saturating_sub(1)], ..*self };
-            let strength = self.logarithmic_strength(meter);
-            let strength = if strength > BLATANT { strength } else { strength.min(before.logarithmic_strength(meter)) };
-            let streak = if strength > 1.0 { STREAK } else { 0 };
-            return Excess { streak, above_cutoff: streak, strength };
+            return self.logarithmic_excess(meter);
         }
         let steps: Vec<usize> =
             (1..self.samples.len()).rev().take_while(|&index| !self.is_within(meter, index)).collect();
@@ -147,27 +139,6 @@ impl Growth<'_> {
         self.cutoff == 0 || !self.class.is_heavy()
     }
 
-    /// A long streak, a short one that triples the ratio, or a trend that stands out of the noise.
-    fn rises_beyond_chance(&self, meter: Meter, streak: usize) -> bool {
-        let count = self.samples.len();
-        let ratios = |range: std::ops::Range<usize>| range.map(move |index| self.ratio(meter, index));
-        let has_tripled = || {
-            let before = ratios((count - streak).saturating_sub(WINDOW / 2)..count - streak).fold(0.0, f64::max);
-            self.ratio(meter, count - 1) >= 3.0 * before
-        };
-        let has_trend = |first: usize| {
-            let window: Vec<f64> = ratios(first..count).collect();
-            let (start, middle, end) = (window[0], window[WINDOW / 2], window[WINDOW - 1]);
-            let allowed = (WINDOW / 2) as f64 * self.tolerance(meter, self.samples[count - 1].n) * end;
-            let is_steady =
-                end - middle > allowed.max(FADING.powi(2) * (middle - start)) && significance(&window) > SIGNIFICANT;
-            // Other meters can start from nothing, at a cutoff of the student's own.
-            let is_steep = [self.lead(), Meter::Steps].contains(&meter) && middle > 2.0 * start && end > 2.0 * middle;
-            self.samples[first].n > self.cutoff && (is_steady || is_steep)
-        };
-        streak >= LONG_STREAK || (streak >= STREAK && has_tripled()) || count.checked_sub(WINDOW).is_some_and(has_trend)
-    }
-
     /// Whether the last steps would not be within the class with half the tolerance.
     pub fn is_close(&self, meter: Meter) -> bool {
         let is_close = |index: usize| self.strength(meter, index) > 0.5 && !self.fades(meter, index);
@@ -175,25 +146,6 @@ impl Growth<'_> {
             Pace::Logarithmic => self.excess(meter).strength > 0.9,
             _ => self.samples.len() > STREAK && (self.samples.len() - STREAK..self.samples.len()).all(is_close),
         }
-    }
-
-    /// Small counts are too uneven to compare step by step, so n is compared with its square root:
-    /// a logarithm doubles over that span, and its square quadruples. Above 1, this is an excess.
-    fn logarithmic_strength(&self, meter: Meter) -> f64 {
-        let Some((last, root)) = self.samples.last().zip(self.at_square_root()) else { return 0.0 };
-        // A search can be lucky, so the worst count so far stands for it, or else the reference's.
-        let smaller = self.samples.iter().filter(|sample| sample.n <= root.n);
-        let base = smaller.map(|sample| sample.counts[meter].max(sample.reference[meter] * 3 / 2)).max().unwrap_or(0);
-        // Buffers grow by doubling, so bytes are a staircase.
-        let (slack, floor) = if meter == Meter::Bytes { (3.0, 4096.0) } else { (1.35, 4.0) };
-        let allowed = (slack * self.class.ratio(root.n, last.n) * base as f64).max(floor);
-        if last.n > self.cutoff { last.counts[meter] as f64 / allowed } else { 0.0 }
-    }
-
-    /// The last sample whose size is about the square root of the last size, or less.
-    pub fn at_square_root(&self) -> Option<&Sample> {
-        let last = self.samples.last()?;
-        self.samples.iter().rfind(|sample| sample.n as f64 <= 1.1 * (last.n as f64).sqrt())
     }
 
     /// The first meter that is over the class beyond doubt, were no larger size to be measured.
@@ -226,17 +178,4 @@ impl Growth<'_> {
         let slope = self.slope(Meter::Steps).filter(|slope| *slope > 0.35).unwrap_or(0.0);
         last.counts[Meter::Steps] as f64 * (n as f64 / last.n as f64).powf(slope).max(self.class.ratio(last.n, n))
     }
-}
-
-/// The slope of evenly spaced values, in standard errors. The fit is a parabola, so that a bend is
-/// not taken for noise.
-fn significance(values: &[f64]) -> f64 {
-    let count = values.len() as f64;
-    let line: Vec<f64> = (0..values.len()).map(|index| index as f64 - (count - 1.0) / 2.0).collect();
-    let dot = |left: &[f64], right: &[f64]| left.iter().zip(right).map(|(a, b)| a * b).sum::<f64>();
-    let bend: Vec<f64> = line.iter().map(|x| x * x - dot(&line, &line) / count).collect();
-    // The three shapes are orthogonal, so each explains its own share of the sum of squares.
-    let explained = |shape: &[f64]| dot(values, shape).powi(2) / dot(shape, shape);
-    let residue = dot(values, values) - explained(&vec![1.0; values.len()]) - explained(&line) - explained(&bend);
-    dot(values, &line) / (dot(&line, &line) * residue.max(0.0) / (count - 3.0)).sqrt()
 }
