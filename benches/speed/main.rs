@@ -1,14 +1,14 @@
 //! Times the grader beside `cargo test`, in one run. `docs/performance.md` has the figures.
 //!
-//!     cargo bench --bench speed            everything
-//!     cargo bench --bench speed -- check   one crate only
-//!     cargo bench --bench speed -- batch   classes only
+//!     cargo bench --bench speed             everything
+//!     cargo bench --bench speed -- check    one part: `check`, `class` or `scale`
 
 mod lab;
 mod memory;
 
 use std::fs;
 use std::io::Write;
+use std::ops::Range;
 use std::process::Command;
 
 use lab::{CORE, Lab, Solutions, seconds};
@@ -16,15 +16,11 @@ use lab::{CORE, Lab, Solutions, seconds};
 const ROUNDS: usize = 7;
 
 fn main() {
-    let wanted = |part: &str| std::env::args().any(|argument| argument == part);
-    let both = !wanted("check") && !wanted("batch");
+    let parts = [("check", checks as fn(&Lab)), ("class", class), ("scale", scale)];
+    let is_named = |part: &str| std::env::args().any(|argument| argument == part);
+    let everything = !parts.iter().any(|(name, _)| is_named(name));
     say("| work | measured | baseline | ratio | target |\n|---|---|---|---|---|");
-    if both || wanted("check") {
-        checks(&Lab::new());
-    }
-    if both || wanted("batch") {
-        batches(&Lab::new());
-    }
+    parts.iter().filter(|(name, _)| everything || is_named(name)).for_each(|(_, part)| part(&Lab::new()));
 }
 
 fn say(line: &str) {
@@ -95,33 +91,38 @@ fn checks(lab: &Lab) {
     row("peak memory of a `check`, all processes", [peak.max(memory::peak(check()).all), 512.0], "MB", "under 1x");
 }
 
-fn batches(lab: &Lab) {
-    let batch = |class: &str, out: &str, more: &[&str]| lab.grader(&[&["batch", class, "--out", out], more].concat());
-    let write_class = |class: &str, students: usize, exercises: &[&str]| {
-        (0..students).for_each(|student| {
-            lab.write_crate(&format!("{class}/student-{student}"), Solutions::of_student(student), exercises)
-        });
-    };
-    let core = |out: &str, jobs: &str| {
-        lab.empty_cache();
-        seconds(batch("class", out, &["--tag", "core", "--jobs", jobs]), 0)
-    };
-    write_class("class", 200, &CORE);
-    let (one, two) = (core("one", "1"), core("two", "2"));
-    row("`batch` of 200: `--jobs 1` against `--jobs 2`", [one, two], "s", "at least 1.8x");
-    lab.write_crate("class/student-0", Solutions::Right, &CORE);
-    row(
-        "that class: first run against regrade, one changed",
-        [two, seconds(batch("class", "two", &["--tag", "core"]), 0)],
-        "s",
-        "at least 30x",
-    );
+fn write_class(lab: &Lab, class: &str, students: Range<usize>, exercises: &[&str]) {
+    for student in students {
+        lab.write_crate(&format!("{class}/student-{student}"), Solutions::of_student(student), exercises);
+    }
+}
 
+/// The class arrives forty at a time, and both sides grade each lot by turns: a shared machine's
+/// speed drifts over the minutes that two whole runs would take.
+fn class(lab: &Lab) {
+    let batch = |jobs: &str| {
+        let mut command =
+            lab.grader(&["batch", "class", "--out", &format!("out-{jobs}"), "--tag", "core", "--jobs", jobs]);
+        command.env("GRADER_CACHE_DIR", lab.path(&format!("cache-{jobs}")));
+        seconds(command, 0)
+    };
+    let (mut one, mut two) = (0.0, 0.0);
+    for first in (0..200).step_by(40) {
+        write_class(lab, "class", first..first + 40, &CORE);
+        one += batch("1");
+        two += batch("2");
+    }
+    row("`batch` of 200: `--jobs 1` against `--jobs 2`", [one, two], "s", "at least 1.8x");
+    write_class(lab, "class", 0..1, &CORE);
+    row("that class: grading it against a regrade, one changed", [two, batch("2")], "s", "at least 30x");
+}
+
+fn scale(lab: &Lab) {
     let [small, large] = [200, 2000].map(|students| {
         let class = format!("class-{students}");
-        write_class(&class, students, &["horner"]);
+        write_class(lab, &class, 0..students, &["horner"]);
         lab.empty_cache();
-        memory::peak(batch(&class, &format!("out-{students}"), &["--only", "horner"]))
+        memory::peak(lab.grader(&["batch", &class, "--out", &format!("out-{students}"), "--only", "horner"]))
     });
     row("`batch` of 2,000 against 200, on `horner`: time", [large.seconds, small.seconds], "s", "at most 11x");
     row("the same: the grader's own memory", [large.own, small.own], "MB", "at most 2x");
