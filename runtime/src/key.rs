@@ -69,6 +69,19 @@ impl fmt::Debug for Key {
     }
 }
 
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.value.fmt(f)
+    }
+}
+
+/// A filler for buffers. It stood nowhere in the input.
+impl Default for Key {
+    fn default() -> Self {
+        Self { value: 0, place: u32::MAX }
+    }
+}
+
 scalar!(
     Key,
     |io| {

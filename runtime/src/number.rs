@@ -123,6 +123,8 @@ impl PartialEq for Number {
     }
 }
 
+impl Eq for Number {}
+
 /// A large value prints as a label from which it cannot be read back, so that arithmetic on such
 /// values can only be done, and counted, here.
 impl fmt::Display for Number {

@@ -3,7 +3,6 @@
 ///
 /// - Input: n items in non-decreasing order, possibly none.
 /// - Complexity: O(log n), even when every item equals `value`.
-/// - Budget: about 4·log2(n) + 8 comparisons.
 pub fn nb_occ<T: Ord>(sorted: &[T], value: &T) -> usize {
     // Replace these two lines with your solution.
     let _ = (sorted, value);

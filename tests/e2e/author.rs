@@ -1,5 +1,7 @@
 //! Writing a course: `course new`, `course check`, and the general features of specs.
 
+mod technicalities;
+
 use crate::support::{Desk, assert_verdict, repo, run};
 
 const SPEC: &str = "course/exercises/prefix_sums.toml";

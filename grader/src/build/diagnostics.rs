@@ -15,6 +15,17 @@ pub struct CompileError {
     pub diagnostic: Diagnostic,
     /// The byte offset of that location in its file.
     pub offset: usize,
+    pub marked: Marked,
+}
+
+/// The code that an error points at.
+#[derive(Clone, Default)]
+pub struct Marked {
+    /// The words beside the carets, such as "expected `u8`, found `bool`".
+    pub label: String,
+    /// Its first line up to the carets, and from them on.
+    pub before: String,
+    pub rest: String,
 }
 
 impl CompileError {
@@ -60,7 +71,16 @@ struct Span {
     byte_start: usize,
     line_start: u32,
     is_primary: bool,
+    label: Option<String>,
+    text: Vec<Line>,
     expansion: Option<Box<Expansion>>,
+}
+
+#[derive(Deserialize)]
+struct Line {
+    text: String,
+    /// In characters, from 1.
+    highlight_start: usize,
 }
 
 #[derive(Deserialize)]
@@ -91,12 +111,19 @@ fn error(message: Message) -> Option<CompileError> {
     Some(CompileError {
         code: message.code.map(|code| code.code).unwrap_or_default(),
         offset: span.map_or(0, |span| span.byte_start),
+        marked: primary.and_then(marked).unwrap_or_default(),
         diagnostic: Diagnostic {
             location: span.map(|span| Location { file: span.file_name.clone(), line: span.line_start }),
             rendered: clip(message.rendered.as_deref().unwrap_or(&message.message).trim_end(), LONGEST_RENDERING),
             message: clip(&message.message, 300),
         },
     })
+}
+
+fn marked(span: &Span) -> Option<Marked> {
+    let line = span.text.first()?;
+    let (before, rest) = line.text.split_at(line.text.char_indices().nth(line.highlight_start.checked_sub(1)?)?.0);
+    Some(Marked { label: span.label.clone().unwrap_or_default(), before: before.to_owned(), rest: rest.to_owned() })
 }
 
 /// Salvages the text of a message that is too deep or too long to parse whole.

@@ -1,9 +1,12 @@
 //! Putting a failed build into words.
 
+mod stumbles;
+
 use super::diagnostics::CompileError;
 use super::harness::{ADAPTER_FILE, RING_MODULE};
 use super::{Target, outline, rustc};
 use crate::course::Verdict;
+use crate::course::signature::{Leeway, Signature};
 use crate::report::{Details, Diff, Location};
 use crate::submission::Sources;
 use crate::sys::text::clip;
@@ -94,7 +97,9 @@ pub fn errors(sources: &Sources, target: Target<'_>, errors: Vec<CompileError>) 
     let (in_adapter, own): (Vec<_>, Vec<_>) = errors.into_iter().partition(|error| error.file() == Some(ADAPTER_FILE));
     let Some(first) = own.first() else { return mismatch(sources, target, &in_adapter) };
     let mut hints: Vec<String> = Vec::new();
-    for hint in own.iter().filter_map(|error| advice(sources, error)) {
+    let stumble =
+        |error: &CompileError| stumbles::hint(error, sources.text(error.file()?)?, target.signature.generic.as_ref());
+    for hint in own.iter().filter_map(|error| stumble(error).or_else(|| advice(sources, error))) {
         if !hints.contains(&hint) {
             hints.push(hint);
         }
@@ -134,6 +139,10 @@ fn mismatch(sources: &Sources, target: Target<'_>, errors: &[CompileError]) -> R
     let hint = match first.code.as_str() {
         "E0603" => "the function must be `pub`".to_owned(),
         "E0433" => format!("src/lib.rs must declare `pub mod {};` without a condition", target.module),
+        _ if target.signature.leeway == Leeway::Exact => {
+            "this exercise asks for exactly this signature: add no bound, and keep each slice a slice".to_owned()
+        }
+        "E0277" if target.signature.generic.is_some() => spare_bounds(target.signature),
         _ => "keep the template's signature; a helper function can take other parameters".to_owned(),
     };
     let summary = match &found {
@@ -153,6 +162,11 @@ fn mismatch(sources: &Sources, target: Target<'_>, errors: &[CompileError]) -> R
         hints: vec![hint],
         ..Details::saying(summary)
     })
+}
+
+fn spare_bounds(signature: &Signature) -> String {
+    let names: Vec<&str> = signature.spare_bounds().into_iter().filter_map(|path| path.rsplit("::").next()).collect();
+    format!("keep the template's signature; the only bounds that you may add are {}", names.join(", "))
 }
 
 pub fn changed_ring() -> Refusal {

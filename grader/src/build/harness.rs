@@ -1,8 +1,8 @@
 //! The code that is generated from a signature.
 //!
-//! The *adapter* goes into the student's crate: it has the spec's signature and calls the student's
-//! function, so any mismatch is an error in this one file. The *harness* is a crate of its own. It
-//! alone knows the runtime, and calls only the adapter.
+//! The *adapter* goes into the student's crate: it has the spec's signature, widened by its leeway, and
+//! calls the student's function, so any mismatch is an error in this one file. The *harness* is a crate
+//! of its own. It alone knows the runtime, and calls only the adapter.
 
 use crate::course::signature::{Passing, Signature};
 use crate::course::value::Element;
@@ -28,7 +28,7 @@ pub fn imports(signature: &Signature) -> String {
 }
 
 pub fn adapter(module: &str, signature: &Signature) -> String {
-    let imports = imports(signature);
+    let (imports, signature) = (imports(signature), signature.most_generous());
     let arguments: Vec<&str> = signature.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
     format!("{imports}\n{signature} {{\n    crate::{module}::{}({})\n}}\n", signature.name, arguments.join(", "))
 }

@@ -2,6 +2,7 @@
 //! cannot drift apart.
 
 use super::Exercise;
+use super::signature::Leeway;
 use super::spec::Compare;
 use crate::sys::text::thousands;
 
@@ -40,6 +41,11 @@ fn rules(exercise: &Exercise) -> Vec<String> {
     }
     if let Some(generic) = exercise.signature.generic.as_ref() {
         rules.push(format!("Compute with `{}` itself: its operations are counted.", generic.name));
+    }
+    match exercise.signature.leeway {
+        Leeway::Wide => {}
+        Leeway::NoCopy => rules.push("No added `Copy` bound: clones are counted.".to_owned()),
+        Leeway::Exact => rules.push("Exactly this signature: no added bounds, and no `&Vec` for a slice.".to_owned()),
     }
     if !exercise.forbid.is_empty() {
         rules.push(format!("Forbidden: `{}`.", exercise.forbid.join("`, `")));

@@ -1,6 +1,9 @@
 //! The signature of a function that the grader calls.
 
+mod leeway;
 mod parse;
+
+pub use leeway::Leeway;
 
 use super::value::{Element, Integer, Type};
 
@@ -10,6 +13,7 @@ pub struct Signature {
     pub generic: Option<Generic>,
     pub parameters: Vec<Parameter>,
     pub returns: Type,
+    pub leeway: Leeway,
 }
 
 #[derive(Clone, Debug)]
@@ -73,7 +77,7 @@ impl Signature {
         for name in ["expected_answer", "given_answer"] {
             parameters.push(Parameter { name: name.into(), ty: self.answer(), passing: Passing::Shared, slice: false });
         }
-        Self { name: name.into(), generic: self.generic.clone(), parameters, returns: Type::Bool }
+        Self { name: name.into(), generic: self.generic.clone(), parameters, returns: Type::Bool, leeway: Leeway::Wide }
     }
 
     /// That of a generator: from a size and a seed to the arguments, with `i64` for elements.
@@ -93,6 +97,7 @@ impl Signature {
             generic: None,
             parameters: vec![parameter("n", Integer::USIZE), parameter("seed", Integer::U64)],
             returns: returns.with_element(&Type::Int(Integer::I64)),
+            leeway: Leeway::Wide,
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use syn::spanned::Spanned;
 
-use super::{Generic, Parameter, Passing, Signature};
+use super::{Generic, Leeway, Parameter, Passing, Signature};
 use crate::course::value::{Element, Integer, Type};
 
 const RING_BOUNDS: [&str; 2] = ["Ring", "Field"];
@@ -21,7 +21,7 @@ impl Signature {
             syn::ReturnType::Default => Type::Tuple(Vec::new()),
             syn::ReturnType::Type(_, ty) => owned_type(ty, generic.as_ref())?,
         };
-        let signature = Self { name: item.sig.ident.to_string(), generic, parameters, returns };
+        let signature = Self { name: item.sig.ident.to_string(), generic, parameters, returns, leeway: Leeway::Wide };
         if signature.parameters.is_empty() {
             Err("the function takes no input".to_owned())
         } else if signature.answer() == Type::Tuple(Vec::new()) {

@@ -26,6 +26,9 @@ pub struct SpecFile {
     /// The function to write, such as `fn total(items: &[u32]) -> u64`.
     #[schemars(with = "String")]
     pub signature: Text,
+    /// Refuse added bounds such as `Clone`, and `&Vec<T>` or `&String` in place of a slice.
+    #[serde(default)]
+    pub exact_signature: bool,
     /// The score for a pass.
     #[schemars(with = "f64")]
     pub points: Points,

@@ -19,7 +19,7 @@ use source::Source;
 
 use super::bound::Bound;
 use super::expr::{Expr, Scope};
-use super::signature::Signature;
+use super::signature::{Leeway, Signature};
 use super::value::{Element, Type, Value};
 use super::{ExerciseId, Meter, Points};
 use crate::error::{Error, Result};
@@ -68,8 +68,13 @@ impl Exercise {
         let source = Source { path, text: &text };
         let file = source.read()?;
 
-        let signature =
+        let mut signature =
             Signature::parse(file.signature.get_ref()).map_err(|cause| source.at(&file.signature).error(cause))?;
+        if file.exact_signature {
+            signature.leeway = Leeway::Exact;
+        } else if file.complexity.budgets.contains_key(&Meter::Clones) {
+            signature.leeway = Leeway::NoCopy;
+        }
         check_consistency(source, &file, &id, &signature)?;
         let names: Vec<&str> = signature.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
         let size = match &file.size {
