@@ -9,6 +9,7 @@ mod guards;
 mod handout;
 mod isolation;
 mod repeatable;
+mod stored;
 mod student;
 mod support;
 mod tutorial;
