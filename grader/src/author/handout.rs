@@ -16,9 +16,10 @@ const README: &str = "# Course handout
 Start your own crate, and check it as you go:
 
     grader init my-work --course THIS-FOLDER
-    grader check my-work --course THIS-FOLDER
+    cd my-work
+    grader check
 
-The exercises are in `statements/`. `show`, `hint`, `watch` and `stats` take `--course` too.
+The exercises are in `statements/`. The crate remembers this folder, for `show`, `hint`, `watch` and `stats` too.
 Your teacher may grade on other inputs than these, by the same rules.
 ";
 
@@ -29,7 +30,7 @@ pub fn make(course: &Course, whole: &Course, seed: Seed) -> Result<Tree> {
     for exercise in &course.exercises {
         files.insert(format!("{EXERCISES}/{}.toml", exercise.id), public_spec(exercise)?.into_bytes());
     }
-    let mut public = Course::from_files(&course.folder, &files)?;
+    let mut public = Course::from_files(&course.folder, &files, &[])?;
     let grader = Grader::in_workshop(workshop.clone(), &public, seed);
     let stubs = Sources::from_tree(course.template.clone());
     let books = parallel::map(&public.exercises, parallel::cores(), |exercise| {
@@ -86,7 +87,7 @@ pub fn checker_files(course: &Course, exercise: &Exercise) -> Result<Tree> {
         Plan::new(&sources, &course.template, target).map(|plan| plan.files(by_imports)).unwrap_or_default()
     };
     let mut files = files_of(Target::helper(checker), false);
-    for solution in course.exercises.iter().map(|other| files_of(Target::exercise(other), true)) {
+    for solution in course.ids().map(|module| files_of(Target { module, ..Target::helper(checker) }, true)) {
         if let Some(shared) =
             files.keys().find(|path| solution.contains_key(*path) && !is_public(course, &sources, path))
         {

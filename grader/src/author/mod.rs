@@ -1,5 +1,6 @@
-//! What a course's author does: prove the course, and make the handout.
+//! What a course's author does: add exercises, prove the course, and make the handout.
 
 pub mod audit;
 pub mod handout;
 pub mod samples;
+pub mod scaffold;

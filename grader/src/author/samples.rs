@@ -22,7 +22,7 @@ pub struct Sample {
 pub fn check_names(folder: &Path, course: &Course) -> Result<()> {
     for path in list(folder)?.into_iter().filter(|path| path.is_dir()) {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let ids = course.exercises.iter().map(|exercise| exercise.id.as_str());
+        let ids = course.ids();
         if !ids.clone().any(|id| id == name) {
             return Err(Error::in_file(&path, "no exercise has this name", did_you_mean(&name, ids)));
         }

@@ -10,6 +10,12 @@ use rustix::rand::{GetRandomFlags, getrandom};
 use crate::error::{Error, Result};
 use crate::sys::digest::Digest;
 
+/// Whether this process is part of a CI job.
+pub fn is_ci() -> bool {
+    let is_on = |value: std::ffi::OsString| !["", "0", "false"].iter().any(|off| value.eq_ignore_ascii_case(off));
+    ["CI", "GITHUB_ACTIONS", "GITLAB_CI"].into_iter().filter_map(env::var_os).any(is_on)
+}
+
 /// The root of the Git repository that the canonical path `folder` lies in.
 pub fn repository_root(folder: &Path) -> Option<&Path> {
     folder.ancestors().find(|ancestor| ancestor.join(".git").exists())

@@ -3,7 +3,7 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use super::selection::Grading;
+use super::selection::{Fallback, Grading};
 use crate::batch::{self, Destination, Dialect, Shard, Sheets, Summary};
 use crate::error::{Error, Exit, Result};
 use crate::grade::Grader;
@@ -83,7 +83,7 @@ impl Outputs {
 
 pub fn batch(args: &BatchArgs) -> Result<Exit> {
     let (sheets, to) = args.outputs.open(args.jobs)?;
-    let (course, seed) = args.grading.open()?;
+    let (course, seed) = args.grading.open(Fallback::BuiltIn)?;
     let grader = Grader::new(&course, seed)?;
     let lacking = grader.missing_protections();
     if !lacking.is_empty() && !args.allow_unconfined {

@@ -1,6 +1,8 @@
 //! `grader list` and `grader show`.
 
-use super::selection::{CourseFolder, Selection};
+use std::path::Path;
+
+use super::selection::{CourseFolder, Fallback, Selection};
 use crate::course::statement;
 use crate::error::{Exit, Result};
 use crate::sys::terminal;
@@ -25,7 +27,7 @@ pub struct ShowArgs {
 }
 
 pub fn list(args: &ListArgs) -> Result<Exit> {
-    let course = args.selection.open()?;
+    let course = args.selection.open(Fallback::Crate(Path::new(".")))?;
     let mut rows = vec![["id", "points", "bound", "title", "tags"].map(String::from)];
     rows.extend(
         course
@@ -44,6 +46,6 @@ pub fn list(args: &ListArgs) -> Result<Exit> {
 }
 
 pub fn show(args: &ShowArgs) -> Result<Exit> {
-    terminal::out(&visible(&statement::markdown(args.course.open()?.find(&args.id)?)))?;
+    terminal::out(&visible(&statement::markdown(args.course.open_one(&args.id, Path::new("."))?.find(&args.id)?)))?;
     Ok(Exit::Success)
 }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::outputs::Outputs;
-use super::selection::Grading;
+use super::selection::{Fallback, Grading};
 use crate::build;
 use crate::ci::shell_word;
 use crate::course::Exercise;
@@ -58,7 +58,13 @@ pub fn run(args: &Args) -> Result<Exit> {
 }
 
 fn grade(args: &Args, root: &Path) -> Result<(Report, Exit)> {
-    let (course, seed) = args.grading.open()?;
+    let fallback = if args.outputs.is_for_a_service() {
+        args.grading.selection.folder.note_unheeded(root);
+        Fallback::BuiltIn
+    } else {
+        Fallback::Crate(root)
+    };
+    let (course, seed) = args.grading.open(fallback)?;
     let sources = Sources::read(root)?;
     let grader = Grader::new(&course, seed)?;
     let report = grade_all(&grader, &sources, args.jobs);

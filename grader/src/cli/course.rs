@@ -8,8 +8,9 @@ use anstyle::AnsiColor;
 
 use super::selection::Filter;
 use crate::author::audit::{Audit, Finding};
-use crate::author::{handout, samples};
-use crate::course::{Course, Seed, embedded, spec};
+use crate::author::{handout, samples, scaffold};
+use crate::ci::shell_word;
+use crate::course::{Course, Seed, embedded, id_meant, spec};
 use crate::error::{Error, Exit, Result};
 use crate::grade::Workshop;
 use crate::report::render::text::indent;
@@ -20,12 +21,21 @@ use crate::sys::{files, parallel, terminal};
 #[derive(clap::Subcommand)]
 #[command(after_help = "Examples:
   grader course new algo
+  grader course add merge_sort algo
   grader course check algo
   grader course handout algo --out algo-handout")]
 pub enum Command {
     /// Write a small working course, to start from
     New {
         /// Where to write it. No file is ever overwritten
+        dir: PathBuf,
+    },
+    /// Add a working exercise to rewrite: its spec, model solution, stub and samples
+    Add {
+        /// Its name, such as `merge_sort`. No file is ever overwritten
+        id: String,
+        /// The course's folder
+        #[arg(default_value = ".")]
         dir: PathBuf,
     },
     Check(CheckArgs),
@@ -79,6 +89,14 @@ pub fn run(command: &Command) -> Result<Exit> {
                 dir.display()
             ))?;
         }
+        Command::Add { id, dir } => {
+            let written: String = scaffold::add(dir, id)?.iter().map(|file| format!("  {file}\n")).collect();
+            terminal::out(&visible(&format!(
+                "Added a working example, in\n{written}next: rewrite it, then run `grader course check {} --only {}`\n",
+                shell_word(dir.display().to_string()),
+                id_meant(id)
+            )))?;
+        }
         Command::Check(args) => return check(args),
         Command::Handout(args) => hand_out(args)?,
         Command::Schema => terminal::out_raw(&spec::json_schema())?,
@@ -86,8 +104,8 @@ pub fn run(command: &Command) -> Result<Exit> {
     Ok(Exit::Success)
 }
 
-fn open_full(dir: &Path) -> Result<Course> {
-    let course = Course::open(Some(dir))?;
+fn open_full(dir: &Path, filter: &Filter) -> Result<Course> {
+    let course = Course::open(Some(dir), &filter.only)?;
     if course.is_handout() {
         return Err(Error::in_file(
             dir,
@@ -99,7 +117,7 @@ fn open_full(dir: &Path) -> Result<Course> {
 }
 
 fn check(args: &CheckArgs) -> Result<Exit> {
-    let course = open_full(&args.dir)?;
+    let course = open_full(&args.dir, &args.filter)?;
     if let Some(named) = args.samples.as_ref().filter(|folder| !folder.is_dir()) {
         return Err(Error::reading(named, "there is no such folder"));
     }
@@ -159,8 +177,8 @@ fn hand_out(args: &HandoutArgs) -> Result<()> {
             "name a new folder, or empty this one",
         ));
     }
-    let course = args.filter.apply(open_full(&args.dir)?)?;
-    files::write_new_tree(&args.out, &handout::make(&course, &open_full(&args.dir)?, args.seed)?)?;
+    let course = args.filter.apply(open_full(&args.dir, &args.filter)?)?;
+    files::write_new_tree(&args.out, &handout::make(&course, &open_full(&args.dir, &args.filter)?, args.seed)?)?;
     terminal::out(&format!(
         "Wrote a handout of {}, with answers for seed {}.\nnext: students run `grader init my-work --course {}`\n",
         counted(course.exercises.len(), "exercise"),

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::check::grade_all;
 use super::outputs::Outputs;
-use super::selection::Grading;
+use super::selection::{Fallback, Grading};
 use crate::batch::{self, Assignment, Intake};
 use crate::ci::flags::Tools;
 use crate::ci::gradescope::{self, GraderSource};
@@ -44,7 +44,7 @@ pub fn run(args: &Args) -> Result<Exit> {
     if args.out.is_dir() || !args.out.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip")) {
         return Err(Error::in_file(&args.out, "this does not name a zip file", "use `--out autograder.zip`"));
     }
-    let (course, _) = args.grading.open()?;
+    let (course, _) = args.grading.open(Fallback::BuiltIn)?;
     let job = args.tools.job(check_flags(&[], &[], args.grading.seed))?;
     let grader = match (args.tools.grader(), &args.grader_crate) {
         (Some(pin), _) => GraderSource::Git(pin),
@@ -89,7 +89,7 @@ pub fn check_upload(args: &UploadArgs) -> Result<Exit> {
 }
 
 fn grade_upload(args: &UploadArgs) -> Result<(Report, Exit)> {
-    let (course, seed) = args.grading.open()?;
+    let (course, seed) = args.grading.open(Fallback::BuiltIn)?;
     match batch::read_upload(&args.dir, &Assignment::of(&course))? {
         Intake::Attention(why) => {
             let advice = "Upload one crate, or one file named for each exercise.";

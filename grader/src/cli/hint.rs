@@ -24,7 +24,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Exit> {
-    let course = args.course.open()?;
+    let course = args.course.open_one(&args.id, Path::new("."))?;
     let exercise = course.find(&args.id)?;
     let (total, counter) = (exercise.hints.len(), counter_file(exercise));
     let seen: usize =

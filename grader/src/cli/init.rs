@@ -4,12 +4,13 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgGroup;
 
-use super::selection::Grading;
+use super::outputs::resolve;
+use super::selection::{Fallback, Grading};
 use crate::ci::flags::Tools;
 use crate::ci::pipeline::{CourseSource, Pipeline, Service};
 use crate::ci::settings::{Commit, GitUrl, Pin, Subfolder, check_flags};
 use crate::ci::{host, shell_word};
-use crate::course::Course;
+use crate::course::{Course, pointer};
 use crate::error::{Error, Exit, Result};
 use crate::sys::files::{self, Tree};
 use crate::sys::terminal;
@@ -55,7 +56,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Exit> {
-    let (course, _) = args.grading.open()?;
+    let (course, _) = args.grading.open(Fallback::BuiltIn)?;
     let crate_dir = args.crate_dir.clone().unwrap_or_default();
     let crate_root = args.dir.join(crate_dir.join(""));
     let has_crate = ["Cargo.toml", "src/lib.rs"].iter().any(|file| crate_root.join(file).is_file());
@@ -63,6 +64,8 @@ pub fn run(args: &Args) -> Result<Exit> {
 
     let mut tree = args.ci.map(|service| args.ci_files(service, &course, &crate_dir)).transpose()?.unwrap_or_default();
     let mut kept = Vec::new();
+    let folder = args.grading.selection.folder.course.as_deref().map(resolve);
+    let pointer = folder.as_ref().and_then(|folder| pointer::write(&resolve(&crate_root), folder));
     if wants_template {
         for (path, bytes) in &course.template {
             // A fresh clone often has a README or a .gitignore, and the crate builds with any.
@@ -73,6 +76,7 @@ pub fn run(args: &Args) -> Result<Exit> {
                 tree.insert(crate_dir.join(path), bytes.clone());
             }
         }
+        tree.extend(pointer.clone().map(|text| (crate_dir.join(pointer::FILE), text.into_bytes())));
     }
     refuse_file_as_folder(&args.dir, &tree)?;
     files::write_new_tree(&args.dir, &tree)?;
@@ -82,8 +86,8 @@ pub fn run(args: &Args) -> Result<Exit> {
         terminal::out(&format!("Kept your {}{advice}\n", shown(file)))?;
     }
     if wants_template {
+        let check = args.check_command(folder.as_deref().filter(|_| pointer.is_none()));
         let (count, folder) = (counted(course.exercises.len(), "exercise"), shown(&crate_root));
-        let check = args.check_command();
         terminal::out(&format!("Wrote {count} to {folder}\n  next: in that folder, run `{check}`\n"))?;
     }
     if let Some(service) = args.ci {
@@ -102,10 +106,9 @@ impl Args {
         check_flags(&selection.filter.only, &selection.filter.tag, *seed)
     }
 
-    /// The command that grades just what was written.
-    fn check_command(&self) -> String {
-        let course = self.grading.selection.folder.course.iter().flat_map(|folder| folder.canonicalize());
-        let flags = self.check_flags().into_iter().chain(course.map(|folder| format!("--course={}", shown(&folder))));
+    /// The command that grades just what was written. `course` is one that the crate cannot remember.
+    fn check_command(&self, course: Option<&Path>) -> String {
+        let flags = self.check_flags().into_iter().chain(course.map(|folder| format!("--course={}", shown(folder))));
         flags.fold("grader check".to_owned(), |command, flag| command + " " + &shell_word(flag))
     }
 

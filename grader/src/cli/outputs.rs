@@ -106,6 +106,14 @@ impl Outputs {
         self.targets().is_ok_and(|targets| targets == [Target { format: Format::Text, file: None }])
     }
 
+    /// Whether a service reads one of the reports. Every CI job that any release generates asks for such a one.
+    pub fn is_for_a_service(&self) -> bool {
+        self.formats.iter().any(|(_, format)| match format {
+            Format::Junit | Format::Github | Format::Gradescope | Format::Classroom50 => true,
+            Format::Text | Format::Json | Format::Html | Format::Markdown => false,
+        })
+    }
+
     /// Writes every report asked for, even after one has failed. `root` is the crate that was graded.
     pub fn write(&self, report: &Report, root: &Path) -> Result<()> {
         let targets = self.targets()?;
@@ -162,7 +170,7 @@ fn refuse_precious(file: &Path) -> Result<()> {
 }
 
 /// One spelling for a file that may not exist yet.
-fn resolve(file: &Path) -> PathBuf {
+pub fn resolve(file: &Path) -> PathBuf {
     let file = std::path::absolute(file).unwrap_or_else(|_| file.to_owned());
     let real = file.ancestors().find_map(|known| Some(known.canonicalize().ok()?.join(file.strip_prefix(known).ok()?)));
     real.unwrap_or(file)

@@ -1,9 +1,22 @@
 //! The flags that say which exercises of which course.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use crate::course::{Course, Seed};
+use crate::ci::host;
+use crate::course::{Course, Seed, pointer};
 use crate::error::Result;
+use crate::submission;
+use crate::sys::terminal;
+use crate::sys::text::visible;
+
+/// Who decides the course where there is no `--course`.
+#[derive(Clone, Copy)]
+pub enum Fallback<'a> {
+    /// For every grade that others rely on: the student can edit all that is in the crate.
+    BuiltIn,
+    /// The crate around this folder, if it remembers a course.
+    Crate(&'a Path),
+}
 
 #[derive(clap::Args)]
 pub struct Selection {
@@ -15,8 +28,8 @@ pub struct Selection {
 
 impl Selection {
     /// The course, with its exercises and its template narrowed to the selection.
-    pub fn open(&self) -> Result<Course> {
-        self.filter.apply(self.folder.open()?)
+    pub fn open(&self, fallback: Fallback<'_>) -> Result<Course> {
+        self.filter.apply(Course::open(self.folder.resolve(fallback)?.as_deref(), &self.filter.only)?)
     }
 }
 
@@ -31,8 +44,8 @@ pub struct Grading {
 }
 
 impl Grading {
-    pub fn open(&self) -> Result<(Course, Seed)> {
-        let course = self.selection.open()?;
+    pub fn open(&self, fallback: Fallback<'_>) -> Result<(Course, Seed)> {
+        let course = self.selection.open(fallback)?;
         let seed = course.seed(self.seed)?;
         Ok((course, seed))
     }
@@ -57,13 +70,44 @@ impl Filter {
 
 #[derive(clap::Args)]
 pub struct CourseFolder {
-    /// A course or handout folder, in place of the built-in course
+    /// A course or handout folder, in place of the built-in course or the one that your crate remembers
     #[arg(long, value_name = "DIR")]
     pub course: Option<PathBuf>,
 }
 
 impl CourseFolder {
     pub fn open(&self) -> Result<Course> {
-        Course::open(self.course.as_deref())
+        Course::open(self.course.as_deref(), &[])
+    }
+
+    /// The course with one exercise only, for a student who works in `dir`.
+    pub fn open_one(&self, id: &str, dir: &Path) -> Result<Course> {
+        let only = [id.to_owned()];
+        Course::open(self.resolve(Fallback::Crate(dir))?.as_deref(), &only)?.select(&only, &[])
+    }
+
+    fn resolve(&self, fallback: Fallback<'_>) -> Result<Option<PathBuf>> {
+        let (None, Fallback::Crate(dir)) = (&self.course, fallback) else { return Ok(self.course.clone()) };
+        if host::is_ci() {
+            self.note_unheeded(dir);
+            return Ok(None);
+        }
+        let remembered = submission::find_root(dir).map_or(Ok(None), |root| pointer::read(&root))?;
+        // Whoever checks another's crate must see that it chose its own course.
+        if let Some(folder) = &remembered {
+            terminal::note(&visible(&format!("course: {}, from {}", folder.display(), pointer::FILE)));
+        }
+        Ok(remembered)
+    }
+
+    /// Says so if the crate around `dir` remembers a course, and the built-in one is used all the same.
+    pub fn note_unheeded(&self, dir: &Path) {
+        if self.course.is_none() && submission::find_root(dir).is_ok_and(|root| root.join(pointer::FILE).exists()) {
+            terminal::note(&format!(
+                "note: {} is ignored in CI and in reports for a CI service, so this is the built-in course; \
+                 --course names another",
+                pointer::FILE
+            ));
+        }
     }
 }

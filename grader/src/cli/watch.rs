@@ -9,7 +9,7 @@ use std::thread::sleep;
 use std::time::Duration;
 
 use super::check::grade_all;
-use super::selection::Grading;
+use super::selection::{Fallback, Grading};
 use crate::course::ExerciseId;
 use crate::error::{Exit, Result};
 use crate::grade::Grader;
@@ -37,7 +37,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Exit> {
-    let (course, seed) = args.grading.open()?;
+    let (course, seed) = args.grading.open(Fallback::Crate(&args.dir))?;
     let root = submission::find_root(&args.dir)?;
     let grader = Grader::new(&course, seed)?;
     let mut before: Option<(Report, Vec<Option<Digest>>)> = None;

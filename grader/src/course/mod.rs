@@ -5,6 +5,7 @@ pub mod embedded;
 pub mod expr;
 mod folder;
 pub mod handout;
+pub mod pointer;
 pub mod signature;
 pub mod spec;
 pub mod statement;
@@ -35,31 +36,37 @@ pub struct Course {
     /// The crate of model solutions. In a handout, it holds only checkers.
     pub reference: Tree,
     pub handout: Option<Handout>,
+    /// The exercises whose specs are broken, and that nobody asked for.
+    pub unread: Vec<String>,
 }
 
 impl Course {
-    /// The course in `folder`, or else the built-in one.
-    pub fn open(folder: Option<&Path>) -> Result<Self> {
+    /// The course in `folder`, or else the built-in one. With ids in `only`, no other spec needs to be sound.
+    pub fn open(folder: Option<&Path>, only: &[String]) -> Result<Self> {
         match folder {
-            Some(folder) => Self::from_files(folder, &folder::read(folder)?),
-            None => Self::from_files(Path::new(""), &embedded::course()),
+            Some(folder) => Self::from_files(folder, &folder::read(folder)?, only),
+            None => Self::from_files(Path::new(""), &embedded::course(), only),
         }
     }
 
-    pub fn from_files(folder: &Path, files: &Tree) -> Result<Self> {
-        let mut exercises: Vec<Exercise> = Vec::new();
+    pub fn from_files(folder: &Path, files: &Tree, only: &[String]) -> Result<Self> {
+        let (mut exercises, mut unread): (Vec<Exercise>, _) = (Vec::new(), Vec::new());
         for (name, bytes) in files::subtree(files, EXERCISES) {
             let path = folder.join(EXERCISES).join(&name);
-            if name.to_lowercase().ends_with(".toml") && !name.starts_with('.') {
-                let exercise = Exercise::parse(&path, text::decode_lines(&bytes))?;
-                if exercises.iter().any(|other| other.id == exercise.id) {
-                    return Err(Error::in_file(
-                        &path,
-                        format!("a second spec for `{}`", exercise.id),
-                        "remove one of them",
-                    ));
+            if !name.to_lowercase().ends_with(".toml") || name.starts_with('.') {
+                continue;
+            }
+            let id = id_meant(&path.file_stem().unwrap_or_default().to_string_lossy());
+            let parsed = Exercise::parse(&path, text::decode_lines(&bytes)).and_then(|exercise| {
+                match exercises.iter().any(|other| other.id == exercise.id) {
+                    true => Err(Error::in_file(&path, format!("a second spec for `{id}`"), "remove one of them")),
+                    false => Ok(exercise),
                 }
-                exercises.push(exercise);
+            });
+            match parsed {
+                Ok(exercise) => exercises.push(exercise),
+                Err(error) if only.is_empty() || only.iter().any(|typed| id_meant(typed) == id) => return Err(error),
+                Err(_) => unread.push(id),
             }
         }
         exercises.sort_by_key(|exercise| (exercise.order.unwrap_or(u32::MAX), exercise.id.clone()));
@@ -69,9 +76,10 @@ impl Course {
             template: files::subtree(files, TEMPLATE),
             reference: files::subtree(files, REFERENCE),
             handout: Handout::read(folder, files)?,
+            unread,
         };
         let missing = [
-            (course.exercises.is_empty(), "exercises/ID.toml"),
+            (course.ids().next().is_none(), "exercises/ID.toml"),
             (course.template.is_empty(), "student-template/"),
             (course.reference.is_empty() && !course.is_handout(), "reference/"),
         ];
@@ -85,10 +93,15 @@ impl Course {
         }
     }
 
+    /// Of every spec, read or not.
+    pub fn ids(&self) -> impl Iterator<Item = &str> + Clone {
+        self.exercises.iter().map(|exercise| exercise.id.as_str()).chain(self.unread.iter().map(String::as_str))
+    }
+
     pub fn find(&self, typed: &str) -> Result<&Exercise> {
-        let id = typed.trim().trim_start_matches("src/").trim_end_matches(".rs").to_lowercase().replace('-', "_");
+        let id = id_meant(typed);
         self.exercises.iter().find(|exercise| exercise.id.as_str() == id).ok_or_else(|| {
-            let next = did_you_mean(typed, self.exercises.iter().map(|exercise| exercise.id.as_str()));
+            let next = did_you_mean(typed, self.ids());
             let place = if self.is_built_in() { " in the built-in course; --course names another" } else { "" };
             Error::input(format!("there is no exercise `{typed}`{place}"), next)
         })
@@ -112,8 +125,11 @@ impl Course {
         if self.exercises.is_empty() {
             return Err(Error::input("none of those exercises has that tag", "leave out --only or --tag"));
         }
-        for exercise in dropped {
-            self.drop_stub(&exercise.id);
+        let unread = std::mem::take(&mut self.unread).into_iter().filter_map(|id| id.try_into().ok());
+        for id in dropped.into_iter().map(|exercise| exercise.id).chain(unread) {
+            if self.find(id.as_str()).is_err() {
+                self.drop_stub(&id);
+            }
         }
         Ok(self)
     }
@@ -164,4 +180,9 @@ impl Course {
         files.extend(self.handout.iter().flat_map(Handout::files));
         files
     }
+}
+
+/// An id as people type it: also as its file, in any letter case, or with hyphens.
+pub fn id_meant(typed: &str) -> String {
+    typed.trim().trim_start_matches("src/").trim_end_matches(".rs").to_lowercase().replace('-', "_")
 }
