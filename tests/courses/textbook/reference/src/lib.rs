@@ -1,0 +1,10 @@
+pub mod balanced_tree;
+pub mod dijkstra;
+pub mod edit_distance;
+pub mod hashing;
+pub mod heap;
+pub mod matching;
+pub mod quickselect;
+pub mod quicksort;
+pub mod sieve;
+pub mod union_find;

@@ -1,0 +1,4 @@
+pub fn hashing(values: &[u64]) -> usize {
+    let _ = values;
+    todo!()
+}

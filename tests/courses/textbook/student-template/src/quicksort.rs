@@ -1,0 +1,4 @@
+pub fn quicksort(items: &mut [i64]) {
+    let _ = items;
+    todo!()
+}

@@ -1,0 +1,4 @@
+pub fn sieve(limit: usize) -> Vec<usize> {
+    let _ = limit;
+    todo!()
+}
