@@ -8,6 +8,7 @@ mod corpus;
 mod guards;
 mod handout;
 mod isolation;
+mod parts;
 mod remembered;
 mod repeatable;
 mod scaffold;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::build::{self, Plan, Target};
 use crate::course::handout::{Handout, answers_file};
+use crate::course::spec::Part;
 use crate::course::{Course, EXERCISES, Exercise, Seed, TEMPLATE, Verdict, statement};
 use crate::error::{Error, Result};
 use crate::grade::{Grader, Workshop};
@@ -30,7 +31,9 @@ pub fn make(course: &Course, whole: &Course, seed: Seed) -> Result<Tree> {
     for exercise in &course.exercises {
         files.insert(format!("{EXERCISES}/{}.toml", exercise.id), public_spec(exercise)?.into_bytes());
     }
-    let mut public = Course::from_files(&course.folder, &files, &[])?;
+    // Only a handout may name a part that it does not hold.
+    files.extend(Handout { seed, answers: Tree::new() }.files());
+    let mut public = Course { handout: None, ..Course::from_files(&course.folder, &files, &[])? };
     let grader = Grader::in_workshop(workshop.clone(), &public, seed);
     let stubs = Sources::from_tree(course.template.clone());
     let books = parallel::map(&public.exercises, parallel::cores(), |exercise| {
@@ -73,10 +76,26 @@ fn public_spec(exercise: &Exercise) -> Result<String> {
             .flatten()
             .any(|(key, flag)| key.eq_ignore_ascii_case("hidden") && flag.as_bool() == Some(true))
     };
-    for entries in spec.iter_mut().filter_map(|(_, value)| value.as_array_mut()) {
-        entries.retain(|entry| !is_hidden(entry));
+    for (key, entries) in spec.iter_mut().filter_map(|(key, value)| Some((key, value.as_array_mut()?))) {
+        if key.eq_ignore_ascii_case("part") {
+            entries.iter_mut().zip(&exercise.parts).for_each(|(entry, part)| publish_part(entry, part, exercise));
+        } else {
+            entries.retain(|entry| !is_hidden(entry));
+        }
     }
     toml::to_string(&spec).map_err(Error::bug)
+}
+
+/// A hidden part keeps its name and points, and a public one the groups that have a public case.
+fn publish_part(entry: &mut toml::Value, part: &Part, exercise: &Exercise) {
+    let Some(table) = entry.as_table_mut() else { return };
+    if part.hidden {
+        table.retain(|key, _| ["name", "points", "hidden"].iter().any(|kept| key.eq_ignore_ascii_case(kept)));
+    } else if !part.groups().is_empty() {
+        let is_public = |name: &&String| exercise.groups().any(|(group, hidden)| group == *name && !hidden);
+        table.retain(|key, _| !key.eq_ignore_ascii_case("covers"));
+        table.insert("covers".to_owned(), part.groups().iter().filter(is_public).cloned().collect::<Vec<_>>().into());
+    }
 }
 
 /// The files of the reference crate that an exercise's checker needs.

@@ -78,6 +78,9 @@ impl Course {
             handout: Handout::read(folder, files)?,
             unread,
         };
+        if let Some((.., place)) = course.exercises.iter().flat_map(|e| &e.withheld).find(|_| !course.is_handout()) {
+            return Err(place.error_then("this part covers nothing", "give it `covers`"));
+        }
         let missing = [
             (course.ids().next().is_none(), "exercises/ID.toml"),
             (course.template.is_empty(), "student-template/"),

@@ -3,21 +3,36 @@
 
 use super::Exercise;
 use super::signature::Leeway;
-use super::spec::Compare;
+use super::spec::{Compare, Part, PartKind};
 use crate::sys::text::thousands;
 
 /// The statement in Markdown, plain enough for a terminal.
 pub fn markdown(exercise: &Exercise) -> String {
     let rules: String = rules(exercise).iter().map(|rule| format!("- {rule}\n")).collect();
     format!(
-        "# {id}: {title} ({points} points)\n\nIn {file}:\n\n    {signature}\n\n{statement}\n\n## What is graded\n\n{rules}",
+        "# {id}: {title} ({points} points)\n\nIn {file}:\n\n    {signature}\n\n{statement}\n\n## What is graded\n\n{rules}{parts}",
+        parts = parts(exercise),
         id = exercise.id,
         title = exercise.title,
-        points = exercise.points,
+        points = exercise.withheld.iter().map(|(_, points, _)| *points).chain([exercise.points]).sum::<super::Points>(),
         file = exercise.id.file(),
         signature = exercise.signature,
         statement = exercise.statement,
     )
+}
+
+fn parts(exercise: &Exercise) -> String {
+    let describe = |part: &Part| match &part.kind {
+        PartKind::Cases(_) if part.hidden => "right answers on hidden cases".to_owned(),
+        PartKind::Cases(_) => "right answers on all its cases".to_owned(),
+        PartKind::Time => format!("the bound and any budget, after a pass in `{}`", part.needs.join("`, `")),
+    };
+    let graded = exercise.parts.iter().map(|part| (&part.name, part.points, describe(part)));
+    let withheld = (exercise.withheld.iter())
+        .map(|(name, points, _)| (name, *points, "hidden; only your teacher's run grades it".to_owned()));
+    let lines: String =
+        graded.chain(withheld).map(|(name, points, what)| format!("- {name} ({points}): {what}.\n")).collect();
+    if lines.is_empty() { lines } else { format!("\n## Points\n\n{lines}") }
 }
 
 fn rules(exercise: &Exercise) -> Vec<String> {

@@ -8,6 +8,7 @@ mod failure;
 mod inspect;
 mod ladder;
 mod oracle;
+mod parts;
 mod shared;
 mod shrinking;
 mod workshop;
@@ -29,7 +30,7 @@ use crate::build::{self, Library, Plan, Refusal, Target};
 use crate::course::spec::Compare;
 use crate::course::{Course, Exercise, ExerciseId, Seed, Verdict, handout};
 use crate::error::{Error, Exit, Result};
-use crate::report::{Details, ExerciseReport, Report};
+use crate::report::{Details, ExerciseReport, PartReport, Report};
 use crate::submission::Sources;
 use crate::sys::digest::Digest;
 
@@ -56,11 +57,17 @@ struct Outcome {
     details: Details,
     /// False where a failing case was ended by a backstop, so that the result is not cached.
     is_repeatable: bool,
+    /// If there are any, they decide the verdict.
+    parts: Vec<PartReport>,
 }
 
 impl Outcome {
     fn new(verdict: Verdict, details: Details) -> Self {
-        Self { verdict, details, is_repeatable: true }
+        Self { verdict, details, is_repeatable: true, parts: Vec::new() }
+    }
+
+    fn report(self, exercise: &Exercise) -> ExerciseReport {
+        ExerciseReport::new(exercise, self.verdict, self.details).with_parts(exercise, self.parts)
     }
 }
 
@@ -141,9 +148,11 @@ impl<'a> Grader<'a> {
 
     fn try_grade(&self, exercise: &Exercise, sources: &Sources) -> Result<ExerciseReport> {
         let target = Target::exercise(exercise);
-        let report = |Outcome { verdict, mut details, .. }| {
-            details.location = details.location.or_else(|| Some(build::find_function(sources, target)?.0));
-            ExerciseReport::new(exercise, verdict, details)
+        let report = |mut outcome: Outcome| {
+            for details in outcome.parts.iter_mut().map(|part| &mut part.details).chain([&mut outcome.details]) {
+                details.location = details.location.take().or_else(|| Some(build::find_function(sources, target)?.0));
+            }
+            outcome.report(exercise)
         };
         let plan = match Plan::new(sources, &self.course.template, target) {
             Ok(plan) => plan,
@@ -158,7 +167,7 @@ impl<'a> Grader<'a> {
         }
         let built = self.workshop.build(&plan)?;
         let outcome = match built.library {
-            Ok(library) => self.exam(exercise, sources, Arc::new(library))?.sit(),
+            Ok(library) => self.assess(exercise, sources, Arc::new(library)),
             Err(refusal) => Ok(refusal.into()),
         };
         self.save_book(exercise);

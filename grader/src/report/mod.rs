@@ -2,12 +2,14 @@
 //!
 //! Any string here may hold a student's text: each renderer escapes for its own medium.
 
+mod parts;
 pub mod render;
 #[cfg(test)]
 pub mod sample;
 
 use std::fmt;
 
+pub use parts::{Finding, PartReport};
 use serde::{Deserialize, Serialize};
 
 use crate::course::{Exercise, ExerciseId, Meter, Points, Seed, Verdict};
@@ -69,9 +71,12 @@ pub struct ExerciseReport {
     pub title: String,
     #[serde(flatten)]
     pub details: Details,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub parts: Vec<PartReport>,
 }
 
 impl ExerciseReport {
+    /// Any parts share the verdict, until [`Self::with_parts`] gives them their own.
     pub fn new(exercise: &Exercise, verdict: Verdict, details: Details) -> Self {
         let score = match verdict {
             Verdict::Passed => Some(exercise.points),
@@ -79,7 +84,9 @@ impl ExerciseReport {
             Verdict::GraderError => None,
             _ => Some(Points::ZERO),
         };
+        let parts = exercise.parts.iter().filter(|_| score.is_some());
         Self {
+            parts: parts.map(|part| PartReport::new(part, verdict, details.clone())).collect(),
             id: exercise.id.clone(),
             verdict,
             score,

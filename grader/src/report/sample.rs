@@ -21,6 +21,7 @@ pub fn exercise(id: &str, verdict: Verdict, details: Details) -> ExerciseReport 
         max_score,
         title: format!("Title of {id}"),
         details: Details { location, ..details },
+        parts: Vec::new(),
     }
 }
 

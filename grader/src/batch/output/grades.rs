@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::row::{Row, Status};
 use crate::batch::people::Person;
 use crate::batch::state::Setup;
-use crate::course::Points;
+use crate::course::{ExerciseId, Points};
 use crate::sys::text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,23 +32,37 @@ impl<'a, W: Write> Grades<'a, W> {
         // Without the mark Excel reads UTF-8 as a legacy code page.
         out.write_all("\u{feff}".as_bytes())?;
         let mut grades = Self { out, dialect, setup };
-        let exercises = setup.exercises.iter().map(|heading| heading.id.as_str());
-        let headings =
-            ["id", "name", "email", "status", "score", "max_score"].into_iter().chain(exercises).chain(["notes"]);
-        // Headings are identifiers, and a quote right after the mark trips simple readers.
-        let header = headings.collect::<Vec<_>>().join(grades.separator());
+        // Identifiers go bare, as a quote right after the mark trips simple readers.
+        let mut headings = ["id", "name", "email", "status", "score", "max_score"].map(String::from).to_vec();
+        headings.extend(grades.columns().map(|(id, part)| match part {
+            Some(part) => grades.show(&Cell::Text(&format!("{id} / {part}"))),
+            None => id.to_string(),
+        }));
+        headings.push("notes".to_owned());
+        let header = headings.join(grades.separator());
         write!(grades.out, "{header}\r\n").map(|()| grades)
     }
 
     pub fn add(&mut self, row: &Row<'_>) -> io::Result<()> {
         let notes = row.problem().into_iter().chain(row.notes()).collect::<Vec<_>>().join("; ");
         let who = [&row.identity.id.0, row.name(), row.standing.email.as_deref().unwrap_or_default()];
-        let scores: Vec<_> = row.report.iter().flat_map(|report| &report.exercises).map(|e| e.score).collect();
+        let score = |(id, part): (&ExerciseId, Option<&String>)| {
+            let exercise = row.report.as_ref()?.exercises.iter().find(|exercise| exercise.id == *id)?;
+            part.map_or(exercise.score, |name| Some(exercise.parts.iter().find(|part| part.name == *name)?.score))
+        };
+        let scores: Vec<_> = self.columns().map(score).collect();
         self.line(who, row.status(), row.score(), &scores, &notes)
     }
 
     pub fn add_missing(&mut self, person: &Person) -> io::Result<()> {
         self.line(["", person.label(), &person.email], Status::Missing, None, &[], "did not submit")
+    }
+
+    /// The exercises, and then their parts, so that parts move no exercise's column.
+    fn columns(&self) -> impl Iterator<Item = (&'a ExerciseId, Option<&'a String>)> + use<'a, W> {
+        let exercises = self.setup.exercises.iter();
+        let parts = exercises.clone().flat_map(|heading| heading.parts.iter().map(|part| (&heading.id, Some(part))));
+        exercises.map(|heading| (&heading.id, None)).chain(parts)
     }
 
     fn line(
@@ -60,7 +74,7 @@ impl<'a, W: Write> Grades<'a, W> {
         notes: &str,
     ) -> io::Result<()> {
         let summary = [Cell::Text(status.key()), Cell::Score(total), Cell::Score(Some(self.setup.max_score()))];
-        let scores = (0..self.setup.exercises.len()).map(|column| Cell::Score(scores.get(column).copied().flatten()));
+        let scores = (0..self.columns().count()).map(|column| Cell::Score(scores.get(column).copied().flatten()));
         let cells = who.into_iter().map(Cell::Text).chain(summary).chain(scores).chain([Cell::Text(notes)]);
         let line = cells.map(|cell| self.show(&cell)).collect::<Vec<_>>().join(self.separator());
         write!(self.out, "{line}\r\n")

@@ -39,6 +39,9 @@ pub struct Heading {
     pub id: ExerciseId,
     pub title: String,
     pub points: Points,
+    /// The names of its parts.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub parts: Vec<String>,
 }
 
 impl Setup {
@@ -47,7 +50,12 @@ impl Setup {
         Self {
             seed: grader.seed,
             exercises: exercises
-                .map(|e| Heading { id: e.id.clone(), title: e.title.clone(), points: e.points })
+                .map(|e| Heading {
+                    id: e.id.clone(),
+                    title: e.title.clone(),
+                    points: e.points,
+                    parts: e.parts.iter().map(|part| part.name.clone()).collect(),
+                })
                 .collect(),
             course: grader.course.digest(),
             tools: grader.tools(),

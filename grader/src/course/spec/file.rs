@@ -62,7 +62,7 @@ pub struct SpecFile {
     #[serde(default)]
     #[schemars(with = "Vec<String>")]
     pub forbid: Vec<Text>,
-    /// Edge cases: a value for each parameter, and optionally `expect` and `hidden`.
+    /// Edge cases: a value for each parameter, and optionally `expect`, `group` and `hidden`.
     #[serde(default)]
     #[schemars(with = "Vec<TableSchema>")]
     pub cases: Vec<Table>,
@@ -75,6 +75,10 @@ pub struct SpecFile {
     #[serde(default)]
     #[schemars(with = "Vec<FamilyFile>")]
     pub family: Vec<Spanned<FamilyFile>>,
+    /// The parts among which the points are split. Default: it is passed or failed as a whole.
+    #[serde(default)]
+    #[schemars(with = "Vec<PartFile>")]
+    pub part: Vec<Spanned<PartFile>>,
     /// Limits on each call of the student's function.
     #[serde(default)]
     #[schemars(with = "Limits")]
@@ -116,6 +120,8 @@ pub struct RandomFile {
     pub sizes: Option<Vec<u64>>,
     /// How many cases, spread evenly over the sizes. Default: 50, or one for each of `sizes`.
     pub count: Option<usize>,
+    /// The name by which a part covers it. Default: `random`.
+    pub group: Option<String>,
     /// Leave it out of handouts.
     #[serde(default)]
     pub hidden: bool,
@@ -145,6 +151,26 @@ pub struct FamilyFile {
     #[schemars(with = "Option<SizesFile>")]
     pub sizes: Option<Spanned<SizesFile>>,
     /// Leave it out of handouts.
+    #[serde(default)]
+    pub hidden: bool,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PartFile {
+    /// A few words for reports.
+    pub name: String,
+    /// Its share of the exercise's points.
+    #[schemars(with = "f64")]
+    pub points: Points,
+    /// Groups of cases, such as `cases` and `random`; or `time` alone.
+    #[serde(default)]
+    #[schemars(with = "Vec<String>")]
+    pub covers: Vec<Text>,
+    /// For `time`: the parts that must pass first. Default: all that cover cases.
+    #[schemars(with = "Option<Vec<String>>")]
+    pub needs: Option<Vec<Text>>,
+    /// Leave it out of handouts, but for its name and points.
     #[serde(default)]
     pub hidden: bool,
 }

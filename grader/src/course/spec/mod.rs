@@ -3,17 +3,20 @@
 mod family;
 mod file;
 mod formula;
+mod groups;
 mod inputs;
+mod parts;
 mod source;
 #[cfg(test)]
 mod tests;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub use family::{Family, Ladder};
 pub use file::{Compare, Limits};
 pub use formula::{Formula, Helper};
 pub use inputs::{EdgeCase, Maker, RandomGroup, Recipe, evaluate};
+pub use parts::{Part, PartKind};
 pub use source::Place;
 use source::Source;
 
@@ -51,6 +54,12 @@ pub struct Exercise {
     pub optimise: bool,
     pub families: Vec<Family>,
     pub limits: Limits,
+    /// Empty if it is passed or failed as a whole.
+    pub parts: Vec<Part>,
+    /// What a handout keeps of hidden parts. Their points are not in `points`.
+    pub withheld: Vec<(String, Points, Place)>,
+    members: Vec<groups::Membership>,
+    path: PathBuf,
     /// The spec itself.
     pub text: String,
 }
@@ -66,7 +75,7 @@ impl Exercise {
         let stem = path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
         let id = ExerciseId::try_from(stem).map_err(|cause| Error::in_file(path, cause, "rename the file"))?;
         let source = Source { path, text: &text };
-        let file = source.read()?;
+        let mut file = source.read()?;
 
         let mut signature =
             Signature::parse(file.signature.get_ref()).map_err(|cause| source.at(&file.signature).error(cause))?;
@@ -75,6 +84,8 @@ impl Exercise {
         } else if file.complexity.budgets.contains_key(&Meter::Clones) {
             signature.leeway = Leeway::NoCopy;
         }
+        let members = groups::read(source, &mut file, &signature)?;
+        parts::refuse_partial_credit(source, &file)?;
         check_consistency(source, &file, &id, &signature)?;
         let names: Vec<&str> = signature.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
         let size = match &file.size {
@@ -91,7 +102,7 @@ impl Exercise {
         let complexity = &file.complexity;
         let bound = parse_bound(source, &complexity.bound)?;
 
-        Ok(Self {
+        let exercise = Self {
             families: family::read(reader, &file.family, complexity, first_group)?,
             edge_cases: file.cases.iter().map(|case| reader.edge_case(case)).collect::<Result<_>>()?,
             requires: file.requires.iter().map(|test| Formula::parse(source, test, &names)).collect::<Result<_>>()?,
@@ -123,8 +134,13 @@ impl Exercise {
             random,
             bound,
             signature,
-            text,
-        })
+            parts: Vec::new(),
+            withheld: Vec::new(),
+            members,
+            path: path.to_owned(),
+            text: text.clone(),
+        };
+        exercise.with_parts(source, &file.part)
     }
 
     /// The type of an answer as a worker sends it.

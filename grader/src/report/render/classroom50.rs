@@ -3,7 +3,8 @@
 use jiff::Timestamp;
 use serde::Serialize;
 
-use super::{NOT_GRADED, evidence, json, text};
+use super::entries::entries;
+use super::{NOT_GRADED, json, text};
 use crate::course::{Points, Verdict};
 use crate::error::Result;
 use crate::report::Report;
@@ -82,14 +83,15 @@ pub fn render(report: &Report, submission: &Submission) -> Result<String> {
 fn graded(report: &Report) -> Vec<Test> {
     // Scores must be integers, and rounding would change a grade: fractional points go in hundredths.
     let whole = |points: Points| points.hundredths().is_multiple_of(100);
-    let unit = if report.exercises.iter().all(|e| whole(e.max_score) && e.score.is_none_or(whole)) { 100 } else { 1 };
-    let tests = report.exercises.iter().map(|exercise| Test {
-        test_name: exercise.id.to_string(),
-        passed: exercise.verdict == Verdict::Passed,
-        score: exercise.score.unwrap_or_default().hundredths() / unit,
-        max_score: exercise.max_score.hundredths() / unit,
-        verdict: exercise.verdict,
-        output: evidence(exercise, report),
+    let entries = entries(report);
+    let unit = if entries.iter().all(|e| whole(e.max_score) && e.score.is_none_or(whole)) { 100 } else { 1 };
+    let tests = entries.into_iter().map(|entry| Test {
+        test_name: entry.name,
+        passed: entry.verdict == Verdict::Passed,
+        score: entry.score.unwrap_or_default().hundredths() / unit,
+        max_score: entry.max_score.hundredths() / unit,
+        verdict: entry.verdict,
+        output: entry.evidence,
     });
     tests.collect()
 }

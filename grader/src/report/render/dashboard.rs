@@ -14,7 +14,7 @@ pub fn render(report: &Report, affected: &[&ExerciseId]) -> String {
     let filled = BAR * passed / all.max(1);
     let mut out =
         format!("[{}{}] {passed} of {all} passed\n{}\n", "#".repeat(filled), "-".repeat(BAR - filled), total(report));
-    let is_failing = |exercise: &&ExerciseReport| !matches!(exercise.verdict, Verdict::Passed | Verdict::NotAttempted);
+    let is_failing = |exercise: &&ExerciseReport| exercise.is_explained();
     let is_to_do = |exercise: &&ExerciseReport| exercise.verdict == Verdict::NotAttempted;
     out += &list("failing", report.exercises.iter().filter(is_failing).map(|exercise| &exercise.id));
     out += &list("regraded", affected.iter().copied());

@@ -41,6 +41,7 @@ fn annotations(report: &Report) -> Vec<Annotation<'_>> {
     let mut unpassed: Vec<_> = report.exercises.iter().filter(|e| e.verdict != Verdict::Passed).collect();
     unpassed.sort_by_key(|e| (e.verdict != Verdict::GraderError, e.verdict == Verdict::NotAttempted));
     all.extend(unpassed.iter().map(|exercise| verdict(report, exercise)));
+    all.extend(unpassed.iter().flat_map(|exercise| further_findings(exercise)));
     all.extend(unpassed.iter().flat_map(|exercise| further_diagnostics(exercise)));
 
     // Errors past the runner's limit still reach their lines as warnings.
@@ -60,6 +61,17 @@ fn verdict<'a>(report: &Report, exercise: &'a ExerciseReport) -> Annotation<'a> 
         title: caption(exercise),
         message: evidence(exercise, report),
     }
+}
+
+/// The failures of an exercise's parts that lie on other lines than its worst.
+fn further_findings(exercise: &ExerciseReport) -> impl Iterator<Item = Annotation<'_>> {
+    let elsewhere = exercise.findings().into_iter().filter(|found| found.details.location != exercise.details.location);
+    elsewhere.map(|found| Annotation {
+        level: if found.verdict == Verdict::NotAttempted { Level::Notice } else { Level::Error },
+        location: found.details.location.as_ref(),
+        title: visible(&format!("{} / {}: {}", exercise.id, found.title, found.verdict)),
+        message: text::plain(&text::details(found.details)),
+    })
 }
 
 fn further_diagnostics(exercise: &ExerciseReport) -> impl Iterator<Item = Annotation<'_>> {

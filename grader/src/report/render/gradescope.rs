@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::{NOT_GRADED, caption, evidence, json, text};
+use super::entries::entries;
+use super::{NOT_GRADED, json, text};
 use crate::course::{Points, Verdict};
 use crate::error::Result;
 use crate::report::Report;
@@ -51,11 +52,11 @@ pub fn render(report: &Report) -> Result<String> {
         let advice = "Submit again. If this stays, tell your teacher.";
         tests.push(Test::new(NOT_GRADED.into(), false, None, format!("{output}\n{advice}")));
     }
-    for exercise in &report.exercises {
+    for entry in entries(report) {
         // Gradescope adds up whatever scores it finds, so after a fault it gets none.
-        let marks = report.score.and(exercise.score).map(|score| Marks { score, max_score: exercise.max_score });
-        let passed = exercise.verdict == Verdict::Passed;
-        tests.push(Test::new(caption(exercise), passed, marks, evidence(exercise, report)));
+        let marks = report.score.and(entry.score).map(|score| Marks { score, max_score: entry.max_score });
+        let passed = entry.verdict == Verdict::Passed;
+        tests.push(Test::new(format!("{}: {}", entry.name, entry.verdict), passed, marks, entry.evidence));
     }
     json::pretty(&Results { score: report.score, output, output_format: TEXT, tests })
 }

@@ -1,14 +1,15 @@
-//! The report as JUnit XML: one test case for each exercise.
+//! The report as JUnit XML: one test case for each exercise, or for each of its parts.
 
 use std::io;
 
 use quick_xml::Writer;
 use quick_xml::events::{BytesDecl, BytesText, Event};
 
-use super::{NOT_GRADED, evidence, repository_path};
+use super::entries::{Entry, entries};
+use super::{NOT_GRADED, repository_path};
 use crate::course::{Points, Verdict};
 use crate::error::{Error, Result};
-use crate::report::{ExerciseReport, Report};
+use crate::report::Report;
 use crate::sys::text::{clip, visible};
 
 type Xml = Writer<Vec<u8>>;
@@ -26,9 +27,10 @@ pub fn render(report: &Report, crate_dir: &str) -> Result<String> {
 fn document(xml: &mut Xml, report: &Report, crate_dir: &str) -> io::Result<()> {
     // A suite without cases would read as a pass, so a run that graded nothing is one case in error.
     let nothing_graded = report.exercises.is_empty();
-    let tests = report.exercises.len() + usize::from(nothing_graded);
+    let entries = entries(report);
+    let tests = entries.len() + usize::from(nothing_graded);
     let errors = report.count(Verdict::GraderError) + usize::from(nothing_graded);
-    let failures = tests - errors - report.count(Verdict::Passed);
+    let failures = tests - errors - entries.iter().filter(|entry| entry.verdict == Verdict::Passed).count();
     let [tests, failures, errors] = [tests, failures, errors].map(|count| count.to_string());
     let counts = [("name", SUITE), ("tests", &tests), ("failures", &failures), ("errors", &errors)];
     let notes = visible(&report.notes.join("\n"));
@@ -37,7 +39,7 @@ fn document(xml: &mut Xml, report: &Report, crate_dir: &str) -> io::Result<()> {
     parent(xml, "testsuites", &counts, |xml| {
         parent(xml, "testsuite", &[&counts[..], &[("skipped", "0")]].concat(), |xml| {
             properties(xml, ("seed", &report.seed.to_string()), report.score, report.max_score)?;
-            report.exercises.iter().try_for_each(|exercise| case(xml, report, exercise, crate_dir))?;
+            entries.iter().try_for_each(|entry| case(xml, entry, crate_dir))?;
             if nothing_graded {
                 parent(xml, "testcase", &[("classname", SUITE), ("name", "not graded")], |xml| {
                     leaf(xml, "error", &[("type", Verdict::GraderError.key()), ("message", NOT_GRADED)], &notes)
@@ -51,24 +53,24 @@ fn document(xml: &mut Xml, report: &Report, crate_dir: &str) -> io::Result<()> {
     })
 }
 
-fn case(xml: &mut Xml, report: &Report, exercise: &ExerciseReport, crate_dir: &str) -> io::Result<()> {
-    let location = exercise.details.location.as_ref();
+fn case(xml: &mut Xml, entry: &Entry<'_>, crate_dir: &str) -> io::Result<()> {
+    let location = entry.details.location.as_ref();
     let place = location.map(|at| (repository_path(crate_dir, &at.file), at.line.to_string()));
-    let mut attributes = vec![("classname", SUITE), ("name", exercise.id.as_str())];
+    let mut attributes = vec![("classname", SUITE), ("name", entry.name.as_str())];
     attributes.extend(place.iter().flat_map(|(file, line)| [("file", file.as_str()), ("line", line.as_str())]));
     parent(xml, "testcase", &attributes, |xml| {
-        properties(xml, ("verdict", exercise.verdict.key()), exercise.score, exercise.max_score)?;
+        properties(xml, ("verdict", entry.verdict.key()), entry.score, entry.max_score)?;
         // `not_attempted` is a failure too: a suite of skipped cases shows as green.
-        let element = match exercise.verdict {
+        let element = match entry.verdict {
             Verdict::Passed => return Ok(()),
             Verdict::GraderError => "error",
             _ => "failure",
         };
-        let summary = visible(exercise.details.summary.lines().next().unwrap_or_default());
-        let message = format!("{}: {}", exercise.verdict, clip(&summary, MESSAGE_CHARS));
+        let summary = visible(entry.details.summary.lines().next().unwrap_or_default());
+        let message = format!("{}: {}", entry.verdict, clip(&summary, MESSAGE_CHARS));
         // GitLab shows only the body, so it names the verdict again.
-        let body = format!("{}: {}", exercise.verdict, evidence(exercise, report));
-        leaf(xml, element, &[("type", exercise.verdict.key()), ("message", &message)], &body)
+        let body = format!("{}: {}", entry.verdict, entry.evidence);
+        leaf(xml, element, &[("type", entry.verdict.key()), ("message", &message)], &body)
     })
 }
 
@@ -103,6 +105,7 @@ mod tests {
 
     use super::*;
     use crate::course::Seed;
+    use crate::report::render::evidence;
     use crate::report::{Details, sample};
 
     fn named<'a>(document: &'a Document, name: &str) -> Vec<Node<'a, 'a>> {

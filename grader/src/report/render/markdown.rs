@@ -21,8 +21,7 @@ pub fn render(report: &Report) -> String {
         out += "\n| | Exercise | Verdict | Score |\n|---|---|---|--:|\n";
         out.extend(report.exercises.iter().map(row));
     }
-    let explained: Vec<_> =
-        report.exercises.iter().filter(|e| !matches!(e.verdict, Verdict::Passed | Verdict::NotAttempted)).collect();
+    let explained: Vec<_> = report.exercises.iter().filter(|exercise| exercise.is_explained()).collect();
     let share = EVIDENCE_BUDGET / (explained.len() + 1);
     for exercise in explained {
         let block = fenced(&clip(&evidence(exercise, report), share));
@@ -34,14 +33,25 @@ pub fn render(report: &Report) -> String {
     out
 }
 
-fn row(exercise: &ExerciseReport) -> String {
-    let mark = match exercise.verdict {
+fn mark(verdict: Verdict) -> &'static str {
+    match verdict {
         Verdict::Passed => "✅",
         Verdict::NotAttempted => "⬜",
         Verdict::GraderError => "⚠️",
         _ => "❌",
-    };
-    format!("| {mark} | `{}` | {} | {} |\n", exercise.id, exercise.verdict, score(exercise.score, exercise.max_score))
+    }
+}
+
+/// A spec allows nothing in a part's name that could end its code span or its cell.
+fn row(exercise: &ExerciseReport) -> String {
+    let ExerciseReport { id, verdict, .. } = exercise;
+    let mut rows =
+        format!("| {} | `{id}` | {verdict} | {} |\n", mark(*verdict), score(exercise.score, exercise.max_score));
+    for part in &exercise.parts {
+        let (name, marks) = (visible(&part.name), score(Some(part.score), part.max_score));
+        let _ = writeln!(rows, "| {} | ↳ `{name}` | {} | {marks} |", mark(part.verdict), visible(&part.remark()));
+    }
+    rows
 }
 
 /// The fence is longer than any run of backticks inside, so the text cannot close it.

@@ -2,6 +2,7 @@
 
 pub mod classroom50;
 pub mod dashboard;
+mod entries;
 pub mod github;
 pub mod gradescope;
 pub mod highlight;

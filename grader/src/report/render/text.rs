@@ -1,5 +1,7 @@
 //! The report for a terminal. It carries colour codes; [`plain`] takes them out.
 
+pub mod parts;
+
 use std::fmt::Write;
 
 use anstyle::{AnsiColor, Style};
@@ -27,7 +29,7 @@ pub fn render(report: &Report) -> String {
     let mut out = String::new();
     let width = id_width(report);
     for exercise in &report.exercises {
-        let explained = !matches!(exercise.verdict, Verdict::Passed | Verdict::NotAttempted);
+        let explained = exercise.is_explained();
         if explained && !out.is_empty() && !out.ends_with("\n\n") {
             out.push('\n');
         }
@@ -35,6 +37,8 @@ pub fn render(report: &Report) -> String {
         if explained {
             out += &indent(&explanation(exercise, report), "  ");
             out.push('\n');
+        } else if exercise.verdict == Verdict::Passed {
+            out += &indent(&parts::table(exercise), "  ");
         }
     }
     if !out.is_empty() && !out.ends_with("\n\n") {
@@ -50,22 +54,26 @@ pub fn id_width(report: &Report) -> usize {
     report.exercises.iter().map(|e| e.id.as_str().len()).max().unwrap_or(0)
 }
 
-/// One line: outcome, id, verdict and score.
-pub fn headline(exercise: &ExerciseReport, id_width: usize) -> String {
-    let (tag, style) = match exercise.verdict {
+fn tag(verdict: Verdict) -> String {
+    let (tag, style) = match verdict {
         Verdict::Passed => ("PASS", GREEN),
         Verdict::NotAttempted => ("TODO", YELLOW),
         Verdict::GraderError => ("ERR ", YELLOW),
         _ => ("FAIL", RED),
     };
-    let style = style.bold();
+    format!("{0}{tag}{0:#}", style.bold())
+}
+
+/// One line: outcome, id, verdict and score.
+pub fn headline(exercise: &ExerciseReport, id_width: usize) -> String {
+    let tag = tag(exercise.verdict);
     let what = match exercise.verdict {
         Verdict::WrongComplexity => "right answers, wrong complexity".to_owned(),
         verdict => verdict.to_string(),
     };
     let score = score(exercise.score, exercise.max_score);
-    let mut line = format!("{style}{tag}{style:#}  {BOLD}{:id_width$}{BOLD:#}  {what:31} {score:>7}", exercise.id);
-    if matches!(exercise.verdict, Verdict::Passed | Verdict::NotAttempted) {
+    let mut line = format!("{tag}  {BOLD}{:id_width$}{BOLD:#}  {what:31} {score:>7}", exercise.id);
+    if !exercise.is_explained() {
         let _ = write!(line, "  {DIM}{}{DIM:#}", visible(&exercise.details.summary).replace('\n', " "));
     }
     line + "\n"
@@ -92,10 +100,12 @@ pub fn total(report: &Report) -> String {
 
 /// The evidence for one verdict and, for a failure, the command that repeats it. Not indented.
 pub fn explanation(exercise: &ExerciseReport, report: &Report) -> String {
-    match exercise.verdict {
-        Verdict::Passed => details(&exercise.details),
-        _ => format!("{}{DIM}rerun: {}{DIM:#}\n", details(&exercise.details), one_line(&report.rerun(exercise))),
-    }
+    let evidence = if exercise.parts.is_empty() { details(&exercise.details) } else { parts::explanation(exercise) };
+    if exercise.verdict == Verdict::Passed { evidence } else { evidence + &rerun(exercise, report) }
+}
+
+pub fn rerun(exercise: &ExerciseReport, report: &Report) -> String {
+    format!("{DIM}rerun: {}{DIM:#}\n", one_line(&report.rerun(exercise)))
 }
 
 pub fn details(details: &Details) -> String {

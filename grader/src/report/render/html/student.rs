@@ -6,15 +6,15 @@ use super::templates::{self, line};
 use crate::course::Verdict;
 use crate::report::render::highlight::{Segment, segments};
 use crate::report::render::{plot, text};
-use crate::report::{Diagnostic, Diff, ExerciseReport, FailingInput, Point, Report, Series};
+use crate::report::{Details, Diagnostic, Diff, ExerciseReport, FailingInput, PartReport, Point, Report, Series};
 use crate::sys::text::{thousands, visible};
 
 /// A course has hundreds of series. Those folded away keep only their last sizes and no plot, so the page stays small.
 const FOLDED_ROWS: usize = 4;
 
 pub fn page(report: &Report, name: Option<&str>) -> Value {
-    let mut parts: Vec<(Part, Value)> =
-        report.exercises.iter().map(|e| (Part::of(e.verdict), exercise(e, report))).collect();
+    let mut parts: Vec<(Section, Value)> =
+        report.exercises.iter().map(|e| (Section::of(e.verdict), exercise(e, report))).collect();
     let overview = Value::from_iter(parts.iter().map(|(_, exercise)| exercise.clone()));
     parts.sort_by_key(|&(part, _)| part);
     let parts = parts.chunk_by(|a, b| a.0 == b.0).map(|members| {
@@ -34,16 +34,16 @@ pub fn page(report: &Report, name: Option<&str>) -> Value {
     }
 }
 
-/// The parts of the page, in order: what there is to act on comes first.
+/// The sections of the page, in order: what there is to act on comes first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Part {
+enum Section {
     NotGraded,
     ToFix,
     ToDo,
     Passed,
 }
 
-impl Part {
+impl Section {
     fn of(verdict: Verdict) -> Self {
         match verdict {
             Verdict::GraderError => Self::NotGraded,
@@ -64,21 +64,58 @@ impl Part {
 }
 
 fn exercise(exercise: &ExerciseReport, report: &Report) -> Value {
-    let details = &exercise.details;
-    let focus = details.focus();
-    let others = details.growth.iter().filter(|&series| !focus.is_some_and(|focus| std::ptr::eq(focus, series)));
-
-    let rerun = matches!(Part::of(exercise.verdict), Part::NotGraded | Part::ToFix);
+    let rerun = exercise.is_explained().then(|| line(&report.rerun(exercise)));
+    let findings = exercise.findings();
+    let mut shown: Vec<Value> = (findings.iter().enumerate())
+        .map(|(index, found)| {
+            evidence(
+                Some(&found.title),
+                found.verdict,
+                found.details,
+                rerun.clone().filter(|_| index + 1 == findings.len()),
+            )
+        })
+        .collect();
+    if shown.is_empty() || rerun.is_none() {
+        shown = vec![evidence(None, exercise.verdict, &exercise.details, rerun)];
+    }
     context! {
         id => exercise.id.as_str(),
         title => line(&exercise.title),
         verdict => templates::verdict(exercise.verdict),
         score => exercise.score.map(|_| text::score(exercise.score, exercise.max_score)),
+        parts => Value::from_iter(exercise.parts.iter().map(part)),
+        evidence => shown,
+    }
+}
+
+fn part(part: &PartReport) -> Value {
+    let tests = part
+        .tests
+        .iter()
+        .map(|test| context! { name => line(&test.name), verdict => templates::verdict(test.verdict) });
+    context! {
+        name => line(&part.name),
+        // It has done nothing wrong yet.
+        verdict => templates::verdict(if part.blocked_by.is_some() { Verdict::NotAttempted } else { part.verdict }),
+        score => text::score(Some(part.score), part.max_score),
+        remark => line(&part.remark()),
+        tests => Value::from_iter(tests),
+    }
+}
+
+/// What `evidence.html` shows of an exercise, or of the part or test that `title` names.
+fn evidence(title: Option<&str>, verdict: Verdict, details: &Details, rerun: Option<String>) -> Value {
+    let focus = details.focus();
+    let others = details.growth.iter().filter(|&series| !focus.is_some_and(|focus| std::ptr::eq(focus, series)));
+    context! {
+        title => title.map(line),
+        verdict => templates::verdict(verdict),
         summary => visible(&details.summary),
         // A diagnostic names its own line.
         location => details.location.as_ref().filter(|_| details.diagnostics.is_empty()).map(|at| line(&at.to_string())),
         input => details.input.as_ref().map(input),
-        diff => details.diff.as_ref().map(|lines| diff(lines, exercise.verdict)),
+        diff => details.diff.as_ref().map(|lines| diff(lines, verdict)),
         diagnostics => Value::from_iter(details.diagnostics.iter().map(diagnostic)),
         printed => details.printed.as_deref().map(|printed| visible(printed.trim_end_matches('\n'))),
         plot => focus.map(|series| Value::from_safe_string(plot::svg(series))),
@@ -86,7 +123,7 @@ fn exercise(exercise: &ExerciseReport, report: &Report) -> Value {
         others => Value::from_iter(others.map(|series| table(series, FOLDED_ROWS))),
         cause => details.cause.as_deref().map(visible),
         hints => Value::from_iter(details.hints.iter().map(|hint| visible(hint))),
-        rerun => rerun.then(|| line(&report.rerun(exercise))),
+        rerun,
     }
 }
 

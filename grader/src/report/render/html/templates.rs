@@ -33,6 +33,7 @@ static TEMPLATES: LazyLock<Result<Environment<'static>, minijinja::Error>> = Laz
         ("student.html", include_str!("assets/student.html")),
         ("student.css", include_str!("assets/student.css")),
         ("exercise.html", include_str!("assets/exercise.html")),
+        ("evidence.html", include_str!("assets/evidence.html")),
         ("class.html", include_str!("assets/class.html")),
         ("class.css", include_str!("assets/class.css")),
     ] {

@@ -18,10 +18,19 @@ pub struct Failures {
     passed: usize,
     not_attempted: usize,
     reasons: BTreeMap<(Verdict, String), usize>,
+    /// How many passed each part.
+    parts: Vec<(String, usize)>,
 }
 
 impl Failures {
     pub fn add(&mut self, result: &ExerciseReport) {
+        for part in &result.parts {
+            let passed = usize::from(part.verdict == Verdict::Passed);
+            match self.parts.iter_mut().find(|(name, _)| *name == part.name) {
+                Some((_, count)) => *count += passed,
+                None => self.parts.push((part.name.clone(), passed)),
+            }
+        }
         match result.verdict {
             Verdict::Passed => self.passed += 1,
             Verdict::NotAttempted => self.not_attempted += 1,
@@ -43,6 +52,7 @@ impl Failures {
             passed => self.passed,
             not_attempted => self.not_attempted,
             graded,
+            parts => Value::from_iter(self.parts.iter().map(|(name, passed)| context! { name => line(name), passed => *passed })),
             percent => (100 * self.passed).checked_div(graded),
             others => failed - commonest.iter().map(|&(_, count)| count).sum::<usize>(),
             commonest => Value::from_iter(commonest.into_iter().map(|((verdict, reason), &count)| {

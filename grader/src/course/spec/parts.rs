@@ -1,0 +1,168 @@
+//! The parts among which an exercise's points are split.
+
+use toml::Spanned;
+
+use super::Exercise;
+use super::file::{PartFile, SpecFile, Text};
+use super::groups::TIME;
+use super::source::{Place, Source};
+use crate::course::Points;
+use crate::error::Result;
+use crate::sys::text::did_you_mean;
+
+const LONGEST_NAME: usize = 60;
+
+#[derive(Clone, Debug)]
+pub struct Part {
+    pub name: String,
+    pub points: Points,
+    pub hidden: bool,
+    pub kind: PartKind,
+    /// The parts that must pass before this one is tried.
+    pub needs: Vec<String>,
+    pub place: Place,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum PartKind {
+    /// Right answers on the cases of these groups.
+    Cases(Vec<String>),
+    /// Growth on every family, and the budgets.
+    Time,
+}
+
+impl Part {
+    pub fn groups(&self) -> &[String] {
+        if let PartKind::Cases(groups) = &self.kind { groups } else { &[] }
+    }
+}
+
+impl Exercise {
+    /// Gives it the parts of its spec, if they cover all of it once.
+    pub(super) fn with_parts(mut self, source: Source<'_>, written: &[Spanned<PartFile>]) -> Result<Self> {
+        for entry in written {
+            let (place, file) = (source.at(entry), entry.get_ref());
+            if file.hidden && file.covers.is_empty() {
+                self.withheld.push((file.name.trim().to_owned(), file.points, place));
+            } else {
+                self.parts.push(self.read_part(source, place, file)?);
+            }
+        }
+        let Some(first) = written.first().map(|first| source.at(first)) else { return Ok(self) };
+        let all: Points = written.iter().map(|part| part.get_ref().points).sum();
+        if all != self.points {
+            let cause = format!("the parts add up to {all} points, but `points` is {}", self.points);
+            return Err(first.error_then(cause, "make them equal"));
+        }
+        self.points = self.parts.iter().map(|part| part.points).sum();
+        self.check_coverage(&first)?;
+        for file in written.iter().map(Spanned::get_ref) {
+            if let Some(index) = self.parts.iter().position(|part| part.name == file.name.trim()) {
+                self.parts[index].needs = self.read_needs(source, &self.parts[index], file.needs.as_deref())?;
+            }
+        }
+        Ok(self)
+    }
+
+    fn read_part(&self, source: Source<'_>, place: Place, file: &PartFile) -> Result<Part> {
+        let name = file.name.trim().to_owned();
+        if !(1..=LONGEST_NAME).contains(&name.chars().count())
+            || name.contains(|c: char| c.is_control() || "`|".contains(c))
+        {
+            return Err(
+                place.error(format!("a part's name is one line of up to {LONGEST_NAME} characters, without ` or |"))
+            );
+        }
+        if self.parts.iter().any(|other| other.name == name) {
+            return Err(place.error(format!("two parts are named {name:?}")));
+        }
+        let words: Vec<String> = file.covers.iter().map(|word| word.get_ref().trim().to_lowercase()).collect();
+        let known = self.groups().map(|(group, _)| group).chain([TIME]);
+        for (index, (word, written)) in words.iter().zip(&file.covers).enumerate() {
+            if !known.clone().any(|known| known == word) {
+                let next = did_you_mean(word, known.collect::<std::collections::BTreeSet<_>>());
+                return Err(source.at(written).error_then(format!("this spec has no `{word}` to cover"), next));
+            }
+            let covers = |part: &Part| part.groups().contains(word) || (part.kind == PartKind::Time && word == TIME);
+            if words[..index].contains(word) || self.parts.iter().any(covers) {
+                return Err(source
+                    .at(written)
+                    .error(format!("`{word}` is covered twice, so one fault would cost twice")));
+            }
+        }
+        let kind = match &words[..] {
+            [] => return Err(place.error("a part needs `covers`")),
+            [word] if word == TIME => PartKind::Time,
+            _ if words.iter().any(|word| word == TIME) => return Err(place.error("`time` takes a part of its own")),
+            _ => PartKind::Cases(words),
+        };
+        let part = Part { name, points: file.points, hidden: file.hidden, kind, needs: Vec::new(), place };
+        self.check_hiding(&part).map(|()| part)
+    }
+
+    fn check_hiding(&self, part: &Part) -> Result<()> {
+        let is_all_hidden =
+            self.groups().all(|(group, hidden)| hidden || !part.groups().iter().any(|own| own == group));
+        match (&part.kind, part.hidden, is_all_hidden) {
+            (PartKind::Time, true, _) => {
+                Err(part.place.error("`time` cannot be hidden, though all families but one can"))
+            }
+            (PartKind::Cases(_), true, false) => Err(part.place.error_then(
+                "this part is hidden, but some of its cases are not",
+                "add `hidden = true` to each of them",
+            )),
+            (PartKind::Cases(_), false, true) => Err(part.place.error_then(
+                "every case of this part is hidden, so a handout cannot grade it",
+                "add `hidden = true` to the part",
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    fn check_coverage(&self, place: &Place) -> Result<()> {
+        let is_covered = |group: &&str| self.parts.iter().flat_map(Part::groups).any(|own| own == group);
+        let time =
+            Some(TIME).filter(|_| !self.families.is_empty() && self.parts.iter().all(|p| p.kind != PartKind::Time));
+        match self.groups().map(|(group, _)| group).find(|group| !is_covered(group)).or(time) {
+            Some(word) => Err(place.error_then(
+                format!("no part covers `{word}`, so it would not be graded"),
+                format!("add \"{word}\" to the `covers` of a part, which may be worth 0 points"),
+            )),
+            None => Ok(()),
+        }
+    }
+
+    /// Being fast is worth nothing without right answers, so `time` always needs some.
+    fn read_needs(&self, source: Source<'_>, part: &Part, written: Option<&[Text]>) -> Result<Vec<String>> {
+        let of_cases = self.parts.iter().filter(|other| !other.groups().is_empty());
+        let names = of_cases.clone().map(|other| other.name.as_str());
+        match (&part.kind, written) {
+            (PartKind::Time, None) => Ok(names.map(String::from).collect()),
+            (PartKind::Time, Some(written)) => {
+                let needs: Vec<String> = written.iter().map(|name| name.get_ref().trim().to_owned()).collect();
+                let known = names.chain(self.withheld.iter().map(|(name, ..)| name.as_str()));
+                if let Some((name, at)) =
+                    needs.iter().zip(written).find(|(name, _)| !known.clone().any(|own| own == *name))
+                {
+                    let cause = format!("no part that covers cases is named {name:?}");
+                    return Err(source.at(at).error_then(cause, did_you_mean(name, known)));
+                }
+                match of_cases.clone().any(|other| !other.hidden && needs.contains(&other.name)) {
+                    true => Ok(needs),
+                    false => Err(part
+                        .place
+                        .error("`needs` must name a public part, or wrong answers could earn these points")),
+                }
+            }
+            (_, Some(_)) => Err(part.place.error("only the part that covers `time` has `needs`")),
+            (_, None) => Ok(Vec::new()),
+        }
+    }
+}
+
+pub fn refuse_partial_credit(source: Source<'_>, file: &SpecFile) -> Result<()> {
+    match file.partial_credit.as_ref().filter(|_| !file.part.is_empty()) {
+        Some(credit) => Err(source.at(credit).error_then("the parts decide the score here", "remove `partial_credit`")),
+        None => Ok(()),
+    }
+}

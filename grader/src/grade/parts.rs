@@ -1,0 +1,67 @@
+//! Grading an exercise part by part, on one built library.
+//!
+//! The whole exam comes first, so that splitting the points never fails a solution that would have
+//! passed. Only after a failure does each part get an exam of its own.
+
+use std::sync::Arc;
+
+use super::{Grader, Outcome};
+use crate::build::Library;
+use crate::course::spec::{Part, PartKind};
+use crate::course::{Exercise, Verdict};
+use crate::error::Result;
+use crate::report::{Details, PartReport};
+use crate::submission::Sources;
+
+impl Grader<'_> {
+    /// The outcome of a solution that has been built, with its parts if the exercise has any.
+    pub(super) fn assess(&self, exercise: &Exercise, sources: &Sources, library: Arc<Library>) -> Result<Outcome> {
+        let whole = self.exam(exercise, sources, library.clone())?.sit()?;
+        if exercise.parts.is_empty() {
+            return Ok(whole);
+        }
+        let mut is_repeatable = whole.is_repeatable;
+        let mut sit = |part: &Part, view: Exercise| -> Result<PartReport> {
+            let outcome = self.exam(&view, sources, library.clone())?.sit()?;
+            is_repeatable &= outcome.is_repeatable;
+            Ok(PartReport::new(part, outcome.verdict, outcome.details))
+        };
+        let mut in_turn: Vec<&Part> = exercise.parts.iter().collect();
+        in_turn.sort_by_key(|part| !part.needs.is_empty());
+        let mut reports: Vec<PartReport> = Vec::new();
+        for part in in_turn {
+            let has_failed = |other: &&PartReport| other.verdict != Verdict::Passed;
+            let obstacle = reports.iter().filter(has_failed).find(|other| part.needs.contains(&other.name));
+            let report = match (&part.kind, whole.verdict, obstacle) {
+                (PartKind::Cases(_), Verdict::Passed, _) => right_answers(part),
+                (PartKind::Cases(groups), ..) => match sit(part, exercise.with_cases(groups)?.answers_only())? {
+                    // The exam's own summary would claim the bound too.
+                    report if report.verdict == Verdict::Passed => right_answers(part),
+                    failure => failure,
+                },
+                (PartKind::Time, Verdict::Passed | Verdict::WrongComplexity, _) => {
+                    PartReport::new(part, whole.verdict, whole.details.clone())
+                }
+                (_, _, Some(obstacle)) => PartReport::blocked(part, obstacle),
+                // Budgets hold on cases too, so it keeps those on which the answers are right.
+                (PartKind::Time, ..) => match passed_groups(exercise, &reports) {
+                    Some(groups) => sit(part, exercise.with_cases(&groups)?)?,
+                    None => PartReport::new(part, whole.verdict, whole.details.clone()),
+                },
+            };
+            reports.push(report);
+        }
+        Ok(Outcome { is_repeatable, parts: reports, ..whole })
+    }
+}
+
+fn right_answers(part: &Part) -> PartReport {
+    PartReport::new(part, Verdict::Passed, Details::saying("right answers"))
+}
+
+/// The groups of the parts that passed. `None` if that is all of them.
+fn passed_groups(exercise: &Exercise, reports: &[PartReport]) -> Option<Vec<String>> {
+    let has_passed = |part: &&Part| reports.iter().any(|r| r.name == part.name && r.verdict == Verdict::Passed);
+    let passed: Vec<String> = exercise.parts.iter().filter(has_passed).flat_map(Part::groups).cloned().collect();
+    exercise.groups().any(|(group, _)| !passed.iter().any(|own| own == group)).then_some(passed)
+}

@@ -1,0 +1,141 @@
+//! The parts of an exercise in a report, and how they make its score and verdict.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Details, ExerciseReport};
+use crate::course::spec::Part;
+use crate::course::{Exercise, Points, Verdict};
+
+/// From the best to the worst. `wrong_complexity` says that the answers are right, so even a
+/// `todo!()` outranks it.
+const SEVERITY: [Verdict; 8] = [
+    Verdict::Passed,
+    Verdict::WrongComplexity,
+    Verdict::NotAttempted,
+    Verdict::WrongAnswer,
+    Verdict::LimitExceeded,
+    Verdict::Crashed,
+    Verdict::BuildFailed,
+    Verdict::GraderError,
+];
+/// Of each part, this many failed tests are explained in full.
+const TESTS_EXPLAINED: usize = 3;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PartReport {
+    pub name: String,
+    pub verdict: Verdict,
+    pub score: Points,
+    pub max_score: Points,
+    /// The part whose failure kept this one from being tried, and whose verdict it takes.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub blocked_by: Option<String>,
+    #[serde(flatten)]
+    pub details: Details,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub tests: Vec<TestReport>,
+}
+
+/// One `#[test]` function of the course.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TestReport {
+    pub name: String,
+    pub verdict: Verdict,
+    #[serde(flatten)]
+    pub details: Details,
+}
+
+/// A failure that a report explains: of a part, or of one of its tests.
+pub struct Finding<'a> {
+    pub title: String,
+    pub verdict: Verdict,
+    pub details: &'a Details,
+}
+
+/// Sorts the worst first.
+fn badness(verdict: Verdict) -> impl Ord {
+    std::cmp::Reverse(SEVERITY.iter().position(|&known| known == verdict))
+}
+
+impl PartReport {
+    pub fn new(part: &Part, verdict: Verdict, details: Details) -> Self {
+        let score = if verdict == Verdict::Passed { part.points } else { Points::ZERO };
+        let name = part.name.clone();
+        Self { name, verdict, score, max_score: part.points, blocked_by: None, details, tests: Vec::new() }
+    }
+
+    pub fn blocked(part: &Part, by: &Self) -> Self {
+        let details = Details::saying(format!("not measured until `{}` passes", by.name));
+        Self { blocked_by: Some(by.name.clone()), ..Self::new(part, by.verdict, details) }
+    }
+
+    /// The worst first.
+    pub fn failed_tests(&self) -> Vec<&TestReport> {
+        let mut failed: Vec<_> = self.tests.iter().filter(|test| test.verdict != Verdict::Passed).collect();
+        failed.sort_by_key(|test| badness(test.verdict));
+        failed
+    }
+
+    /// What its row in a table of parts says.
+    pub fn remark(&self) -> String {
+        match self.verdict == Verdict::Passed || self.blocked_by.is_some() || !self.tests.is_empty() {
+            true => self.details.summary.clone(),
+            false => self.verdict.to_string(),
+        }
+    }
+
+    pub fn findings(&self) -> Vec<Finding<'_>> {
+        if self.tests.is_empty() && self.verdict != Verdict::Passed && self.blocked_by.is_none() {
+            return vec![Finding { title: self.name.clone(), verdict: self.verdict, details: &self.details }];
+        }
+        let tests = self.failed_tests().into_iter();
+        let findings =
+            tests.map(|t| Finding { title: format!("test {}", t.name), verdict: t.verdict, details: &t.details });
+        distinct(findings).into_iter().take(TESTS_EXPLAINED).collect()
+    }
+}
+
+/// One cause, such as an error of the compiler, is explained once.
+fn distinct<'a>(findings: impl Iterator<Item = Finding<'a>>) -> Vec<Finding<'a>> {
+    let mut kept: Vec<Finding<'a>> = Vec::new();
+    for finding in findings {
+        if kept.iter().all(|earlier| earlier.details != finding.details) {
+            kept.push(finding);
+        }
+    }
+    kept
+}
+
+impl ExerciseReport {
+    /// Takes the sum of the parts, and the verdict and evidence of the worst. Without any, it stays as it is.
+    pub fn with_parts(mut self, exercise: &Exercise, mut parts: Vec<PartReport>) -> Self {
+        if parts.is_empty() {
+            return self;
+        }
+        parts.sort_by_key(|report| exercise.parts.iter().position(|part| part.name == report.name));
+        self.score = Some(parts.iter().map(|part| part.score).sum());
+        self.parts = parts;
+        let worst = self.findings().first().map(|worst| (worst.verdict, worst.details.clone()));
+        (self.verdict, self.details) = worst.unwrap_or((Verdict::Passed, self.details));
+        self
+    }
+
+    /// The failures of its parts, the worst first.
+    pub fn findings(&self) -> Vec<Finding<'_>> {
+        let mut findings: Vec<_> = self.parts.iter().flat_map(PartReport::findings).collect();
+        findings.sort_by_key(|finding| badness(finding.verdict));
+        distinct(findings.into_iter())
+    }
+
+    /// Whether a report has more to say than a line: it failed, or is only partly written.
+    pub fn is_explained(&self) -> bool {
+        let is_begun = |part: &PartReport| {
+            part.verdict != Verdict::NotAttempted || part.tests.iter().any(|test| test.verdict == Verdict::Passed)
+        };
+        match self.verdict {
+            Verdict::Passed => false,
+            Verdict::NotAttempted => self.parts.iter().any(is_begun),
+            _ => true,
+        }
+    }
+}
