@@ -13,10 +13,12 @@ mod course;
 mod error;
 mod grade;
 mod judge;
+#[allow(dead_code)] // Some of it is for the runtime alone.
 #[path = "../embedded/runtime/protocol.rs"]
 mod protocol;
 mod report;
 mod run;
+mod sites;
 mod submission;
 mod sys;
 

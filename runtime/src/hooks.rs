@@ -4,11 +4,10 @@
 //! `__real_name`.
 
 use std::alloc::{GlobalAlloc, Layout, System};
-use std::ffi::{c_int, c_uint, c_void};
-use std::fmt;
+use std::ffi::{c_int, c_long, c_uint, c_void};
 
 use crate::protocol::{reply, status};
-use crate::{meters, printing, serve};
+use crate::{clock, meters, serve};
 
 /// Called in every basic block of instrumented code.
 #[no_mangle]
@@ -61,13 +60,29 @@ unsafe extern "C" fn __wrap_bcmp(left: *const u8, right: *const u8, bytes: usize
     unsafe { __wrap_memcmp(left, right, bytes) }
 }
 
-/// Fixed hash keys, or a `HashMap` would take a different number of steps on each run.
+/// Hash keys that the input fixes, or a `HashMap` would take a different number of steps on each run.
 #[no_mangle]
 unsafe extern "C" fn __wrap_getrandom(buffer: *mut u8, bytes: usize, _flags: c_uint) -> isize {
     meters::count(reply::DIRTY);
-    // SAFETY: the caller asks for this buffer to be filled.
-    unsafe { buffer.write_bytes(0x5a, bytes) };
+    for index in 0..bytes {
+        // SAFETY: the caller asks for this buffer to be filled.
+        unsafe { buffer.add(index).write(clock::stir() as u8) };
+    }
     bytes as isize
+}
+
+#[no_mangle]
+unsafe extern "C" fn __wrap_clock_gettime(_clock: c_int, time: *mut [c_long; 2]) -> c_int {
+    let (seconds, nanos) = clock::read();
+    // SAFETY: the caller asks for this `timespec` to be filled.
+    unsafe { time.write([seconds as c_long, nanos as c_long]) };
+    0
+}
+
+/// The process's id is another seed that is at hand.
+#[no_mangle]
+extern "C" fn __wrap_getpid() -> c_int {
+    31_337
 }
 
 /// A second thread would race on the counters. This holds even where seccomp is missing.
@@ -75,12 +90,6 @@ unsafe extern "C" fn __wrap_getrandom(buffer: *mut u8, bytes: usize, _flags: c_u
 extern "C" fn __wrap_pthread_create(_: *mut c_void, _: *const c_void, _: *const c_void, _: *mut c_void) -> c_int {
     const EPERM: c_int = 1;
     EPERM
-}
-
-/// The linker puts this in place of the functions of std behind `print!` and `eprint!`.
-#[no_mangle]
-fn __grader_print(arguments: fmt::Arguments<'_>) {
-    printing::print(arguments);
 }
 
 /// Leaves at once: exit handlers could run a student's destructors.

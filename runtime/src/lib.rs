@@ -1,22 +1,25 @@
 //! What is linked into every submission: the counted elements, the meters and the request loop.
 //!
 //! It is never instrumented, so its own work is not counted as the student's. The student's crate
-//! is compiled without it, and so cannot name anything here.
+//! knows it by a digest of the student's own source, and so cannot name anything here.
 
-#[allow(unsafe_code)]
-mod backtrace;
+mod clock;
 #[allow(unsafe_code)]
 mod hooks;
 mod key;
 mod meters;
 mod number;
+#[allow(unsafe_code)]
+mod precompiled;
 mod printing;
 mod protocol;
 mod serve;
+#[allow(unsafe_code)]
+mod sites;
 mod wire;
 
 pub use key::Key;
 pub use number::Number;
-pub use printing::mention;
 pub use serve::{serve, start, stop};
+pub use sites::{at, back, closure, function, uncounted};
 pub use wire::{Io, Wire};

@@ -2,9 +2,10 @@
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use crate::protocol::{reply, status, BYTES_PER_STEP};
-use crate::serve;
+use crate::protocol::{reply, request, site, status, BYTES_PER_STEP};
+use crate::{serve, sites};
 
+#[repr(transparent)]
 pub struct Counter(AtomicU64);
 
 impl Counter {
@@ -22,61 +23,75 @@ impl Counter {
         self.0.store(value, Relaxed);
     }
 
+    /// Gives the new value.
     #[inline(always)]
-    pub fn add(&self, amount: u64) {
-        self.set(self.get().wrapping_add(amount));
+    pub fn add(&self, amount: u64) -> u64 {
+        let sum = self.get().wrapping_add(amount);
+        self.set(sum);
+        sum
+    }
+
+    /// Gives the new value.
+    #[inline(always)]
+    pub fn subtract(&self, amount: u64) -> u64 {
+        self.add(amount.wrapping_neg())
+    }
+
+    #[inline(always)]
+    pub fn raise(&self, least: u64) {
+        self.set(self.get().max(least));
     }
 }
 
 const UNLIMITED: u64 = 1 << 62;
-const STEPS_BETWEEN_LOOKS: u64 = 1024;
 
-/// Indexed like the words of a reply.
+/// What is not counted by site, indexed like the words of a reply.
 static COUNTS: [Counter; reply::WORDS] = [const { Counter::new(0) }; reply::WORDS];
-static FUEL_GIVEN: Counter = Counter::new(UNLIMITED);
 static FUEL_LEFT: Counter = Counter::new(UNLIMITED);
-static STACK_TOP: Counter = Counter::new(0);
+static STACK_FLOOR: Counter = Counter::new(0);
 static MEMORY_IN_USE: Counter = Counter::new(0);
 static MEMORY_CEILING: Counter = Counter::new(UNLIMITED);
 
-pub fn start(fuel: u64, memory: u64) {
+pub fn start(request: &[u64; request::WORDS]) {
     COUNTS.iter().for_each(|counter| counter.set(0));
-    MEMORY_CEILING.set(MEMORY_IN_USE.get() + memory);
-    STACK_TOP.set(stack_position());
-    FUEL_GIVEN.set(fuel);
-    FUEL_LEFT.set(fuel);
+    MEMORY_CEILING.set(MEMORY_IN_USE.get() + request[request::MEMORY]);
+    STACK_FLOOR.set(stack_position().saturating_sub(request[request::STACK]));
+    sites::start(request[request::SITES]);
+    FUEL_LEFT.set(request[request::FUEL]);
 }
 
 /// Lifts the limits, and gives the counts as the header of a reply.
 pub fn stop() -> [u64; reply::WORDS] {
-    let operations: u64 = COUNTS[reply::COMPARISONS..=reply::CLONES].iter().map(Counter::get).sum();
-    COUNTS[reply::STEPS].set(FUEL_GIVEN.get().wrapping_sub(FUEL_LEFT.get()).wrapping_add(operations));
-    FUEL_GIVEN.set(UNLIMITED);
+    let mut header = [0; reply::WORDS];
+    sites::stop(&mut header);
     FUEL_LEFT.set(UNLIMITED);
     MEMORY_CEILING.set(UNLIMITED);
-    std::array::from_fn(|word| COUNTS[word].get())
+    STACK_FLOOR.set(0);
+    header.iter_mut().zip(&COUNTS).for_each(|(word, count)| *word += count.get());
+    header
 }
 
 #[inline(always)]
 pub fn count(word: usize) {
-    COUNTS[word].add(1);
+    if site::METERS.contains(&word) { &sites::current()[word] } else { &COUNTS[word] }.add(1);
 }
 
-/// One step. The test for an empty tank doubles as the timer for looking at the stack.
 #[inline(always)]
 pub fn step() {
-    match FUEL_LEFT.get() {
-        left if left.is_multiple_of(STEPS_BETWEEN_LOOKS) => look_and_step(),
-        left => FUEL_LEFT.set(left - 1),
-    }
+    burn(1);
 }
 
-#[cold]
-#[inline(never)]
-fn look_and_step() {
-    let depth = STACK_TOP.get().saturating_sub(stack_position()) + 1;
-    COUNTS[reply::DEPTH].set(COUNTS[reply::DEPTH].get().max(depth));
-    burn(1);
+#[inline(always)]
+pub fn fuel_left() -> u64 {
+    FUEL_LEFT.get()
+}
+
+/// Ends a recursion before the real stack does, while there is still room to say where it was.
+#[inline(always)]
+pub fn watch_stack() {
+    if stack_position() < STACK_FLOOR.get() {
+        serve::give_up(status::OUT_OF_STACK);
+    }
 }
 
 #[inline(always)]
@@ -91,18 +106,27 @@ fn burn(steps: u64) {
         Some(left) => FUEL_LEFT.set(left),
         None => out_of_fuel(),
     }
+    sites::current()[reply::STEPS].add(steps);
 }
 
 #[cold]
 #[inline(never)]
 fn out_of_fuel() -> ! {
+    sites::current()[reply::STEPS].add(FUEL_LEFT.get());
     FUEL_LEFT.set(0);
     serve::give_up(status::OUT_OF_FUEL)
 }
 
+/// Charges for bytes that are copied, filled, compared or allocated.
 #[inline(always)]
 pub fn touch(bytes: usize) {
-    COUNTS[reply::BYTES].add(bytes as u64);
+    sites::current()[reply::BYTES].add(bytes as u64);
+    scan(bytes);
+}
+
+/// Charges for bytes that are only read.
+#[inline(always)]
+pub fn scan(bytes: usize) {
     burn(bytes as u64 / BYTES_PER_STEP);
 }
 

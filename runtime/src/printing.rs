@@ -40,11 +40,3 @@ impl fmt::Write for Sink {
         Ok(())
     }
 }
-
-/// Never called. It makes the compiled runtime mention std's two print functions, and the grader
-/// reads their mangled names from there.
-#[inline(never)]
-pub fn mention(text: &str) {
-    print!("{text}");
-    eprint!("{text}");
-}

@@ -2,7 +2,8 @@
 //!
 //! A message is a header of little-endian 64-bit words, whose last is the length of the payload
 //! that follows. In a payload, numbers are LEB128, signed ones after a zigzag; a list or a text
-//! starts with its length; an option starts with 0 or 1.
+//! starts with its length; an option starts with 0 or 1. After the payload of a reply come the words
+//! of each site, except in [`status::READY`].
 
 /// Ring and field elements are integers modulo this prime.
 pub const MODULUS: u64 = (1 << 61) - 1;
@@ -12,6 +13,9 @@ pub const PLAIN_MAGNITUDE: u64 = 1_000_000_000_000_000;
 /// How many bytes are copied or allocated for one step.
 pub const BYTES_PER_STEP: u64 = 8;
 
+/// How many sites a library can have. A power of two.
+pub const MOST_SITES: usize = 4096;
+
 /// The words of a request.
 pub mod request {
     pub const FUEL: usize = 0;
@@ -20,7 +24,13 @@ pub mod request {
     pub const OUTPUT: usize = 2;
     /// 1 if each ordered element of the answer is followed by its place in the input.
     pub const TAGS: usize = 3;
-    pub const WORDS: usize = 5;
+    /// How many sites the library has.
+    pub const SITES: usize = 4;
+    /// The bytes of stack that may be used.
+    pub const STACK: usize = 5;
+    /// Fixes the clock and the keys of hash maps.
+    pub const SEED: usize = 6;
+    pub const WORDS: usize = 8;
 }
 
 /// The words of a reply.
@@ -37,10 +47,36 @@ pub mod reply {
     pub const FORMATS: usize = 8;
     /// Above 0 if the call left state behind that could change the next one: memory, or hash keys.
     pub const DIRTY: usize = 9;
-    /// The most stack that was seen in use, in bytes. It is looked at every thousand steps or so,
-    /// and is 0 only if it never was.
-    pub const DEPTH: usize = 10;
+    /// The site that was running when the call ended.
+    pub const SITE: usize = 10;
     pub const WORDS: usize = 12;
+}
+
+/// The words of one site. Those of the meters stand where they do in a reply.
+pub mod site {
+    use std::ops::RangeInclusive;
+
+    /// How often it ran. For a function's header, how often the function was called.
+    pub const RUNS: usize = 0;
+    pub const METERS: RangeInclusive<usize> = super::reply::COMPARISONS..=super::reply::BYTES;
+    /// Calls of the student's own functions that were made from here.
+    pub const CALLS: usize = *METERS.end() + 1;
+    /// The header of the last function that was called from here.
+    pub const CALLEE: usize = CALLS + 1;
+    /// The fuel that was burnt inside those calls.
+    pub const BELOW: usize = CALLS + 2;
+    /// Calls of a function that was running already: those of this header, or those made from here.
+    pub const RECURSIVE: usize = CALLS + 3;
+    /// Of a header: how many of its calls made a recursive call.
+    pub const PARENTS: usize = CALLS + 4;
+    /// Of a header: the most calls that were running at once.
+    pub const DEPTH: usize = CALLS + 5;
+    /// How many words a reply holds. The rest are the runtime's own.
+    pub const SENT: usize = CALLS + 6;
+    pub const ACTIVE: usize = SENT;
+    pub const HAS_CHILD: usize = SENT + 1;
+    pub const OPEN_CALLS: usize = SENT + 2;
+    pub const WORDS: usize = SENT + 3;
 }
 
 /// The values of [`reply::STATUS`]. After any but the first two, the worker exits.
@@ -49,11 +85,12 @@ pub mod status {
     pub const READY: u64 = 1;
     /// The payload is the answer, then each argument passed by `&mut`.
     pub const ANSWERED: u64 = 2;
-    /// The payload is the message, the file, the line and the list of return addresses.
+    /// The payload is the message, the file and the line.
     pub const PANICKED: u64 = 3;
     pub const OUT_OF_FUEL: u64 = 4;
     pub const OUT_OF_MEMORY: u64 = 5;
     pub const TOO_MUCH_OUTPUT: u64 = 6;
+    pub const OUT_OF_STACK: u64 = 7;
 }
 
 /// How much of what a student prints is kept.

@@ -8,9 +8,10 @@ use std::sync::OnceLock;
 
 use crate::protocol::{reply, request, status};
 use crate::wire::{Io, Wire};
-use crate::{backtrace, hooks, meters, printing};
+use crate::{clock, hooks, meters, printing, sites};
 
 const LONGEST_MESSAGE: usize = 2000;
+const OUTBOX_BYTES: usize = 32 << 10;
 
 static CHANNEL: OnceLock<UnixStream> = OnceLock::new();
 
@@ -36,7 +37,8 @@ pub fn serve(channel: OwnedFd, call: fn(&mut Io)) -> ! {
 /// Starts the meters, just before the student's function is called.
 pub fn start(io: &Io) {
     printing::start(io.request[request::OUTPUT]);
-    meters::start(io.request[request::FUEL], io.request[request::MEMORY]);
+    clock::start(io.request[request::SEED]);
+    meters::start(&io.request);
 }
 
 pub fn stop(io: &mut Io) {
@@ -58,7 +60,6 @@ fn report_panic(info: &PanicHookInfo<'_>) {
     text.unwrap_or("(not a text)").chars().take(LONGEST_MESSAGE).collect::<String>().write(&mut io);
     info.location().map_or("", |at| at.file()).to_owned().write(&mut io);
     info.location().map_or(0, |at| at.line()).write(&mut io);
-    backtrace::frames().write(&mut io);
     send(status::PANICKED, counts, &io.output);
     hooks::exit()
 }
@@ -73,12 +74,43 @@ fn receive(mut channel: &UnixStream) -> io::Result<Io> {
     Ok(Io::new(words, payload))
 }
 
+/// It allocates nothing, and writes a small reply in one piece.
 fn send(status: u64, mut words: [u64; reply::WORDS], payload: &[u8]) {
     words[reply::STATUS] = status;
     words[reply::WORDS - 1] = payload.len() as u64;
-    let header: [u8; reply::WORDS * 8] = std::array::from_fn(|byte| words[byte / 8].to_le_bytes()[byte % 8]);
+    let mut out = Outbox { bytes: [0; OUTBOX_BYTES], length: 0 };
+    words.iter().for_each(|word| out.push(&word.to_le_bytes()));
+    out.push(payload);
+    if status != status::READY {
+        sites::words().for_each(|word| out.push(&word.to_le_bytes()));
+    }
+    write(&out.bytes[..out.length]);
+}
+
+struct Outbox {
+    bytes: [u8; OUTBOX_BYTES],
+    length: usize,
+}
+
+impl Outbox {
+    #[inline(always)]
+    fn push(&mut self, more: &[u8]) {
+        if self.length + more.len() > OUTBOX_BYTES {
+            write(&self.bytes[..std::mem::take(&mut self.length)]);
+        }
+        match self.bytes.get_mut(self.length..self.length + more.len()) {
+            Some(room) => {
+                room.copy_from_slice(more);
+                self.length += more.len();
+            }
+            None => write(more),
+        }
+    }
+}
+
+fn write(bytes: &[u8]) {
     if let Some(mut channel) = CHANNEL.get() {
         // If this fails the grader is gone, and the next read ends the loop.
-        let _ = channel.write_all(&header).and_then(|()| channel.write_all(payload));
+        let _ = channel.write_all(bytes);
     }
 }

@@ -183,7 +183,7 @@ fn specs_cover_other_types_and_classes() {
         ),
     ] {
         let id = add_exercise(&desk, signature, spec, solution);
-        desk.grader(&["course", "check", "course", "--only", &id, "--seeds", "4"]).exits(0).says("0 errors, 0 warnings");
+        desk.grader(&["course", "check", "course", "--only", &id, "--seeds", "4", "--no-rearrange"]).exits(0).says("0 errors, 0 warnings");
         desk.write(&format!("work/src/{id}.rs"), format!("pub fn {signature} {{ {wrong} }}"));
         let report =
             run(&mut desk.command(&["check", "work", "--course", "course", "--only", &id, "--format", "json"])).json();

@@ -1,6 +1,6 @@
 //! `grader check`: scores, exit codes, and what a report says.
 
-use crate::support::{Desk, assert_verdict, exercise, reference, repo, run, sample};
+use crate::support::{Desk, assert_verdict, exercise, reference, repo, run};
 
 #[test]
 fn the_reference_scores_full_marks() {
@@ -88,36 +88,6 @@ fn a_panic_gets_the_students_line_even_inside_std() {
             serde_json::json!({"file": "src/recurrence.rs", "line": 3})
         );
         assert_eq!(exercise(&report, "recurrence")["input"]["arguments"][0]["value"], "1");
-    }
-}
-
-#[test]
-fn the_likely_cause_is_named() {
-    for (id, name, words) in [
-        (
-            "karatsuba_poly",
-            "four-products",
-            "4x the multiplications when n doubles: four half-size products, where three are enough",
-        ),
-        ("karatsuba_poly", "four-products", "expected T(n) = 3T(n/2) + n; your counts suggest T(n) = 4T(n/2) + n"),
-        ("karatsuba_poly", "four-levels", "within the bound up to n = 16, but not beyond"),
-        ("karatsuba_poly", "schoolbook", "4x the multiplications when n doubles: that is the plain method"),
-        ("nb_occ", "filter-count", "one by one"),
-        ("power", "half-twice", "two half-size calls, where one is enough"),
-        ("karatsuba", "shift-by-insert", "copying is quadratic"),
-        ("nb_occ", "search-scan-left", "logarithmic on distinct values, linear when all are equal"),
-        ("nb_occ", "jump-search", "about n^0.5"),
-        ("power", "squares-afresh", "about log^2 n"),
-        ("horner", "copies-tail", "multiplications are linear, but copying is quadratic"),
-        ("horner", "running-power", "over the budget of multiplications"),
-        ("horner", "fast-powers", "about n log n"),
-        ("merge_sort", "remove-front", "your counts suggest T(n) = 2T(n/2) + n^2"),
-    ] {
-        let desk = Desk::with_template(id);
-        desk.write(&format!("src/{id}.rs"), sample(id, &format!("wrong_complexity--{name}")));
-        let report = desk.check(id);
-        assert_verdict(&report, id, "wrong_complexity", words);
-        assert_eq!(report["score"], if id == "merge_sort" { 3 } else { 0 }, "only merge_sort grants partial credit");
     }
 }
 

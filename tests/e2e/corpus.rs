@@ -9,7 +9,16 @@ fn the_corpus_and_the_course_are_sound() {
     let files: usize = folders.map(Iterator::count).sum();
     assert!(files >= 100);
     Desk::new()
-        .grader(&["course", "check", course.to_str().unwrap(), "--samples", corpus.to_str().unwrap(), "--seeds", "1"])
+        .grader(&[
+            "course",
+            "check",
+            course.to_str().unwrap(),
+            "--samples",
+            corpus.to_str().unwrap(),
+            "--seeds",
+            "1",
+            "--no-rearrange",
+        ])
         .exits(0)
         .says(&format!(" and {files} samples on 1 seed: 0 errors, 0 warnings"));
 }

@@ -10,9 +10,9 @@ use crate::course::bound::{Class, Pace};
 use crate::course::spec::Family;
 use crate::course::{Course, Exercise, Meter, Points, REFERENCE, Seed, TEMPLATE, Verdict};
 use crate::error::{Error, Exit, Result};
-use crate::grade::{Climb, Grader, Workshop};
-use crate::judge::{climb, growth};
-
+use crate::grade::{Grader, Measurement, Workshop};
+use crate::judge::growth::{self, Growth, Row};
+use crate::judge::schedule;
 use crate::report::ExerciseReport;
 use crate::report::render::text;
 use crate::run::Counts;
@@ -37,6 +37,8 @@ pub struct Audit<'a> {
     pub workshop: Arc<Workshop>,
     pub seeds: Vec<Seed>,
     pub jobs: NonZeroUsize,
+    /// Whether to try the families' inputs in other arrangements too.
+    pub rearranges: bool,
 }
 
 enum Subject<'a> {
@@ -54,7 +56,7 @@ impl Audit<'_> {
         let found = parallel::map(&subjects, self.jobs, |subject| match subject {
             Subject::Reference => self.reference(&graders, exercise),
             Subject::Stub => self.stub(&graders[0], exercise),
-            Subject::Sample(sample) => check_sample(&graders, exercise, sample),
+            Subject::Sample(sample) => self.sample(&graders, exercise, sample),
         });
         let mut findings = Vec::new();
         if !exercise.forbid.is_empty() && !samples.iter().any(|sample| sample.verdict == Verdict::BuildFailed) {
@@ -92,7 +94,8 @@ impl Audit<'_> {
             findings.extend(margins(grader, exercise, &sources, library.clone())?);
         }
         // Sizes past `to` are reached only by a solution in doubt, and must work for that one too.
-        graders[0].record_all(exercise)?;
+        graders[0].record_answers(exercise)?;
+        findings.extend(self.rearranged(&graders[0], exercise, "the reference", &sources, library)?);
         if let Err(error) = handout::checker_files(self.course, exercise) {
             findings.push(Finding::Warning(error.to_string()));
         }
@@ -117,37 +120,74 @@ impl Audit<'_> {
         };
         Ok(vec![finding])
     }
+
+    fn sample(&self, graders: &[Grader<'_>], exercise: &Exercise, sample: &Sample) -> Result<Vec<Finding>> {
+        let (built, mut findings, mut passes) = (graders[0].build(exercise, &sample.sources)?, Vec::new(), true);
+        for grader in graders {
+            let report = match &built {
+                Ok(library) => grader.sit(exercise, &sample.sources, library.clone())?,
+                Err(refusal) => ExerciseReport::new(exercise, refusal.verdict, (*refusal.details).clone()),
+            };
+            passes = report.verdict == Verdict::Passed;
+            if report.verdict != sample.verdict {
+                findings.push(unexpected(sample, &report, grader.seed));
+                break;
+            }
+        }
+        if let (Ok(library), true) = (built, passes) {
+            findings.extend(self.rearranged(
+                &graders[0],
+                exercise,
+                &sample.path.display().to_string(),
+                &sample.sources,
+                library,
+            )?);
+        }
+        Ok(findings)
+    }
+
+    /// For a solution that is within the bound on the spec's own families.
+    fn rearranged(
+        &self,
+        grader: &Grader<'_>,
+        exercise: &Exercise,
+        name: &str,
+        sources: &Sources,
+        library: Arc<Library>,
+    ) -> Result<Option<Finding>> {
+        let slow = if self.rearranges { grader.slow_rearrangements(exercise, sources, library)? } else { Vec::new() };
+        let rows = slow.iter().map(|(rearrangement, family, details)| {
+            let growth =
+                details.diff.iter().map(|diff| diff.actual.split(':').next().unwrap_or_default()).collect::<String>();
+            let place = details.location.iter().map(|location| format!(", at {location}")).collect::<String>();
+            format!("\n  {}, but {}: {growth}{place}", family.name, rearrangement.describe(&exercise.signature))
+        });
+        Ok((!slow.is_empty()).then(|| {
+            Finding::Warning(format!(
+                "{name} is within {} on the spec's families, but not on these rearrangements of them:{}\n\
+                 next: add a [[family]] like that, or rule such inputs out with `requires`",
+                exercise.bound,
+                rows.collect::<String>()
+            ))
+        }))
+    }
 }
 
-fn check_sample(graders: &[Grader<'_>], exercise: &Exercise, sample: &Sample) -> Result<Vec<Finding>> {
-    let built = graders[0].build(exercise, &sample.sources)?;
-    for grader in graders {
-        let report = match &built {
-            Ok(library) => grader.sit(exercise, &sample.sources, library.clone())?,
-            Err(refusal) => ExerciseReport::new(exercise, refusal.verdict, (*refusal.details).clone()),
-        };
-        if report.verdict != sample.verdict {
-            let (path, got) = (sample.path.display(), report.verdict.key());
-            let next = match (sample.verdict, report.verdict) {
-                (Verdict::WrongComplexity, Verdict::Passed) => {
-                    "\nnext: add a [[family]] that is its worst case, or raise `to` in `sizes`"
-                }
-                (Verdict::WrongComplexity, Verdict::LimitExceeded) => {
-                    "\nnext: if it is only too slow for this input, lower `small` in [limits]"
-                }
-                (Verdict::WrongAnswer | Verdict::Crashed, Verdict::Passed) => {
-                    "\nnext: add an input on which it fails to `cases`"
-                }
-                _ => "",
-            };
-            return Ok(vec![Finding::Error(format!(
-                "{path} gets `{got}` with seed {}:\n{}{next}",
-                grader.seed,
-                explain(&report)
-            ))]);
+fn unexpected(sample: &Sample, report: &ExerciseReport, seed: Seed) -> Finding {
+    let next = match (sample.verdict, report.verdict) {
+        (Verdict::WrongComplexity, Verdict::Passed) => {
+            "\nnext: add a [[family]] that is its worst case, or raise `to` in `sizes`"
         }
-    }
-    Ok(Vec::new())
+        (Verdict::WrongComplexity, Verdict::LimitExceeded) => {
+            "\nnext: if it is only too slow for this input, lower `small` in [limits]"
+        }
+        (Verdict::WrongAnswer | Verdict::Crashed, Verdict::Passed) => {
+            "\nnext: add an input on which it fails to `cases`"
+        }
+        _ => "",
+    };
+    let (path, got) = (sample.path.display(), report.verdict.key());
+    Finding::Error(format!("{path} gets `{got}` with seed {seed}:\n{}{next}", explain(report)))
 }
 
 fn explain(report: &ExerciseReport) -> String {
@@ -155,20 +195,23 @@ fn explain(report: &ExerciseReport) -> String {
 }
 
 fn margins(grader: &Grader<'_>, exercise: &Exercise, sources: &Sources, library: Arc<Library>) -> Result<Vec<Finding>> {
-    let climbs = grader.measure(exercise, sources, library)?.map_err(Error::bug)?;
     let mut warnings = Vec::new();
-    for climb in &climbs {
-        let (growth, Family { name, bound, .. }) = (climb.growth(), climb.family);
-        if let Some(meter) = growth.meters().find(|&meter| growth.is_close(meter)) {
-            warnings.push(format!("the reference's {meter} {name} are close to failing {bound}: raise `sizes`, or make these inputs less random"));
+    for measurement in &grader.measure(exercise, sources, library)?.map_err(Error::bug)? {
+        let Family { name, bound, .. } = measurement.family;
+        if let growth::Finding::Unsure(term, _) = measurement.finding {
+            warnings.push(format!(
+                "the reference's {} {name} leave a doubt about {bound}, so a slower solution might pass too: \
+                 raise `sizes`, or make these inputs less random",
+                term.meter
+            ));
         }
-        if climb.samples.iter().any(|sample| sample.counts[Meter::Steps] > exercise.limits.steps / HEADROOM) {
+        if measurement.growth.samples().any(|sample| sample.counts[Meter::Steps] > exercise.limits.steps / HEADROOM) {
             warnings.push(format!(
                 "the reference uses over a tenth of the limit of {} steps {name}: lower `sizes`",
                 thousands(exercise.limits.steps)
             ));
         }
-        if !separates(climb) {
+        if !separates(measurement) {
             let next = bound.class.next();
             warnings.push(format!("the sizes {name} cannot separate {bound} from O({next}): raise `to` in `sizes`"));
         }
@@ -177,20 +220,23 @@ fn margins(grader: &Grader<'_>, exercise: &Exercise, sources: &Sources, library:
 }
 
 /// Whether a solution of the next class fails, even under a term of the bound's own class.
-fn separates(climb: &Climb<'_>) -> bool {
-    let (class, lead) = (climb.family.bound.class, climb.growth().lead());
-    let Some(last) = climb.samples.last() else { return false };
+fn separates(measurement: &Measurement<'_>) -> bool {
+    let Family { bound, cutoff, ladder, .. } = measurement.family;
+    let (class, Some(last)) = (bound.class, measurement.growth.rows.last()) else { return false };
     // At this size, that term is as large as the solution's own.
     let parity = if class.pace() == Pace::Exponential { 2 } else { 16 };
     let scale = |of: Class, n: u64| of.ratio(parity, n);
-    !climb::would_pass(class, climb.family.cutoff, &climb.family.ladder, |rung| {
-        let n = (rung as f64 * last.n as f64 / climb.reached as f64).round().max(2.0) as u64;
-        // Small enough that cost never ends the climb: only the sizes are on trial.
-        let unit = 1e6 / scale(class.next(), last.n);
-        let (mut counts, mut reference) = (Counts::default(), Counts::default());
-
-        counts.0[lead as usize] = (unit * (scale(class.next(), n) + scale(class, n))) as u64;
-        reference.0[lead as usize] = (unit * scale(class, n)).ceil() as u64;
-        Some(growth::Sample { n, counts, reference, ..Default::default() })
-    })
+    let row = |rung: u64| {
+        let n = (rung as f64 * last.samples[0].n as f64 / last.rung as f64).round().max(2.0) as u64;
+        // Small enough that cost never ends the measuring: only the sizes are on trial.
+        let unit = 1e6 / scale(class.next(), last.samples[0].n);
+        let mut counts = Counts::default();
+        counts.0[Meter::Steps as usize] = (unit * (scale(class.next(), n) + scale(class, n))) as u64;
+        Some(Row {
+            rung,
+            reference: Counts::default(),
+            samples: vec![growth::Sample { n, counts, ..Default::default() }],
+        })
+    };
+    schedule::simulate(Growth::new(class, *cutoff), ladder, row).finding().fault().is_some()
 }

@@ -4,7 +4,9 @@ mod diagnostics;
 mod explain;
 mod forbidden;
 mod harness;
+mod markers;
 mod outline;
+mod precompiled;
 mod runtime;
 mod rustc;
 mod stage;
@@ -17,19 +19,22 @@ use diagnostics::CompileError;
 pub use explain::{Refusal, find_function};
 pub use harness::ENTRY;
 use harness::{ADAPTER_FILE, STUDENT_CRATE};
+use markers::Detail;
 pub use runtime::Runtime;
-use rustc::Compiled;
 pub use rustc::Rustc;
+use rustc::{Compiled, Reach};
 use stage::{Kept, Stage};
 pub use stage::{remarks, ring_file};
 pub use target::Target;
 pub use toolchain::Toolchain;
 
 use crate::error::Result;
+use crate::sites::SiteMap;
 use crate::submission::Sources;
 use crate::sys::digest::Digest;
 use crate::sys::files::{self, Tree};
 use crate::sys::scratch::Scratch;
+use crate::sys::text;
 
 const LIBRARY_FILE: &str = "libharness.so";
 const HARNESS_FILE: &str = "harness.rs";
@@ -37,17 +42,20 @@ const HARNESS_FILE: &str = "harness.rs";
 const MOST_RETRIES: usize = 40;
 
 /// A built library, in a folder that goes with it.
-pub struct Library(Scratch);
+pub struct Library {
+    folder: Scratch,
+    pub sites: SiteMap,
+}
 
 impl Library {
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        let library = Self(Scratch::new()?);
+        let library = Self { folder: Scratch::new()?, sites: SiteMap::default() };
         files::write_atomic(&library.path(), bytes)?;
         Ok(library)
     }
 
     pub fn path(&self) -> PathBuf {
-        self.0.path().join(LIBRARY_FILE)
+        self.folder.path().join(LIBRARY_FILE)
     }
 }
 
@@ -60,6 +68,7 @@ pub struct Built {
 /// The build of one function of one crate.
 pub struct Plan<'a> {
     sources: &'a Sources,
+    template: &'a Tree,
     target: Target<'a>,
     stage: Stage<'a>,
     adapter: String,
@@ -75,6 +84,7 @@ impl<'a> Plan<'a> {
         Ok(Self {
             needed: stage.needed([own], &harness::imports(target.signature)),
             sources,
+            template,
             target,
             stage,
             adapter,
@@ -101,29 +111,58 @@ impl<'a> Plan<'a> {
     }
 
     pub fn build(&self, rustc: &Rustc, runtime: &Runtime) -> Result<Built> {
-        let (staged, is_narrow) = match self.compile(rustc, &self.narrow())? {
+        let narrow = self.narrow();
+        if let Some(library) = self.build_marked(rustc, runtime, &narrow, Detail::Calls)? {
+            return Ok(Built { library: Ok(library), is_narrow: true });
+        }
+        // Whatever is wrong is told of the source as the student wrote it.
+        let (staged, is_narrow) = match self.compile(rustc, narrow, None)? {
             Err(Failure::Errors(errors)) if errors.iter().any(|error| error.file() != Some(ADAPTER_FILE)) => {
                 (self.compile_widely(rustc, errors)?, false)
             }
-            Ok(folder) => (Ok(folder), true),
+            Ok(staged) => (Ok(staged), true),
             // The words of a refusal can draw on any file.
             Err(failure) => (Err(failure), false),
         };
         let library = match staged {
-            Ok(folder) => self.link(rustc, runtime, folder)?,
+            Ok(Staged { folder, tree }) => match self.link(rustc, runtime, folder, SiteMap::default())? {
+                Ok(plain) => {
+                    let untried = [Detail::Calls, Detail::Statements].into_iter().skip(is_narrow.into());
+                    let mut marked = untried.map(|detail| self.build_marked(rustc, runtime, &tree, detail));
+                    Ok(marked.find_map(Result::transpose).transpose()?.unwrap_or(plain))
+                }
+                refused => refused,
+            },
             Err(failure) => Err(self.explain(failure)),
         };
         Ok(Built { is_narrow: is_narrow && library.is_ok(), library })
     }
 
+    /// `None` if there is nothing to mark, or if the marked source is refused for any reason.
+    fn build_marked(&self, rustc: &Rustc, runtime: &Runtime, tree: &Tree, detail: Detail) -> Result<Option<Library>> {
+        // What the course supplies is charged to the line that calls it, as std is.
+        let is_supplied = |path: &str| {
+            let is_unchanged = |theirs: &Vec<u8>| text::decode_lines(theirs).as_bytes() == tree[path];
+            path == ADAPTER_FILE
+                || path == ring_file()
+                || path != self.target.file() && self.template.get(path).is_some_and(is_unchanged)
+        };
+        let marked = self.target.with_sites.then(|| markers::mark(tree, detail, |path| !is_supplied(path)));
+        let Some(marked) = marked.flatten() else { return Ok(None) };
+        let Ok(staged) = self.compile(rustc, marked.tree, Some((&marked.runtime_name, runtime)))? else {
+            return Ok(None);
+        };
+        Ok(self.link(rustc, runtime, staged.folder, marked.sites)?.ok())
+    }
+
     /// Names can hide a dependency, or suggest one that is not there. So this tries the whole
     /// crate, and drops the parts with errors until only the function's own are left.
-    fn compile_widely(&self, rustc: &Rustc, narrow_errors: Vec<CompileError>) -> Result<Result<Scratch, Failure>> {
+    fn compile_widely(&self, rustc: &Rustc, narrow_errors: Vec<CompileError>) -> Result<Result<Staged, Failure>> {
         let mut kept = self.stage.everything();
         let mut first_cause = None;
         for _ in 0..MOST_RETRIES {
-            let errors = match self.compile(rustc, &self.stage.tree(&kept, &self.adapter, true))? {
-                Ok(folder) => return Ok(Ok(folder)),
+            let errors = match self.compile(rustc, self.stage.tree(&kept, &self.adapter, true), None)? {
+                Ok(staged) => return Ok(Ok(staged)),
                 Err(Failure::Errors(errors)) => errors,
                 // Nothing says where a blow-up lies, and most likely it is in another exercise.
                 Err(_) => match &(&self.stage.exercises() - &self.needed) & &kept {
@@ -153,39 +192,55 @@ impl<'a> Plan<'a> {
         Ok(Err(Failure::Errors(narrow_errors)))
     }
 
-    fn compile(&self, rustc: &Rustc, tree: &Tree) -> Result<Result<Scratch, Failure>> {
+    /// A marked tree comes with its name for the runtime.
+    fn compile(&self, rustc: &Rustc, tree: Tree, runtime: Option<(&str, &Runtime)>) -> Result<Result<Staged, Failure>> {
         let folder = Scratch::new()?;
-        files::write_scratch_tree(folder.path(), tree)?;
+        files::write_scratch_tree(folder.path(), &tree)?;
         let edition = self.sources.manifest.edition.year();
         let own = format!(
             "{} --edition={edition} --crate-type=rlib --crate-name={STUDENT_CRATE} --emit=link,dep-info -Funsafe_code",
             stage::ROOT
         );
-        let compiled = rustc.run(folder.path(), &[words(&own), self.target.flags()].concat(), &[])?;
+        let (mut flags, mut reach) = ([words(&own), self.target.flags()].concat(), Reach::default());
+        if let Some((name, runtime)) = runtime {
+            flags.push(format!("--extern={name}={}", runtime.path().display()));
+            reach.readable.push(runtime.path());
+        }
+        let compiled = rustc.run(folder.path(), &flags, &reach)?;
         Ok(match (read_outside(folder.path()), compiled) {
             // Without Landlock, an error message could quote the file.
             (Some(path), _) => Err(Failure::ReadOutside(path)),
-            (None, Compiled::Done) => Ok(folder),
+            (None, Compiled::Done) => Ok(Staged { folder, tree }),
             (None, Compiled::Errors(errors)) => Err(Failure::Errors(errors)),
             (None, Compiled::BlewUp) => Err(Failure::BlewUp),
         })
     }
 
-    fn link(&self, rustc: &Rustc, runtime: &Runtime, folder: Scratch) -> Result<Result<Library, Refusal>> {
+    fn link(
+        &self,
+        rustc: &Rustc,
+        runtime: &Runtime,
+        folder: Scratch,
+        sites: SiteMap,
+    ) -> Result<Result<Library, Refusal>> {
         files::write_atomic(&folder.path().join(HARNESS_FILE), harness::harness(self.target.signature))?;
         let own = format!(
             "{HARNESS_FILE} --edition=2021 --crate-type=cdylib --emit=link --extern={STUDENT_CRATE}=lib{STUDENT_CRATE}.rlib"
         );
         let linking = vec![
             format!("--extern=grader_runtime={}", runtime.path().display()),
+            format!("-Ldependency={}", runtime.folder().display()),
             format!("-Clinker={}", rustc.toolchain.linker.display()),
             runtime.link_flag(),
         ];
-        let readable = [rustc.toolchain.linker_files(), vec![runtime.path()]].concat();
-        Ok(match rustc.run(folder.path(), &[words(&own), self.target.flags(), linking].concat(), &readable)? {
+        let reach = Reach {
+            readable: [rustc.toolchain.linker_files(), vec![runtime.folder().to_owned()]].concat(),
+            variables: vec![("PATH", rustc.toolchain.search_path())],
+        };
+        Ok(match rustc.run(folder.path(), &[words(&own), self.target.flags(), linking].concat(), &reach)? {
             Compiled::Done => match self.forbidden_call(folder.path())? {
                 Some(function) => Err(explain::forbidden(self.sources, self.target, &function)),
-                None => Ok(Library(folder)),
+                None => Ok(Library { folder, sites }),
             },
             Compiled::BlewUp => Err(explain::blew_up()),
             Compiled::Errors(errors) => match errors.iter().find(|error| error.file() == Some(HARNESS_FILE)) {
@@ -216,6 +271,12 @@ impl<'a> Plan<'a> {
             Failure::ReadOutside(path) => explain::read_outside(&path),
         }
     }
+}
+
+/// The student's rlib in its folder, and the source that it was made from.
+struct Staged {
+    folder: Scratch,
+    tree: Tree,
 }
 
 enum Failure {

@@ -33,12 +33,20 @@ pub enum Compiled {
     BlewUp,
 }
 
+/// What one call gets, besides the toolchain and its folder.
+#[derive(Default)]
+pub struct Reach {
+    pub readable: Vec<PathBuf>,
+    /// Its environment, which code can read with `env!`.
+    pub variables: Vec<(&'static str, String)>,
+}
+
 impl Rustc {
-    /// Runs in `folder`, the only place that it can write. It can also read `readable`.
-    pub fn run(&self, folder: &Path, arguments: &[String], readable: &[PathBuf]) -> Result<Compiled> {
+    /// Runs in `folder`, the only place that it can write.
+    pub fn run(&self, folder: &Path, arguments: &[String], reach: &Reach) -> Result<Compiled> {
         let jail = Jail {
             protections: self.protections,
-            readable: [&self.toolchain.files(), readable].concat(),
+            readable: [&self.toolchain.files()[..], &reach.readable].concat(),
             writable: vec![folder.to_owned(), "/dev/null".into()],
             memory_bytes: MEMORY_MIB << 20,
             file_bytes: FILE_BYTES,
@@ -50,9 +58,7 @@ impl Rustc {
             command.arg(&self.toolchain.rustc).args(arguments).args(["--error-format=json", "--diagnostic-width=100"]);
             // -1 makes even a nightly compiler refuse unstable features.
             command.envs([("RUSTC_BOOTSTRAP", "-1"), ("RUSTC_ICE", "0"), ("TMPDIR", "."), ("MALLOC_ARENA_MAX", "1")]);
-            if !readable.is_empty() {
-                command.env("PATH", self.toolchain.search_path());
-            }
+            command.envs(reach.variables.iter().cloned());
             command.current_dir(folder).stdin(Stdio::null()).stdout(Stdio::null()).stderr(File::create(&log_path)?);
             let status =
                 Process::spawn(command)?.wait(PATIENCE)?.ok_or_else(|| io::Error::other("it did not finish"))?;

@@ -5,7 +5,7 @@ use crate::course::signature::Signature;
 use crate::course::spec::{Exercise, Helper};
 
 const COMMON_FLAGS: &str = "-Awarnings -Cpanic=abort -Coverflow-checks=on -Cdebug-assertions=off -Ccodegen-units=1 \
-    -Cembed-bitcode=no -Cforce-unwind-tables=yes -Csymbol-mangling-version=v0 -Cllvm-args=-sanitizer-coverage-trace-pc";
+    -Cembed-bitcode=no -Cstrip=symbols -Csymbol-mangling-version=v0 -Cllvm-args=-sanitizer-coverage-trace-pc";
 /// Every block is counted. Otherwise LLVM skips those that others imply, which halves the cost and
 /// keeps the growth, but leaves a bare `loop {}` to the limit on processor time.
 const PLAIN_FLAGS: &str = "-Copt-level=0 -Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-level=2 \
@@ -22,18 +22,18 @@ pub struct Target<'a> {
     pub signature: &'a Signature,
     pub optimise: bool,
     pub forbid: &'a [String],
-    /// Adds line tables, to place a panic that happens inside std.
-    pub with_lines: bool,
+    /// Marks the source, so that work is counted by site.
+    pub with_sites: bool,
 }
 
 impl<'a> Target<'a> {
     pub fn exercise(exercise: &'a Exercise) -> Self {
         let Exercise { id, signature, optimise, forbid, .. } = exercise;
-        Self { module: id.as_str(), signature, optimise: *optimise, forbid, with_lines: false }
+        Self { module: id.as_str(), signature, optimise: *optimise, forbid, with_sites: true }
     }
 
     pub fn helper(helper: &'a Helper) -> Self {
-        Self { module: &helper.module, signature: &helper.signature, optimise: false, forbid: &[], with_lines: false }
+        Self { module: &helper.module, signature: &helper.signature, optimise: false, forbid: &[], with_sites: false }
     }
 
     pub(super) fn file(self) -> String {
@@ -41,8 +41,7 @@ impl<'a> Target<'a> {
     }
 
     pub(super) fn flags(self) -> Vec<String> {
-        let lines = if self.with_lines { "-Cdebuginfo=line-tables-only" } else { "-Cstrip=symbols" };
         let ir = if self.forbid.is_empty() { "" } else { "--emit=llvm-ir" };
-        words(&format!("{COMMON_FLAGS} {} {lines} {ir}", if self.optimise { OPTIMISED_FLAGS } else { PLAIN_FLAGS }))
+        words(&format!("{COMMON_FLAGS} {} {ir}", if self.optimise { OPTIMISED_FLAGS } else { PLAIN_FLAGS }))
     }
 }

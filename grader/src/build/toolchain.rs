@@ -59,6 +59,11 @@ impl Toolchain {
         ask(Command::new(&self.rustc).arg("--version"))
     }
 
+    /// The rlibs of `core`, `alloc` and `std`.
+    pub fn standard_libraries(&self) -> Vec<PathBuf> {
+        ["libcore-", "liballoc-", "libstd-"].into_iter().flat_map(|start| host_rlibs(&self.sysroot, start)).collect()
+    }
+
     /// What the compiler must be able to read.
     pub fn files(&self) -> Vec<PathBuf> {
         LIBRARIES.into_iter().map(PathBuf::from).chain([self.sysroot.join("lib"), self.rustc.clone()]).collect()
@@ -118,19 +123,24 @@ fn ask(command: &mut Command) -> Result<String> {
 /// The name of std's library holds a hash of the compiler's build. Reading it is quicker than
 /// asking for the version, and gives the same on every machine with that compiler.
 fn identity(sysroot: &Path, rustc: &Path) -> Digest {
-    let list = |folder: PathBuf| fs::read_dir(folder).into_iter().flatten().flatten();
-    let host = list(sysroot.join("lib/rustlib")).filter(|target| {
-        let name = target.file_name().to_string_lossy().into_owned();
-        name.starts_with(env::consts::ARCH) && name.ends_with("linux-gnu")
-    });
-    let names = host
-        .flat_map(|target| list(target.path().join("lib")))
-        .map(|file| file.file_name().to_string_lossy().into_owned());
-    let mut libraries: Vec<String> =
-        names.filter(|name| name.starts_with("libstd-") && name.ends_with(".rlib")).collect();
-    libraries.sort();
+    let name = |path: PathBuf| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+    let mut libraries: Vec<String> = host_rlibs(sysroot, "libstd-").into_iter().map(name).collect();
     if libraries.is_empty() {
         libraries.push(ask(Command::new(rustc).arg("-vV")).unwrap_or_default());
     }
     Digest::of_parts(libraries)
+}
+
+/// This machine's libraries whose names start so, in order.
+fn host_rlibs(sysroot: &Path, start: &str) -> Vec<PathBuf> {
+    let list = |folder: PathBuf, start: &str, end: &str| -> Vec<PathBuf> {
+        let fits = |name: &str| name.starts_with(start) && name.ends_with(end);
+        let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+        entries.filter(|entry| fits(&entry.file_name().to_string_lossy())).map(|entry| entry.path()).collect()
+    };
+    let targets = list(sysroot.join("lib/rustlib"), env::consts::ARCH, "linux-gnu");
+    let mut libraries: Vec<PathBuf> =
+        targets.iter().flat_map(|target| list(target.join("lib"), start, ".rlib")).collect();
+    libraries.sort();
+    libraries
 }

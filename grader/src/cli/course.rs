@@ -58,6 +58,9 @@ pub struct CheckArgs {
     /// A folder of `ID/VERDICT--name.rs` files [default: the course's samples/]
     #[arg(long, value_name = "DIR")]
     samples: Option<PathBuf>,
+    /// Do not try the families' inputs sorted, reversed, swapped and so on. That is most of the time
+    #[arg(long)]
+    no_rearrange: bool,
     /// How many solutions to grade at once [default: all cores]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
@@ -129,6 +132,7 @@ fn check(args: &CheckArgs) -> Result<Exit> {
         workshop: Arc::new(Workshop::open()?),
         seeds: (0..args.seeds.get()).map(Seed).collect(),
         jobs: args.jobs.unwrap_or_else(parallel::cores),
+        rearranges: !args.no_rearrange,
     };
     let (mut exit, mut errors, mut warnings, mut sample_count) = (Exit::Success, 0, 0, 0);
     for exercise in &course.exercises {

@@ -9,7 +9,9 @@ mod gradescope;
 mod hint;
 mod init;
 mod inner;
+mod measured;
 mod outputs;
+mod profile;
 mod selection;
 mod stats;
 mod watch;
@@ -49,6 +51,7 @@ enum Command {
     List(browse::ListArgs),
     Show(browse::ShowArgs),
     Hint(hint::Args),
+    Profile(profile::Args),
     Stats(stats::Args),
     Batch(batch::BatchArgs),
     Merge(batch::MergeArgs),
@@ -97,6 +100,7 @@ fn run(command: Command) -> Result<Exit> {
         Command::List(args) => browse::list(&args),
         Command::Show(args) => browse::show(&args),
         Command::Hint(args) => hint::run(&args),
+        Command::Profile(args) => profile::run(&args),
         Command::Stats(args) => stats::run(&args),
         Command::Batch(args) => batch::batch(&args),
         Command::Merge(args) => batch::merge(&args),

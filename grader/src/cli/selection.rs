@@ -76,10 +76,6 @@ pub struct CourseFolder {
 }
 
 impl CourseFolder {
-    pub fn open(&self) -> Result<Course> {
-        Course::open(self.course.as_deref(), &[])
-    }
-
     /// The course with one exercise only, for a student who works in `dir`.
     pub fn open_one(&self, id: &str, dir: &Path) -> Result<Course> {
         let only = [id.to_owned()];

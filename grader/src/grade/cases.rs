@@ -6,7 +6,7 @@ use super::oracle::Oracle;
 use crate::course::expr::Rng;
 use crate::course::spec::{self, Exercise, Family, Maker, Recipe};
 use crate::course::value::{Element, Value};
-use crate::error::{Error, Result};
+use crate::error::{Error, Exit, Result};
 use crate::protocol::PLAIN_MAGNITUDE;
 use crate::run::wire;
 use crate::sys::digest::Digest;
@@ -101,8 +101,22 @@ impl Oracle<'_> {
         self.case(&family.recipe, n, 0, format!("measuring {}, seed {}", family.name, self.grader.seed))
     }
 
+    /// An input of a family that the spec does not vouch for: at another size, or in a later round.
+    /// `None` if its recipe cannot make one, or a handout does not hold it. It is not kept in memory.
+    pub fn spare_input(&mut self, family: &Family, n: u64, round: usize) -> Result<Option<Arc<Input>>> {
+        match self.fetch_or_make(&family.recipe, n, self.key(&family.recipe, n, round as u64)) {
+            Ok(input) => Ok(Some(Arc::new(input))),
+            Err(error) if error.exit() == Exit::BadInput => Ok(None),
+            Err(fault) => Err(fault),
+        }
+    }
+
+    fn key(&self, recipe: &Recipe, n: u64, draw: u64) -> Digest {
+        recipe.identity.and([self.grader.seed.0, n, draw].map(u64::to_le_bytes).as_flattened())
+    }
+
     fn case(&mut self, recipe: &Recipe, n: u64, draw: u64, origin: String) -> Result<Case> {
-        let key = recipe.identity.and([self.grader.seed.0, n, draw].map(u64::to_le_bytes).as_flattened());
+        let key = self.key(recipe, n, draw);
         let input = match self.shared.input(key) {
             Some(input) => input,
             None => self.shared.keep_input(key, self.fetch_or_make(recipe, n, key)?),

@@ -1,13 +1,12 @@
 //! The report on a solution whose answers were all right.
 
 use super::Outcome;
-use super::exam::{Exam, Slowness};
-use super::ladder::Climb;
-use crate::course::bound::Pace;
+use super::exam::{Exam, Overspent, Trial};
+use super::measuring::{Measurement, sample};
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;
-use crate::judge::cause::Overrun;
-use crate::judge::growth::Growth;
+use crate::judge::explain::{self, Code, Overrun, Shown};
+use crate::judge::growth::Finding;
 use crate::report::{Details, Diff, Point, Series};
 use crate::sys::text::thousands;
 
@@ -15,128 +14,177 @@ use crate::sys::text::thousands;
 const POINTS_IN_REPORT: usize = 8;
 
 impl Exam<'_> {
-    pub fn conclude(self, climbs: Vec<Climb<'_>>, slowness: Option<Slowness>) -> Result<Outcome> {
-        let exercise = self.exercise;
-        let mut at_fault = None;
-        let mut details = match (slowness, &self.overspent) {
-            _ if self.is_uncounted => Details {
-                cause: Some("it reads the values out of the elements, by printing or comparing them, and computes on other numbers".to_owned()),
-                hints: vec!["do all the arithmetic with the element type's own operators".to_owned()],
-                ..Details::saying("it computes outside the counted type, and is right only while the values are small")
-            },
-            (Some(Slowness::Growth(index, meter)), over) => {
-                at_fault = Some((index, meter));
+    /// `unfinished` is a large case that ran out of steps.
+    pub fn conclude(self, measurements: &[Measurement<'_>], unfinished: Option<Trial>) -> Result<Outcome> {
+        let slow = measurements.iter().position(Measurement::is_too_slow);
+        let (mut details, at_fault) = match (&self.uncounted, slow, unfinished, &self.overspent) {
+            (Some(trial), ..) => (self.outside_the_type(trial), None),
+            (_, Some(index), _, over) => {
+                let (details, shown) = self.overrun(measurements, index);
                 let hints = over.iter().map(|over| {
-                    let [n, count, budget] = [over.case.input.size, over.count, over.budget].map(thousands);
+                    let [n, count, budget] = [over.trial.case.input.size, over.count(), over.budget].map(thousands);
                     format!("it is over the budget too: {count} {} at n = {n}, where {budget} are allowed", over.meter)
                 });
-                Details { hints: hints.collect(), ..overrun(exercise, &climbs, index, meter) }
+                (Details { hints: hints.collect(), ..details }, Some((index, shown)))
             }
-            (Some(Slowness::Unfinished(trial)), _) => Details {
-                input: Some(self.failing_input(&trial.case, "input")?),
-                ..Details::saying(format!(
-                    "it did not finish within {} steps at n = {}",
-                    thousands(trial.run.counts[Meter::Steps]),
-                    thousands(trial.case.input.size)
-                ))
-            },
-            (None, Some(over)) => {
-                let is_over = |climb: &Climb<'_>| {
-                    climb.samples.last().is_some_and(|last| matches!(exercise.budget(over.meter, last.n), Ok(Some(budget)) if last.counts[over.meter] > budget))
-                };
-                at_fault = climbs.iter().position(is_over).map(|index| (index, over.meter));
-                let formula = exercise.budgets.iter().find(|(meter, _)| *meter == over.meter).map_or("", |(_, most)| &most.text);
-                Details {
-                    input: Some(self.failing_input(&over.case, "smallest input over the budget")?),
-                    diff: Some(Diff {
-                        expected: format!("{}: at most {}", over.meter, thousands(over.budget)),
-                        actual: format!("{}: {}", over.meter, thousands(over.count)),
-                        note: Some(format!("the budget is {formula}, and here n = {}", thousands(over.case.input.size))),
-                    }),
-                    ..Details::saying(format!("it grows as {}, but is over the budget of {}", exercise.bound, over.meter))
-                }
-            }
-            (None, None) => {
-                let details = Details { growth: report_series(exercise, &climbs, None)?, ..Details::saying(match self.skipped {
-                        0 => format!("{} cases, {}", self.tried.len(), exercise.bound),
-                        skipped => format!("{} cases, {}; {skipped} more not needed", self.tried.len(), exercise.bound),
-                    }) };
-                return Ok(Outcome::new(Verdict::Passed, details));
-            }
+            (_, _, Some(trial), _) => (self.unfinished(&trial)?, None),
+            (_, _, _, Some(over)) => self.over_budget(over, measurements)?,
+            (None, None, None, None) => return Ok(Outcome::new(Verdict::Passed, self.passed(measurements)?)),
         };
-        details.growth = report_series(exercise, &climbs, at_fault)?;
+        self.add_measurements(&mut details, measurements, at_fault)?;
         Ok(Outcome::new(Verdict::WrongComplexity, details))
     }
-}
 
-fn overrun(exercise: &Exercise, climbs: &[Climb<'_>], index: usize, meter: Meter) -> Details {
-    let climb = &climbs[index];
-    let passed = climbs[..index]
-        .iter()
-        .find(|other| other.is_within && other.family.bound == climb.family.bound)
-        .map(|other| other.family);
-    let overrun =
-        Overrun { family: climb.family, growth: climb.growth(), meter, subproblems: &exercise.subproblems, passed };
-    let what = if meter == Meter::Bytes { "bytes copied".to_owned() } else { meter.to_string() };
-    Details {
-        diff: Some(overrun.diff()),
-        cause: overrun.cause(),
-        ..Details::saying(format!("the {what} grow too fast {}", climb.family.name))
+    pub fn code(&self) -> Code<'_> {
+        Code { sources: self.sources, sites: &self.worker.library().sites }
     }
-}
 
-/// For each family: the lead, the steps, and the meter at fault.
-fn report_series(exercise: &Exercise, climbs: &[Climb<'_>], at_fault: Option<(usize, Meter)>) -> Result<Vec<Series>> {
-    let mut all = Vec::new();
-    for (index, climb) in climbs.iter().enumerate().filter(|(_, climb)| !climb.samples.is_empty()) {
-        let growth = climb.growth();
-        for meter in growth
-            .meters()
-            .filter(|&meter| meter == growth.lead() || meter == Meter::Steps || at_fault == Some((index, meter)))
-        {
-            let mut series = series(exercise, climb, meter)?;
-            series.at_fault = at_fault == Some((index, meter));
-            if growth.slope(meter).is_some_and(|slope| slope < 0.35) && growth.class.pace() == Pace::Logarithmic {
-                // A logarithm shows over sizes of which each is the square of the last.
-                let roots = std::iter::successors(Some(growth), |longer| {
-                    let root = longer.at_square_root()?.n;
-                    Some(Growth {
-                        samples: &growth.samples[..growth.samples.partition_point(|sample| sample.n <= root)],
-                        ..growth
-                    })
-                });
-                let sizes: Vec<u64> =
-                    roots.take(POINTS_IN_REPORT).filter_map(|shorter| Some(shorter.samples.last()?.n)).collect();
-                series.points.retain(|point| sizes.contains(&point.n));
+    /// `details`, pointing at the line that took the most of `meter` in one run.
+    pub fn with_costliest_line(&self, details: Details, trial: &Trial, meter: Meter) -> Details {
+        let run = sample(&trial.case.input, trial.run.clone());
+        let hotspot = explain::costliest_line(self.code(), &run, meter, trial.exhausted().is_none());
+        let location = hotspot.as_ref().map(|hotspot| hotspot.quote.location.clone()).or(details.location);
+        Details { hotspot, location, ..details }
+    }
+
+    pub fn overrun(&self, measurements: &[Measurement<'_>], index: usize) -> (Details, Shown) {
+        let Measurement { family, growth, finding, stopped, .. } = &measurements[index];
+        let passed = measurements[..index].iter().find(|other| other.is_within() && other.family.bound == family.bound);
+        let overrun = Overrun {
+            code: self.code(),
+            family,
+            growth,
+            term: finding.fault(),
+            // A run that died sent no counts.
+            stopped: stopped.as_ref().filter(|run| run.counts[Meter::Steps] > 0),
+            subproblems: &self.exercise.subproblems,
+            passed: passed.map(|passed| passed.family),
+        };
+        overrun.explain()
+    }
+
+    /// Adds the series of every family, and the listing of the one at fault or else the costliest.
+    pub fn add_measurements(
+        &self,
+        details: &mut Details,
+        all: &[Measurement<'_>],
+        at_fault: Option<(usize, Shown)>,
+    ) -> Result<()> {
+        for (index, measurement) in all.iter().enumerate() {
+            let fault = at_fault.filter(|(faulty, _)| *faulty == index).map(|(_, shown)| shown);
+            let is_shown = |meter: &Meter| {
+                [measurement.growth.lead(), Meter::Steps].contains(meter)
+                    || fault.is_some_and(|shown| shown.meter == *meter)
+            };
+            for meter in measurement.growth.meters().filter(is_shown) {
+                let fault = fault.filter(|shown| shown.meter == meter);
+                let mut series = Series { at_fault: fault.is_some(), ..series(self.exercise, measurement, meter)? };
+                if let Some(site) = fault.and_then(|shown| shown.line_of) {
+                    series.line = Some(self.code().sites[site].line);
+                    for (point, run) in series.points.iter_mut().zip(measurement.growth.samples()) {
+                        point.on_line = Some(self.code().on_line(site, run, meter));
+                    }
+                }
+                series.points.drain(..series.points.len().saturating_sub(POINTS_IN_REPORT));
+                details.growth.extend((!series.points.is_empty()).then_some(series));
             }
-            series.points.drain(..series.points.len().saturating_sub(POINTS_IN_REPORT));
-            all.push(series);
         }
+        let listed = at_fault.map(|(index, _)| &all[index]).or(Measurement::worst(all));
+        details.profile = listed.and_then(|listed| explain::listing(self.code(), &listed.family.name, &listed.growth));
+        Ok(())
     }
-    Ok(all)
+
+    fn passed(&self, measurements: &[Measurement<'_>]) -> Result<Details> {
+        let (cases, bound) = (self.tried.len(), self.exercise.bound);
+        let doubt = measurements.iter().find_map(|measurement| {
+            let Finding::Unsure(term, doubt) = measurement.finding else { return None };
+            let site = term.site.map(|site| &self.code().sites[site]);
+            let place = site.map(|site| format!(" of {}:{}", site.file, site.line)).unwrap_or_default();
+            let why = if doubt.is_noisy { "vary too much" } else { "have not settled enough" };
+            Some(format!(
+                "the {}{place} {} {why} to be sure of {}; the doubt goes to you",
+                term.meter, measurement.family.name, measurement.family.bound
+            ))
+        });
+        let summary = match self.skipped {
+            0 => format!("{cases} cases, {bound}"),
+            skipped => format!("{cases} cases, {bound}; {skipped} more not needed"),
+        };
+        let mut details = Details { doubt, ..Details::saying(summary) };
+        self.add_measurements(&mut details, measurements, None)?;
+        Ok(details)
+    }
+
+    fn outside_the_type(&self, trial: &Trial) -> Details {
+        let cause =
+            "it reads the values out of the elements, by printing or comparing them, and computes on other numbers";
+        let details = Details {
+            cause: Some(cause.to_owned()),
+            hints: vec!["do all the arithmetic with the element type's own operators".to_owned()],
+            ..Details::saying("it computes outside the counted type, and is right only while the values are small")
+        };
+        // Printing an element allocates its text.
+        let meter = if trial.run.formats > 0 { Meter::Bytes } else { Meter::Comparisons };
+        self.with_costliest_line(details, trial, meter)
+    }
+
+    fn unfinished(&self, trial: &Trial) -> Result<Details> {
+        let [steps, n] = [trial.run.counts[Meter::Steps], trial.case.input.size].map(thousands);
+        let details = Details {
+            input: Some(self.failing_input(&trial.case, "input")?),
+            cause: Some("within the bound on the inputs that are measured, but too slow to finish this one".to_owned()),
+            ..Details::saying(format!("it did not finish within {steps} steps at n = {n}"))
+        };
+        Ok(self.with_costliest_line(details, trial, Meter::Steps))
+    }
+
+    fn over_budget(
+        &self,
+        over: &Overspent,
+        measurements: &[Measurement<'_>],
+    ) -> Result<(Details, Option<(usize, Shown)>)> {
+        let (exercise, meter) = (self.exercise, over.meter);
+        let is_over = |measurement: &Measurement<'_>| {
+            let last = measurement.growth.last();
+            last.is_some_and(
+                |last| matches!(exercise.budget(meter, last.n), Ok(Some(budget)) if last.counts[meter] > budget),
+            )
+        };
+        let formula = exercise.budgets.iter().find(|(limited, _)| *limited == meter).map_or("", |(_, most)| &most.text);
+        let details = Details {
+            input: Some(self.failing_input(&over.trial.case, "smallest input over the budget")?),
+            diff: Some(Diff {
+                expected: format!("{meter}: at most {}", thousands(over.budget)),
+                actual: format!("{meter}: {}", thousands(over.count())),
+                note: Some(format!("the budget is {formula}, and here n = {}", thousands(over.trial.case.input.size))),
+            }),
+            ..Details::saying(format!("it grows as {}, but is over the budget of {meter}", exercise.bound))
+        };
+        let at_fault = measurements.iter().position(is_over).map(|index| (index, Shown { meter, line_of: None }));
+        Ok((self.with_costliest_line(details, &over.trial, meter), at_fault))
+    }
 }
 
-pub fn series(exercise: &Exercise, climb: &Climb<'_>, meter: Meter) -> Result<Series> {
-    let bound = climb.family.bound;
+pub fn series(exercise: &Exercise, measurement: &Measurement<'_>, meter: Meter) -> Result<Series> {
+    let Measurement { family, growth, stopped, .. } = measurement;
     let curve = |n: u64| {
-        climb.samples.last().map_or(0.0, |last| last.reference[meter] as f64 * bound.class.ratio(last.n, n)).round()
+        let last = growth.rows.last();
+        last.map_or(0.0, |last| last.reference[meter] as f64 * family.bound.class.ratio(last.samples[0].n, n)).round()
             as u64
     };
-    let points = climb.samples.iter().map(|sample| {
-        let bound = exercise.budget(meter, sample.n)?.unwrap_or_else(|| curve(sample.n));
-        Ok(Point {
-            n: sample.n,
-            count: sample.counts[meter],
-            reference: sample.reference[meter],
-            bound,
-            stopped: sample.stopped,
-        })
+    let finished = growth.rows.iter().map(|row| (&row.samples[0], row.reference, false));
+    let cut_short =
+        stopped.iter().filter(|run| run.counts[Meter::Steps] > 0).map(|run| (run, measurement.stopped_reference, true));
+    let points = finished.chain(cut_short).map(|(run, reference, stopped)| {
+        let bound = exercise.budget(meter, run.n)?.unwrap_or_else(|| curve(run.n));
+        Ok(Point { n: run.n, count: run.counts[meter], reference: reference[meter], bound, stopped, on_line: None })
     });
     Ok(Series {
-        family: climb.family.name.clone(),
+        family: family.name.clone(),
         meter,
-        bound: bound.to_string(),
+        bound: family.bound.to_string(),
         at_fault: false,
+        line: None,
         points: points.collect::<Result<_>>()?,
     })
 }

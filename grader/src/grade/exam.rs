@@ -5,12 +5,12 @@ use std::sync::Arc;
 use super::Outcome;
 use super::book::Recorded;
 use super::cases::{Case, Input};
-use super::ladder::Climb;
+use super::measuring::Measurement;
 use super::oracle::Oracle;
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;
-use crate::judge::climb::{CHEAP, EFFORT};
 use crate::judge::pattern::Tried;
+use crate::judge::schedule::{self, CHEAP, EFFORT};
 use crate::judge::{compare, ending};
 use crate::run::{Allowance, Ending, Resource, Run, Worker};
 use crate::submission::Sources;
@@ -27,15 +27,20 @@ pub struct Exam<'a> {
     pub skipped: usize,
     /// The smallest case on which a budget was passed.
     pub overspent: Option<Overspent>,
-    /// It is right on small elements only, as it computes outside their type.
-    pub is_uncounted: bool,
+    /// A run that is right on small elements only, as it computes outside their type.
+    pub uncounted: Option<Trial>,
 }
 
 pub struct Overspent {
-    pub case: Case,
+    pub trial: Trial,
     pub meter: Meter,
     pub budget: u64,
-    pub count: u64,
+}
+
+impl Overspent {
+    pub fn count(&self) -> u64 {
+        self.trial.run.counts[self.meter]
+    }
 }
 
 /// One call, judged.
@@ -65,14 +70,6 @@ impl Trial {
     }
 }
 
-/// Why right answers are not enough.
-pub enum Slowness {
-    /// The climb at this index outgrew its bound on this meter.
-    Growth(usize, Meter),
-    /// A large case ran out of steps.
-    Unfinished(Box<Trial>),
-}
-
 impl Exam<'_> {
     pub fn sit(mut self) -> Result<Outcome> {
         let (small, mut large): (Vec<Case>, Vec<Case>) =
@@ -80,16 +77,16 @@ impl Exam<'_> {
         if let Some(failed) = self.small_cases(&small)? {
             return self.failed(failed);
         }
-        let (climbs, mut slowness) = match self.climb_all()? {
+        let measurements = match self.measure_families()? {
             Ok(measured) => measured,
             Err(failed) => return self.failed(*failed),
         };
         large.sort_by_key(|case| case.input.size);
         // A solution that is too slow already gets this much in all, to show a wrong answer too.
-        let mut spare = EFFORT / 2;
+        let (mut spare, mut unfinished) = (EFFORT / 2, None);
         for case in &large {
-            let is_slow = slowness.is_some() || self.overspent.is_some();
-            if self.is_uncounted || !self.is_worth_running(case, &climbs, is_slow.then_some(spare)) {
+            let is_slow = measurements.iter().any(Measurement::is_too_slow) || self.overspent.is_some();
+            if self.uncounted.is_some() || !self.is_worth_running(case, &measurements, is_slow.then_some(spare)) {
                 self.skipped += 1;
                 continue;
             }
@@ -100,26 +97,27 @@ impl Exam<'_> {
                 _ if trial.is_right => {}
                 Some(_) if is_slow && trial.is_too_costly() => break,
                 Some(Resource::Fuel) => {
-                    slowness = Some(Slowness::Unfinished(Box::new(trial)));
+                    unfinished = Some(trial);
                     break;
                 }
                 _ if self.computes_outside(&trial)? => break,
                 _ => return self.failed(trial),
             }
         }
-        self.conclude(climbs, slowness)
+        self.conclude(&measurements, unfinished)
     }
 
     /// `spare` is what may still be spent on a solution that is too slow already.
-    fn is_worth_running(&self, case: &Case, climbs: &[Climb<'_>], spare: Option<u64>) -> bool {
-        let costs = climbs.iter().map(|climb| climb.growth().predict(case.input.size) as u64);
+    fn is_worth_running(&self, case: &Case, measurements: &[Measurement<'_>], spare: Option<u64>) -> bool {
+        let costs = measurements.iter().map(|measured| schedule::predict(&measured.growth, case.input.size));
         if let Some(spare) = spare {
             return costs.min().is_some_and(|cost| cost <= spare);
         }
         // Random cases far above a cutoff are there for the recursion. A solution that passed at a
         // smaller size has shown two levels of it, and may take minutes on them.
         let is_optional = !case.is_edge && self.exercise.cutoff > 0 && self.exercise.bound.class.is_heavy();
-        let is_reached = climbs.iter().any(|climb| climb.samples.last().is_some_and(|last| last.n >= case.input.size));
+        let is_reached =
+            measurements.iter().any(|measured| measured.growth.last().is_some_and(|last| last.n >= case.input.size));
         !is_optional || is_reached || costs.max().is_some_and(|cost| cost <= CHEAP)
     }
 
@@ -170,12 +168,12 @@ impl Exam<'_> {
         }
         if trial.is_right
             && size > self.exercise.cutoff
-            && self.overspent.as_ref().is_none_or(|known| size < known.case.input.size)
+            && self.overspent.as_ref().is_none_or(|known| size < known.trial.case.input.size)
         {
             for (meter, _) in &self.exercise.budgets {
                 let count = trial.run.counts[*meter];
                 if let Some(budget) = self.exercise.budget(*meter, size)?.filter(|budget| count > *budget) {
-                    self.overspent = Some(Overspent { case: case.clone(), meter: *meter, budget, count });
+                    self.overspent = Some(Overspent { trial: trial.clone(), meter: *meter, budget });
                 }
             }
         }
@@ -210,8 +208,11 @@ impl Exam<'_> {
         };
         let Ok(expected) = self.oracle.attempt(&input, self.exercise.limits.steps)? else { return Ok(false) };
         let run = self.call(&input, EFFORT)?;
-        let is_right = self.judge(Case { input: Arc::new(input), ..trial.case.clone() }, run, Some(expected))?.is_right;
-        self.is_uncounted |= is_right;
+        let narrowed = self.judge(Case { input: Arc::new(input), ..trial.case.clone() }, run, Some(expected))?;
+        let is_right = narrowed.is_right;
+        if is_right {
+            self.uncounted = Some(narrowed);
+        }
         Ok(is_right)
     }
 }

@@ -1,22 +1,19 @@
 //! The report on a failing case.
 
-use std::sync::Arc;
-
 use super::Outcome;
 use super::cases::{Case, Input};
 use super::exam::{Exam, Trial};
-use crate::build::{Plan, Target};
-use crate::course::Verdict;
 use crate::course::spec::Compare;
 use crate::course::value::{Element, Type, Value};
+use crate::course::{Meter, Verdict};
 use crate::error::Result;
-use crate::judge::climb::CHEAP;
 use crate::judge::ending::{advice, describe, verdict};
 use crate::judge::pattern::Tried;
-use crate::judge::{compare, display, pattern};
+use crate::judge::schedule::CHEAP;
+use crate::judge::{compare, display, explain, pattern};
 use crate::protocol::{KEPT_OUTPUT, PLAIN_MAGNITUDE};
 use crate::report::{Argument, Details, Diff, FailingInput, Location};
-use crate::run::{Allowance, Ending, Panic, Resource, lines, wire};
+use crate::run::{Allowance, Ending, Resource, Run, wire};
 use crate::sys::text::clip;
 
 const PRINTED_LINES: usize = 20;
@@ -55,10 +52,24 @@ impl Exam<'_> {
         };
         match ending {
             Ending::Answered(answer) => details.diff = Some(self.diff(&trial.case.input, answer)?),
-            Ending::Panicked(panic) => details.location = self.locate(panic, &trial.case.input)?,
-            _ => {}
+            Ending::Panicked(panic) => details.location = self.own(&panic.location).or(self.last_line(&trial.run)),
+            Ending::Exhausted(Resource::Fuel) => details = self.explain_endless(details, &trial)?,
+            _ => details.location = self.last_line(&trial.run),
         }
         Ok(Outcome { is_repeatable: !is_timed, ..Outcome::new(verdict, details) })
+    }
+
+    /// A run that never ends has a line where its steps went, and perhaps smaller sizes that show why.
+    fn explain_endless(&mut self, details: Details, trial: &Trial) -> Result<Details> {
+        let mut details = self.with_costliest_line(details, trial, Meter::Steps);
+        let smaller = self.measure_below(trial.case.input.size)?;
+        if let Some(smaller) = smaller.filter(|smaller| explain::is_runaway(&smaller.growth)).map(|smaller| [smaller]) {
+            let (growth, shown) = self.overrun(&smaller, 0);
+            let Details { diff, cause, hotspot, location, .. } = growth;
+            details = Details { diff, cause, hotspot, location, ..details };
+            self.add_measurements(&mut details, &smaller, Some((0, shown)))?;
+        }
+        Ok(details)
     }
 
     pub fn failing_input(&self, case: &Case, heading: &str) -> Result<FailingInput> {
@@ -121,20 +132,9 @@ impl Exam<'_> {
         self.sources.files.contains_key(&location.file).then(|| location.clone())
     }
 
-    /// A panic inside std is traced back through a second build that has line tables.
-    fn locate(&mut self, panic: &Panic, input: &Input) -> Result<Option<Location>> {
-        if let Some(location) = self.own(&panic.location) {
-            return Ok(Some(location));
-        }
-        let grader = self.oracle.grader;
-        let target = Target { with_lines: true, optimise: false, forbid: &[], ..Target::exercise(self.exercise) };
-        let Ok(plan) = Plan::new(self.sources, &grader.course.template, target) else { return Ok(None) };
-        let Ok(library) = grader.workshop.build(&plan)?.library.map(Arc::new) else { return Ok(None) };
-        let mut worker = grader.workshop.worker(library.clone(), self.exercise.limits, false)?;
-        Ok(match worker.call(&input.bytes, Allowance { fuel: self.exercise.limits.steps, prints: false })?.ending {
-            Ending::Panicked(again) => lines::locate(&library, &again.frames, self.sources),
-            _ => None,
-        })
+    /// The student's line that was running when a run ended, as for a panic inside std.
+    fn last_line(&self, run: &Run) -> Option<Location> {
+        self.worker.library().sites.get(run.last_site).map(|site| Location { file: site.file.clone(), line: site.line })
     }
 }
 

@@ -4,13 +4,15 @@
 use std::sync::Arc;
 
 use super::Grader;
-use super::ladder::Climb;
+use super::measuring::Measurement;
 use super::oracle::Oracle;
 use crate::build::{Library, Plan, Refusal, Target};
 use crate::course::Exercise;
+use crate::course::spec::{Family, Maker};
 use crate::error::Result;
-use crate::judge::{compare, display, ending};
-use crate::report::ExerciseReport;
+use crate::judge::rearrange::Rearrangement;
+use crate::judge::{compare, display, ending, schedule};
+use crate::report::{Details, ExerciseReport};
 use crate::run::wire;
 use crate::submission::Sources;
 use crate::sys::digest::Digest;
@@ -29,9 +31,9 @@ impl Grader<'_> {
     }
 
     pub fn sit(&self, exercise: &Exercise, sources: &Sources, library: Arc<Library>) -> Result<ExerciseReport> {
-        let outcome = self.exam(exercise, sources, library)?.sit()?;
+        let outcome = self.assess(exercise, sources, library)?;
         self.save_book(exercise);
-        Ok(ExerciseReport::new(exercise, outcome.verdict, outcome.details))
+        Ok(outcome.report(exercise))
     }
 
     /// The counts on each family, or else what went wrong on the way.
@@ -40,16 +42,48 @@ impl Grader<'_> {
         exercise: &'b Exercise,
         sources: &'b Sources,
         library: Arc<Library>,
-    ) -> Result<Result<Vec<Climb<'b>>, String>> {
-        let measured = self.exam(exercise, sources, library)?.climb_all()?;
+    ) -> Result<Result<Vec<Measurement<'b>>, String>> {
+        let measured = self.exam(exercise, sources, library)?.measure_families()?;
         self.save_book(exercise);
-        Ok(measured.map(|(climbs, _)| climbs).map_err(|trial| {
+        Ok(measured.map_err(|trial| {
             format!("at n = {}, {}", trial.case.input.size, ending::describe(&trial.run.ending, exercise, false))
         }))
     }
 
-    /// Records the answer to every input that an exam can ask about, and gives the book.
+    /// The rearrangements of the families on which a solution outgrows the exercise's bound.
+    pub fn slow_rearrangements<'b>(
+        &'b self,
+        exercise: &'b Exercise,
+        sources: &'b Sources,
+        library: Arc<Library>,
+    ) -> Result<Vec<(Rearrangement, &'b Family, Details)>> {
+        let mut exam = self.exam(exercise, sources, library)?;
+        let mut slow = Vec::new();
+        for (family, rearrangement) in exam.oracle.new_rearrangements()? {
+            let measured = [exam.measure_rearranged(family, rearrangement)?];
+            if measured[0].is_too_slow() {
+                slow.push((rearrangement, family, exam.overrun(&measured, 0).0));
+            }
+        }
+        Ok(slow)
+    }
+
+    /// Records all that an exam can ask about, with what generators make in later rounds, and gives the book.
     pub fn record_all(&self, exercise: &Exercise) -> Result<Vec<u8>> {
+        self.record_answers(exercise)?;
+        let mut oracle = Oracle::new(self, exercise)?;
+        for family in exercise.families.iter().filter(|family| matches!(family.recipe.maker, Maker::Generator(_))) {
+            for (&rung, round) in
+                family.ladder.rungs.iter().flat_map(|rung| (1..family.most_rounds()).map(move |round| (rung, round)))
+            {
+                oracle.spare_input(family, schedule::rung_in_round(family.bound.class, rung, round), round)?;
+            }
+        }
+        Ok(oracle.shared.book())
+    }
+
+    /// Runs the reference on every input that an exam can ask about.
+    pub fn record_answers(&self, exercise: &Exercise) -> Result<()> {
         let mut oracle = Oracle::new(self, exercise)?;
         let mut cases = oracle.cases()?;
         for family in &exercise.families {
@@ -64,7 +98,7 @@ impl Grader<'_> {
             }
         }
         self.save_book(exercise);
-        Ok(oracle.shared.book())
+        Ok(())
     }
 
     /// Holds the reference to each `expect`, and the checker to the reference.

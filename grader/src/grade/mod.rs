@@ -6,9 +6,10 @@ mod conclusion;
 mod exam;
 mod failure;
 mod inspect;
-mod ladder;
+mod measuring;
 mod oracle;
 mod parts;
+mod rearranging;
 mod shared;
 mod shrinking;
 mod workshop;
@@ -21,7 +22,7 @@ use std::sync::{Arc, OnceLock};
 use book::Book;
 pub use conclusion::series;
 use exam::Exam;
-pub use ladder::Climb;
+pub use measuring::Measurement;
 use oracle::Oracle;
 use shared::Shared;
 pub use workshop::Workshop;
@@ -189,7 +190,7 @@ impl<'a> Grader<'a> {
             tried: Vec::new(),
             skipped: 0,
             overspent: None,
-            is_uncounted: false,
+            uncounted: None,
         })
     }
 

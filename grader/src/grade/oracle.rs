@@ -132,7 +132,7 @@ impl<'a> Oracle<'a> {
     fn library(&self, target: Target<'_>) -> Result<Library> {
         let Grader { workshop, reference, course, .. } = self.grader;
         // What students may not use, the reference may: `course check` tells the teacher if it does.
-        let target = Target { forbid: &[], ..target };
+        let target = Target { forbid: &[], with_sites: false, ..target };
         let key = self
             .grader
             .reference_digest

@@ -7,8 +7,8 @@ use super::exam::{Exam, Trial};
 use crate::course::Meter;
 use crate::course::value::Value;
 use crate::error::Result;
-use crate::judge::climb::{CHEAP, EFFORT};
 use crate::judge::ending::verdict;
+use crate::judge::schedule::{CHEAP, EFFORT};
 use crate::judge::shrink::{self, Reply};
 use crate::run::Resource;
 

@@ -70,7 +70,7 @@ impl Workshop {
         };
         let sources = Sources::from_tree(Tree::from([("src/probe.rs".to_owned(), PROBE.into())]));
         let signature = Signature::parse("fn probe(n: u8) -> u8").map_err(Error::bug)?;
-        let target = Target { module: "probe", signature: &signature, optimise: false, forbid: &[], with_lines: false };
+        let target = Target { module: "probe", signature: &signature, optimise: false, forbid: &[], with_sites: true };
         let built = match Plan::new(&sources, &Tree::new(), target) {
             Ok(plan) => plan.build(&self.rustc, runtime)?.library,
             Err(refusal) => Err(refusal),
@@ -87,6 +87,7 @@ impl Workshop {
             Ending::Answered(_) if run.counts[Meter::Steps] < run.counts[Meter::Bytes] / BYTES_PER_STEP + 100 => {
                 Err(unsupported("rustc did not instrument it"))
             }
+            Ending::Answered(_) if run.profile.depth() == 0 => Err(unsupported("it cannot count by line")),
             Ending::Answered(answer) if answer == [100] => Ok(()),
             _ => Err(unsupported("a trial function did not run as it should")),
         }

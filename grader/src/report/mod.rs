@@ -2,6 +2,7 @@
 //!
 //! Any string here may hold a student's text: each renderer escapes for its own medium.
 
+mod cost;
 mod parts;
 pub mod render;
 #[cfg(test)]
@@ -9,6 +10,7 @@ pub mod sample;
 
 use std::fmt;
 
+pub use cost::{Hotspot, ListedFile, ListedLine, Listing, Quote};
 pub use parts::{Finding, PartReport};
 use serde::{Deserialize, Serialize};
 
@@ -111,6 +113,9 @@ pub struct Details {
     /// Expected against actual: an answer, a signature, a growth rate or a budget.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub diff: Option<Diff>,
+    /// The line at `location`, where that is the costliest.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hotspot: Option<Hotspot>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub diagnostics: Vec<Diagnostic>,
     /// What the student printed on the failing input, capped.
@@ -119,6 +124,12 @@ pub struct Details {
     /// The main measurements, also for a pass.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub growth: Vec<Series>,
+    /// The cost of each line, also for a pass.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub profile: Option<Listing>,
+    /// What could not be told for sure about a pass.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub doubt: Option<String>,
     /// The likely cause, for a complexity failure.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cause: Option<String>,
@@ -193,6 +204,9 @@ pub struct Series {
     pub bound: String,
     /// Whether the verdict rests on this series.
     pub at_fault: bool,
+    /// The line whose own counts are given too, as the total hides their growth.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub line: Option<u32>,
     pub points: Vec<Point>,
 }
 
@@ -206,4 +220,7 @@ pub struct Point {
     /// The run was stopped, so the true count is higher.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub stopped: bool,
+    /// The count on the series' `line`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub on_line: Option<u64>,
 }

@@ -37,13 +37,20 @@ fn diff(expected: &str, actual: &str) -> Option<Diff> {
 }
 
 fn series(growth: u64, at_fault: bool) -> Vec<Series> {
-    let point =
-        |k: u32| Point { n: 1 << k, count: growth.pow(k), reference: 7u64.pow(k), bound: 7u64.pow(k), stopped: false };
+    let point = |k: u32| Point {
+        n: 1 << k,
+        count: growth.pow(k),
+        reference: 7u64.pow(k),
+        bound: 7u64.pow(k),
+        stopped: false,
+        on_line: None,
+    };
     vec![Series {
         family: "on powers of two".into(),
         meter: Meter::Multiplications,
         bound: "O(n^2.81)".into(),
         at_fault,
+        line: None,
         points: (4..=8).map(point).collect(),
     }]
 }

@@ -32,6 +32,19 @@ pub fn serve(arguments: &[OsString]) -> io::Error {
     error
 }
 
+/// Starts a process whose addresses are the same on every run, where the kernel allows that. An
+/// address is one more thing that students seed a random pivot with.
+pub fn at_steady_addresses<T>(spawn: impl FnOnce() -> T) -> T {
+    const ONLY_ASK: libc::c_ulong = 0xffff_ffff;
+    // SAFETY: this sets a flag of the calling thread, which bears only on programs that it starts.
+    let set = |persona| unsafe { libc::personality(persona) } as libc::c_ulong & ONLY_ASK;
+    let before = set(ONLY_ASK);
+    set(before | libc::ADDR_NO_RANDOMIZE as libc::c_ulong);
+    let spawned = spawn();
+    set(before);
+    spawned
+}
+
 fn tune() {
     // SAFETY: these only set options of the C library, and no other thread exists yet.
     unsafe {

@@ -2,16 +2,19 @@
 
 #[allow(unsafe_code)]
 pub mod child;
-pub mod lines;
+mod profile;
 pub mod wire;
 mod worker;
 
 use std::ops::Index;
 
+pub use profile::{Profile, SiteCounts};
 pub use worker::Worker;
 
 use crate::course::Meter;
+use crate::protocol::reply;
 use crate::report::Location;
+use crate::sites::SiteId;
 
 /// How to run one call.
 #[derive(Clone, Copy)]
@@ -27,8 +30,9 @@ pub struct Run {
     pub counts: Counts,
     /// How often an element was turned into text.
     pub formats: u64,
-    /// The most stack that was seen in use, in bytes.
-    pub depth: u64,
+    pub profile: Profile,
+    /// The site that was running when it ended.
+    pub last_site: SiteId,
 }
 
 impl Run {
@@ -52,8 +56,6 @@ pub struct Panic {
     pub message: String,
     /// It may lie in std.
     pub location: Location,
-    /// Offsets into the library, innermost first.
-    pub frames: Vec<u64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,6 +72,23 @@ pub enum Resource {
 /// A count for each meter, in the order of [`Meter::ALL`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Counts(pub [u64; Meter::ALL.len()]);
+
+impl Counts {
+    /// From the words of a reply, or of a site.
+    fn from_words(words: &[u64]) -> Self {
+        Self(Meter::ALL.map(|meter| {
+            words[match meter {
+                Meter::Comparisons => reply::COMPARISONS,
+                Meter::Additions => reply::ADDITIONS,
+                Meter::Multiplications => reply::MULTIPLICATIONS,
+                Meter::Divisions => reply::DIVISIONS,
+                Meter::Clones => reply::CLONES,
+                Meter::Steps => reply::STEPS,
+                Meter::Bytes => reply::BYTES,
+            }]
+        }))
+    }
+}
 
 impl Index<Meter> for Counts {
     type Output = u64;

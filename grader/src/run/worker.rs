@@ -11,13 +11,15 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::wire::Reader;
-use super::{Allowance, Counts, Ending, Panic, Resource, Run, child};
+use super::{Allowance, Counts, Ending, Panic, Profile, Resource, Run, child};
 use crate::build::Library;
 use crate::course::spec::Limits;
 use crate::error::{Error, Result};
-use crate::protocol::{KEPT_OUTPUT, reply, request, status};
+use crate::protocol::{KEPT_OUTPUT, reply, request, site, status};
 use crate::report::Location;
+use crate::sites::SiteId;
 use crate::sys::confine::{self, Activity, Jail, Protections};
+use crate::sys::digest::Digest;
 use crate::sys::process::Process;
 
 /// How often a silent worker is looked at.
@@ -43,8 +45,11 @@ pub struct Worker {
     sleepy_ticks: u32,
 }
 
-/// A header and its payload.
-type Reply = ([u64; reply::WORDS], Vec<u8>);
+struct Reply {
+    words: [u64; reply::WORDS],
+    payload: Vec<u8>,
+    profile: Profile,
+}
 
 struct Live {
     process: Process,
@@ -59,6 +64,10 @@ impl Worker {
         Ok(Self { library, protections, limits, with_places, live: None, printed, sleepy_ticks: 0 })
     }
 
+    pub fn library(&self) -> &Arc<Library> {
+        &self.library
+    }
+
     pub fn call(&mut self, input: &[u8], allowance: Allowance) -> Result<Run> {
         let mut live = match self.live.take().filter(|live| live.prints == allowance.prints) {
             Some(live) => live,
@@ -70,33 +79,31 @@ impl Worker {
         words[request::MEMORY] = mib(self.limits.memory_mib);
         words[request::OUTPUT] = if allowance.prints { mib(self.limits.output_mib) } else { 0 };
         words[request::TAGS] = self.with_places.into();
+        words[request::SITES] = self.library.sites.count() as u64;
+        // Markers make frames larger, which is not the student's doing.
+        words[request::STACK] = mib(self.limits.stack_mib) * 5 / 4;
+        words[request::SEED] = Digest::of(input).bytes().first_chunk().copied().map_or(0, u64::from_le_bytes);
         words[request::WORDS - 1] = input.len() as u64;
         let header = words.map(u64::to_le_bytes);
         live.channel.write_all(&[header.as_flattened(), input].concat()).map_err(fault)?;
 
-        let (words, ending) = match self.receive(&mut live).map_err(fault)? {
-            Ok((words, payload)) => {
-                (words, ending(words[reply::STATUS], payload).ok_or_else(|| fault("its reply makes no sense"))?)
-            }
-            Err(ending) => ([0; reply::WORDS], ending),
+        let (words, profile, ending) = match self.receive(&mut live).map_err(fault)? {
+            Ok(Reply { words, payload, profile }) => (
+                words,
+                profile,
+                ending(words[reply::STATUS], payload).ok_or_else(|| fault("its reply makes no sense"))?,
+            ),
+            Err(ending) => ([0; reply::WORDS], Profile::default(), ending),
         };
         if matches!(ending, Ending::Answered(_)) && words[reply::DIRTY] == 0 {
             self.live = Some(live);
         }
-        let meters = [
-            reply::COMPARISONS,
-            reply::ADDITIONS,
-            reply::MULTIPLICATIONS,
-            reply::DIVISIONS,
-            reply::CLONES,
-            reply::STEPS,
-            reply::BYTES,
-        ];
         Ok(Run {
             ending,
-            counts: Counts(meters.map(|word| words[word])),
+            counts: Counts::from_words(&words),
             formats: words[reply::FORMATS],
-            depth: words[reply::DEPTH],
+            profile,
+            last_site: SiteId(words[reply::SITE] as usize),
         })
     }
 
@@ -109,11 +116,13 @@ impl Worker {
     }
 
     fn start(&mut self, prints: bool) -> Result<Live> {
+        // The runtime stops a recursion well before the end of this.
+        let stack = mib(self.limits.stack_mib) * 3 / 2;
         let jail = Jail {
             protections: self.protections,
             readable: vec![self.library.path()],
             writable: Vec::new(),
-            memory_bytes: mib(self.limits.memory_mib) + mib(self.limits.stack_mib) + (SPARE_MIB << 20),
+            memory_bytes: mib(self.limits.memory_mib) + stack + (SPARE_MIB << 20),
             file_bytes: mib(self.limits.output_mib),
             cpu_seconds: None,
         };
@@ -122,14 +131,14 @@ impl Worker {
             channel.set_read_timeout(Some(TICK))?;
             let sink = || if prints { self.printed.try_clone().map(Stdio::from) } else { Ok(Stdio::null()) };
             let mut command = jail.command(child::ROLE)?;
-            command.arg(self.library.path()).arg(mib(self.limits.stack_mib).to_string()).current_dir("/");
+            command.arg(self.library.path()).arg(stack.to_string()).current_dir("/");
             command.stdin(OwnedFd::from(theirs)).stdout(sink()?).stderr(sink()?);
-            Ok(Live { process: Process::spawn(command)?, channel, prints })
+            Ok(Live { process: child::at_steady_addresses(|| Process::spawn(command))?, channel, prints })
         };
         let mut live = spawn().map_err(fault)?;
         // No student code has run yet, so any other start is the grader's fault.
         match self.receive(&mut live).map_err(fault)? {
-            Ok((words, _)) if words[reply::STATUS] == status::READY => Ok(live),
+            Ok(Reply { words, .. }) if words[reply::STATUS] == status::READY => Ok(live),
             _ => Err(Error::fault(
                 format!("a worker could not start: {}", String::from_utf8_lossy(&self.printed()).trim()),
                 "if the temporary folder is mounted noexec, set TMPDIR to another; then run `grader doctor`",
@@ -148,7 +157,15 @@ impl Worker {
             return Ok(Err(Ending::Exhausted(Resource::Memory)));
         }
         let mut payload = vec![0; words[reply::WORDS - 1] as usize];
-        Ok(self.fill(live, &mut payload)?.map_or(Ok((words, payload)), Err))
+        let sites = if words[reply::STATUS] == status::READY { 0 } else { self.library.sites.count() };
+        let mut counts = vec![[0; 8]; sites * site::SENT];
+        for buffer in [&mut payload[..], counts.as_flattened_mut()] {
+            if let Some(ending) = self.fill(live, buffer)? {
+                return Ok(Err(ending));
+            }
+        }
+        let profile = Profile::from_words(&counts.into_iter().map(u64::from_le_bytes).collect::<Vec<_>>());
+        Ok(Ok(Reply { words, payload, profile }))
     }
 
     /// Reads until `buffer` is full. No clock decides: only sleep and processor time are limited,
@@ -187,15 +204,15 @@ fn ending(status: u64, payload: Vec<u8>) -> Option<Ending> {
         status::ANSWERED => Ending::Answered(payload),
         status::OUT_OF_FUEL => Ending::Exhausted(Resource::Fuel),
         status::OUT_OF_MEMORY => Ending::Exhausted(Resource::Memory),
+        status::OUT_OF_STACK => Ending::Exhausted(Resource::Stack),
         status::TOO_MUCH_OUTPUT => Ending::Exhausted(Resource::Output),
         status::PANICKED => {
             let mut reader = Reader::new(&payload);
             let (message, location) = (reader.text()?, Location { file: reader.text()?, line: reader.number()? });
-            let frames = (0..reader.number::<u8>()?).map(|_| reader.number()).collect::<Option<_>>()?;
             match message.as_str() {
                 // How std refuses a vector that no memory could hold.
                 "capacity overflow" => Ending::Exhausted(Resource::Memory),
-                _ => Ending::Panicked(Panic { message, location, frames }),
+                _ => Ending::Panicked(Panic { message, location }),
             }
         }
         _ => return None,

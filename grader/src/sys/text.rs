@@ -55,6 +55,11 @@ pub fn visible(text: &str) -> String {
     shown
 }
 
+/// Like [`visible`], for a place that has one line only.
+pub fn one_line(text: &str) -> String {
+    visible(text).replace('\n', "\\n")
+}
+
 /// The first `most` characters, with a mark where the rest was.
 pub fn clip(text: &str, most: usize) -> String {
     match text.char_indices().nth(most) {
@@ -68,6 +73,22 @@ pub fn thousands(number: impl Into<u128>) -> String {
     let digits = number.into().to_string();
     let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
     groups.join(",")
+}
+
+/// Rounded, but never to 0% or 100% unless it is so.
+pub fn percent(part: u64, whole: u64) -> String {
+    match (100.0 * part as f64 / whole.max(1) as f64).round() {
+        0.0 if part > 0 => "<1%".to_owned(),
+        100.0.. if part < whole => "99%".to_owned(),
+        share => format!("{}%", share.min(100.0)),
+    }
+}
+
+/// "a", "a and b", "a, b and c".
+pub fn listed(items: impl IntoIterator<Item = String>) -> String {
+    let mut items: Vec<String> = items.into_iter().collect();
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() { last } else { format!("{} and {last}", items.join(", ")) }
 }
 
 /// "1 seed", "2 seeds".

@@ -7,14 +7,15 @@ use std::fmt;
 /// Exponents closer than this are one: teachers write 1.585 for log2(3).
 const SAME: f64 = 0.005;
 
-/// The function `n!^factorials · base^n · n^power · log^logs n`. The order of the fields is the
-/// order of growth.
+/// The function `n!^factorials · base^n · n^power · log^logs n · (log log n)^loglogs`. The order of the
+/// fields is the order of growth.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct Class {
     pub factorials: f64,
     pub base: f64,
     pub power: f64,
     pub logs: f64,
+    pub loglogs: f64,
 }
 
 /// How a class grows, broadly. Each kind needs its own sizes and its own test.
@@ -31,7 +32,7 @@ impl Class {
 
     /// `n^power · log^logs n`.
     pub const fn of(power: f64, logs: f64) -> Self {
-        Self { factorials: 0.0, base: 1.0, power, logs }
+        Self { factorials: 0.0, base: 1.0, power, logs, loglogs: 0.0 }
     }
 
     pub fn pace(self) -> Pace {
@@ -53,7 +54,8 @@ impl Class {
     pub fn ln_at(self, n: u64) -> f64 {
         let n = n.max(2) as f64;
         let stirling = n * n.ln() - n + (std::f64::consts::TAU * n).ln() / 2.0;
-        self.factorials * stirling + n * self.base.ln() + self.power * n.ln() + self.logs * n.log2().ln()
+        let logarithms = self.logs * n.log2().ln() + self.loglogs * n.log2().log2().max(1.0).ln();
+        self.factorials * stirling + n * self.base.ln() + self.power * n.ln() + logarithms
     }
 
     /// By how much it grows from one size to another.
@@ -66,8 +68,8 @@ impl Class {
         match self.pace() {
             Pace::Exponential if self.factorials > 0.0 => Self { base: self.base * 2.0, ..self },
             Pace::Exponential => Self { base: self.base + 1.0, ..self },
-            Pace::Logarithmic => Self { logs: self.logs + 1.0, ..self },
-            Pace::Polynomial if self.power <= 1.0 && self.logs == 0.0 => Self { logs: 1.0, ..self },
+            Pace::Logarithmic => Self::of(0.0, self.logs + 1.0),
+            Pace::Polynomial if self.power <= 1.0 && self.logs == 0.0 => Self::of(self.power, 1.0),
             Pace::Polynomial => Self::of(((self.power + SAME) * 2.0).ceil() / 2.0, 0.0),
         }
     }
@@ -100,6 +102,8 @@ impl fmt::Display for Class {
         let factors = [
             raised("n", self.power),
             raised("log", self.logs).map(|log| log + " n"),
+            raised("(log log n)", self.loglogs)
+                .map(|text| if self.loglogs == 1.0 { "log log n".to_owned() } else { text }),
             (self.base != 1.0).then(|| format!("{}^n", short(self.base))),
             raised("n!", self.factorials),
         ];
@@ -190,6 +194,7 @@ mod tests {
             ("n^3 log n", &["T(n) = 125T(n/5) + n^3"]),
             ("n^1.5", &["n^(1+0.5)", "n^(2-1/2)", "n sqrt n"]),
             ("n log n", &["n log 2n", "T(n) = 2(T(n/2)) + n", "T(n) = 3T(n/2) - T(n/2) + n - 1"]),
+            ("n log log n", &["n log log n", "O(n·log(log n))", "n loglog n", "n lg lg n", "n + n log(log(n))"]),
             ("2^n", &["2^n", "O(2ⁿ)"]),
             ("n 2^n", &["n 2^n"]),
             ("n!", &["n!", "O(n!)"]),
@@ -209,7 +214,7 @@ mod tests {
             ("T(n) = 0.5T(n/2) + n", "at least one call"),
             ("T(n) = nT(n/2) + n", "not constant"),
             ("n + k", "`size`"),
-            ("n log log n", "too slowly to measure"),
+            ("n log log log n", "too slowly to measure"),
             ("1/n", "shrinks"),
             ("n^(0/0)", "cannot read"),
             ("n - n^2", "cannot read"),

@@ -65,14 +65,20 @@ impl Term {
             base: a.base * b.base,
             power: a.power + b.power,
             logs: a.logs + b.logs,
+            loglogs: a.loglogs + b.loglogs,
         };
         Self { factor: self.factor * other.factor, class, call: self.call.or(other.call) }
     }
 
     fn raised(self, to: f64) -> Self {
         let a = self.class;
-        let class =
-            Class { factorials: a.factorials * to, base: a.base.powf(to), power: a.power * to, logs: a.logs * to };
+        let class = Class {
+            factorials: a.factorials * to,
+            base: a.base.powf(to),
+            power: a.power * to,
+            logs: a.logs * to,
+            loglogs: a.loglogs * to,
+        };
         Self { factor: self.factor.powf(to), class, call: self.call }
     }
 }
@@ -180,12 +186,11 @@ impl Parser<'_> {
             }
             Pace::Polynomial => Term::of(Class::of(0.0, 1.0)),
             _ if of.class == Class::CONSTANT => Term::constant(of.factor.log(base)),
-            _ => {
-                return Err(Some(
-                    "log log n grows too slowly to measure: write `log n` in its place, and raise `to` in `sizes`"
-                        .into(),
-                ));
+            Pace::Logarithmic if of.class.logs > 0.0 => Term::of(Class { loglogs: 1.0, ..Class::CONSTANT }),
+            Pace::Logarithmic => {
+                return Err(Some("log log log n grows too slowly to measure: write `log log n` in its place".into()));
             }
+            Pace::Exponential => return Err(None),
         };
         Ok(logarithm.raised(exponent))
     }
@@ -193,8 +198,11 @@ impl Parser<'_> {
 
 /// A sum as one term: its value if it is a number, or else the part that grows fastest.
 fn total(terms: &[Term]) -> Parsed {
-    let is_finite =
-        |term: &Term| [term.factor, term.class.power, term.class.logs, term.class.base].iter().all(|x| x.is_finite());
+    let is_finite = |term: &Term| {
+        [term.factor, term.class.power, term.class.logs, term.class.loglogs, term.class.base]
+            .iter()
+            .all(|x| x.is_finite())
+    };
     match terms {
         _ if !terms.iter().all(is_finite) => Err(None),
         [] => Ok(Term::constant(1.0)),

@@ -3,14 +3,19 @@
 use toml::Spanned;
 
 use super::file::{ComplexityFile, FamilyFile, SizesFile};
-use super::inputs::{RandomGroup, Reader, Recipe};
+use super::inputs::{Maker, RandomGroup, Reader, Recipe};
 use super::parse_bound;
 use crate::course::bound::{Bound, Class, Pace};
 use crate::course::value::Type;
 use crate::error::Result;
 
 const FEWEST_RUNGS: usize = 4;
+/// How often the sizes may be measured. Noise shrinks with the square root of this, so more gains little.
+pub const MOST_ROUNDS: usize = 128;
+/// A handout must hold what a generator makes in every round.
+const MOST_GENERATED_ROUNDS: usize = 8;
 
+#[derive(Clone)]
 pub struct Family {
     pub name: String,
     pub recipe: Recipe,
@@ -18,6 +23,12 @@ pub struct Family {
     /// Up to this size, growth over the bound is no fault.
     pub cutoff: u64,
     pub ladder: Ladder,
+}
+
+impl Family {
+    pub fn most_rounds(&self) -> usize {
+        if matches!(self.recipe.maker, Maker::Generator(_)) { MOST_GENERATED_ROUNDS } else { MOST_ROUNDS }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

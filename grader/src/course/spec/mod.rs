@@ -12,7 +12,7 @@ mod tests;
 
 use std::path::{Path, PathBuf};
 
-pub use family::{Family, Ladder};
+pub use family::{Family, Ladder, MOST_ROUNDS};
 pub use file::{Compare, Limits};
 pub use formula::{Formula, Helper};
 pub use inputs::{EdgeCase, Maker, RandomGroup, Recipe, evaluate};

@@ -1,181 +1,221 @@
-//! Whether counts grow faster than a class. `docs/complexity.md` gives the reasoning.
+//! Whether a solution's counts on one family grow faster than its bound. `docs/complexity.md`
+//! gives the method, and `schedule` chooses what to measure.
 //!
-//! A count is within a class when count / class(n) stays bounded. So each step from one size to
-//! the next asks whether that ratio rose, and whether its rises are dying away.
+//! Each site is judged alone, so that a large term can neither hide another nor be taken for one.
 
-mod chance;
-mod logarithmic;
+#[cfg(test)]
+mod calibration;
+pub mod constants;
+mod curve;
+
+use constants::*;
+pub use curve::{Count, Curve, Doubt, Excess, Trend, is_past};
 
 use crate::course::Meter;
 use crate::course::bound::{Class, Pace};
-use crate::run::Counts;
+use crate::run::{Counts, Profile};
+use crate::sites::SiteId;
 
-/// Rises that shrink by this much each step add up to a constant. Strassen's shrink by 4/7 and
-/// Karatsuba's by 2/3, while those of an extra factor log n stay level.
-const FADING: f64 = 0.87;
-/// Rises in a row that uneven splits do not produce.
-pub const STREAK: usize = 3;
-/// The most that any tolerance on a polynomial can be.
-const LOOSE: f64 = 0.10;
-
-/// The counts at one size.
-#[derive(Clone, Copy, Debug, Default)]
+/// What one run counted.
+#[derive(Clone, Debug, Default)]
 pub struct Sample {
     pub n: u64,
     pub counts: Counts,
-    pub reference: Counts,
-    /// The stack that it used. This never decides a verdict: it says where to look, and why.
-    pub depth: u64,
-    /// The run was cut short.
-    pub stopped: bool,
+    pub profile: Profile,
+    /// What it took to make and run, in steps.
+    pub cost: u64,
 }
 
-#[derive(Clone, Copy)]
-pub struct Growth<'a> {
+/// The runs at one size.
+#[derive(Clone, Debug)]
+pub struct Row {
+    /// The `n` that the family's recipe was given.
+    pub rung: u64,
+    pub reference: Counts,
+    /// One for each round. The first is at the rung itself, and the others a little below it.
+    pub samples: Vec<Sample>,
+}
+
+/// One meter, at one site or in all.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Term {
+    pub meter: Meter,
+    pub site: Option<SiteId>,
+}
+
+impl Term {
+    pub fn total(meter: Meter) -> Self {
+        Self { meter, site: None }
+    }
+
+    pub fn count(self, sample: &Sample) -> u64 {
+        self.site.map_or(sample.counts, |site| sample.profile[site].counts)[self.meter]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Finding {
+    Within,
+    /// If nothing more can be measured, this is a pass.
+    Unsure(Term, Doubt),
+    /// At the last size only, but the recursion has stopped deepening too. If nothing more can be
+    /// measured, this is a failure.
+    StoppedSplitting(Term),
+    Over(Term, Excess),
+}
+
+impl Finding {
+    /// What fails, were nothing more to be measured.
+    pub fn fault(self) -> Option<Term> {
+        match self {
+            Self::StoppedSplitting(term) | Self::Over(term, _) => Some(term),
+            Self::Within | Self::Unsure(..) => None,
+        }
+    }
+}
+
+/// The measurements on one family.
+#[derive(Clone, Debug)]
+pub struct Growth {
     pub class: Class,
     pub cutoff: u64,
     /// By strictly rising size, from 2 up.
-    pub samples: &'a [Sample],
+    pub rows: Vec<Row>,
 }
 
-/// How long a meter has been outgrowing the class, up to the last sample.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Excess {
-    pub streak: usize,
-    /// How many of those steps cannot be put down to a cutoff.
-    pub above_cutoff: usize,
-    /// The last rise, as a multiple of the tolerance.
-    pub strength: f64,
-}
+impl Growth {
+    pub fn new(class: Class, cutoff: u64) -> Self {
+        Self { class, cutoff, rows: Vec::new() }
+    }
 
-impl Growth<'_> {
+    /// The run at each rung.
+    pub fn samples(&self) -> impl DoubleEndedIterator<Item = &Sample> + ExactSizeIterator + Clone {
+        self.rows.iter().map(|row| &row.samples[0])
+    }
+
+    pub fn last(&self) -> Option<&Sample> {
+        self.samples().next_back()
+    }
+
+    pub fn rounds(&self) -> usize {
+        self.rows.last().map_or(1, |row| row.samples.len())
+    }
+
     /// The meter that the exercise is about: the costliest operation that the reference uses.
     pub fn lead(&self) -> Meter {
-        let is_used = |meter: &Meter| self.samples.last().is_some_and(|sample| sample.reference[*meter] > 0);
+        let is_used = |meter: &Meter| self.rows.last().is_some_and(|row| row.reference[*meter] > 0);
         [Meter::Multiplications, Meter::Comparisons, Meter::Additions].into_iter().find(is_used).unwrap_or(Meter::Steps)
     }
 
-    /// The lead, then the others in the order in which they best explain an excess.
+    /// The lead, then the other operations, the bytes and the steps.
     pub fn meters(&self) -> impl Iterator<Item = Meter> {
         let lead = self.lead();
         let others = Meter::ALL.into_iter().filter(|meter| meter.is_operation()).chain([Meter::Bytes, Meter::Steps]);
         std::iter::once(lead).chain(others.filter(move |meter| *meter != lead))
     }
 
-    /// The relative rise of count / class(n) that one step may show.
-    fn tolerance(&self, meter: Meter, n: u64) -> f64 {
-        let (class, is_lead) = (self.class, meter == self.lead());
-        let one_log = 1.0 / (n as f64).log2();
-        match class.pace() {
-            Pace::Exponential => 0.30,
-            _ if !is_lead && meter != Meter::Steps => LOOSE,
-            // An extra log n is usually diluted by a large linear term, hence so small a share.
-            _ if class.next().power == class.power => 0.2 * one_log,
-            _ if class.logs > 0.0 && meter.is_operation() => 0.45 * one_log,
-            // Steps start late where a cutoff makes the lowest levels cheap.
-            _ if class.logs > 0.0 => one_log,
-            _ => (0.5 * ((class.next().power - class.power).exp2() - 1.0)).min(LOOSE),
-        }
+    fn curve(&self, count: impl Fn(&Sample) -> u64) -> Curve {
+        let row = |row: &Row| row.samples.iter().map(|sample| Count { n: sample.n, count: count(sample) }).collect();
+        Curve::new(self.class, self.cutoff, &self.rows.iter().map(row).collect::<Vec<_>>())
     }
 
-    /// Whether the next class is so near that a lower term can hide it until the sizes are large.
-    pub fn is_tight(&self) -> bool {
-        self.class.logs > 0.0 || self.class.next().logs > 0.0
+    /// Whether the statement asks to divide and conquer, and allows a plain method on small sizes.
+    /// Each size then costs several times the last, so only a few can be afforded.
+    pub fn has_few_sizes(&self) -> bool {
+        self.cutoff > 0 && self.class.is_heavy()
     }
 
-    /// count / class(n), scaled so that the class is 1 at the last sample.
-    fn ratio(&self, meter: Meter, index: usize) -> f64 {
-        let (sample, last) = (self.samples[index], self.samples[self.samples.len() - 1]);
-        sample.counts[meter].max(1) as f64 * self.class.ratio(sample.n, last.n)
+    pub fn finding(&self) -> Finding {
+        let terms = self.terms();
+        let trends: Vec<(Term, Trend, f64)> = terms.iter().map(|&term| self.trend(term)).collect();
+        let findings: Vec<Finding> = trends.iter().map(|&(term, trend, _)| self.weigh(term, trend, &trends)).collect();
+        let first = |test: fn(&Finding) -> bool| findings.iter().copied().find(test);
+        first(|finding| matches!(finding, Finding::Over(..)))
+            .or_else(|| self.stopped_splitting(&terms).map(Finding::StoppedSplitting))
+            .or_else(|| first(|finding| matches!(finding, Finding::Unsure(_, Doubt { is_raised: true, .. }))))
+            .or_else(|| first(|finding| matches!(finding, Finding::Unsure(_, Doubt { is_noisy: true, .. }))))
+            .or_else(|| first(|finding| *finding != Finding::Within))
+            .unwrap_or(Finding::Within)
     }
 
-    /// The rise into sample `index`, as a multiple of the tolerance.
-    fn strength(&self, meter: Meter, index: usize) -> f64 {
-        (self.ratio(meter, index) / self.ratio(meter, index - 1) - 1.0) / self.tolerance(meter, self.samples[index].n)
-    }
-
-    fn fades(&self, meter: Meter, index: usize) -> bool {
-        let rise = |index: usize| self.ratio(meter, index) - self.ratio(meter, index - 1);
-        index >= 2 && rise(index) < FADING * rise(index - 1)
-    }
-
-    /// Whether the step into sample `index` is within the class.
-    fn is_within(&self, meter: Meter, index: usize) -> bool {
-        // A switch to a slower method is one jump and then smaller rises, so the lead must fade twice.
-        let is_fading = self.fades(meter, index) && (meter != self.lead() || self.fades(meter, index - 1));
-        self.strength(meter, index) <= 1.0 || is_fading
-    }
-
-    /// For how many steps in a row, up to the last, `meter` has been within the class.
-    pub fn within_streak(&self, meter: Meter) -> usize {
-        (1..self.samples.len()).rev().take_while(|&index| self.is_within(meter, index)).count()
-    }
-
-    pub fn excess(&self, meter: Meter) -> Excess {
-        if self.class.pace() == Pace::Logarithmic {
-            return self.logarithmic_excess(meter);
-        }
-        let steps: Vec<usize> =
-            (1..self.samples.len()).rev().take_while(|&index| !self.is_within(meter, index)).collect();
-        // Sizes such as 2^k - 3 stand for 2^k. And where the lead is within the class, the student
-        // is past their own cutoff, whatever the statement allows.
-        let is_past_cutoff = |index: &&usize| {
-            self.samples[**index - 1].n as f64 >= 0.9 * self.cutoff as f64 || self.is_within(self.lead(), **index)
+    /// What is judged: the lead and then the steps, at each site that matters, costliest first, and in
+    /// all. Steps hold every other meter.
+    pub fn terms(&self) -> Vec<Term> {
+        let mut meters = vec![self.lead(), Meter::Steps];
+        meters.dedup();
+        let at_sites = |&meter: &Meter| {
+            let sites = self.last().into_iter().flat_map(|last| last.profile.iter().map(|(site, _)| site));
+            let mut terms: Vec<Term> = sites.map(|site| Term { meter, site: Some(site) }).collect();
+            terms.retain(|&term| self.last_count(term) >= SMALLEST_COUNT as f64 && self.share(term) >= SMALLEST_SHARE);
+            terms.sort_by(|a, b| self.last_count(*b).total_cmp(&self.last_count(*a)));
+            terms
         };
-        let strength = if self.samples.len() < 2 { 0.0 } else { self.strength(meter, self.samples.len() - 1) };
-        let (streak, above_cutoff) = (steps.len(), steps.iter().filter(is_past_cutoff).count());
-        if !self.has_long_tail() {
-            Excess { streak, above_cutoff, strength }
-        } else if self.rises_beyond_chance(meter, above_cutoff) {
-            Excess { streak: streak.max(STREAK), above_cutoff: above_cutoff.max(STREAK), strength }
+        meters.iter().flat_map(at_sites).chain(meters.iter().copied().map(Term::total)).collect()
+    }
+
+    /// With its surplus, as a share of all the work.
+    pub fn trend(&self, term: Term) -> (Term, Trend, f64) {
+        let curve = self.curve(|sample| term.count(sample));
+        let trend = if self.last_count(term) == 0.0 { Trend::Within } else { curve.trend() };
+        (term, trend, curve.surplus() * self.share(term))
+    }
+
+    /// What one term's trend means, beside the others.
+    fn weigh(&self, term: Term, trend: Trend, all: &[(Term, Trend, f64)]) -> Finding {
+        let of_meter = all.iter().filter(|(other, ..)| other.meter == term.meter);
+        // The total is there for work that is spread too thinly for any site, or that has no sites.
+        let is_spare = term.site.is_none() && of_meter.clone().count() > 1;
+        let over = of_meter
+            .filter(|(other, trend, _)| other.site.is_some() == term.site.is_some() && matches!(trend, Trend::Over(_)));
+        let surplus: f64 = over.map(|(.., surplus)| surplus).sum();
+        // One size alone may be the step of a staircase, or a change of method.
+        let is_confirmed = |excess: Excess| match excess.sizes_past_cutoff {
+            1 => excess.sizes > 2 && self.has_few_sizes() && !is_spare,
+            sizes => sizes > 1,
+        };
+        let matters = |excess: Excess| if excess.power > STEEP_POWER { surplus >= SURPLUS_SHARE } else { !is_spare };
+        // Under a logarithmic bound, an extra log in the other work is the bookkeeping of some 60 items.
+        let is_bookkeeping = self.class.pace() == Pace::Logarithmic && term.meter != self.lead();
+        let least_power = if is_bookkeeping {
+            STEEP_POWER
+        } else if self.has_few_sizes() {
+            DRIFT_POWER
         } else {
-            Excess { streak: streak.min(STREAK - 1), above_cutoff: above_cutoff.min(STREAK - 1), strength }
+            0.0
+        };
+        match trend {
+            Trend::Over(Excess { power, .. }) | Trend::Unsure(Doubt { power: Some(power), .. })
+                if least_power > 0.0 && power < least_power =>
+            {
+                Finding::Within
+            }
+            Trend::Over(excess) if is_confirmed(excess) && matters(excess) => Finding::Over(term, excess),
+            _ if is_spare => Finding::Within,
+            Trend::Within => Finding::Within,
+            Trend::Over(Excess { is_noisy, power, .. }) => {
+                Finding::Unsure(term, Doubt { is_noisy, is_raised: true, power: Some(power) })
+            }
+            Trend::Unsure(doubt) => Finding::Unsure(term, doubt),
         }
     }
 
-    /// Whether many sizes lie above the cutoff. A verdict can then wait for proof that no random
-    /// pivot could give. Otherwise the cost of each size leaves only a step or two to go by.
-    fn has_long_tail(&self) -> bool {
-        self.cutoff == 0 || !self.class.is_heavy()
+    /// A solution that splits a fixed number of times is a right one up to some size, which may be
+    /// the last but one that can be afforded. Its recursion is then the second witness.
+    fn stopped_splitting(&self, terms: &[Term]) -> Option<Term> {
+        let [.., before, last] = &self.rows[..] else { return None };
+        let has_stalled = (1..=before.samples[0].profile.depth()).contains(&last.samples[0].profile.depth());
+        let is_main = |term: &&Term| term.meter == self.lead() && self.share(**term) > 0.5;
+        let mut main = terms.iter().filter(|_| self.has_few_sizes() && has_stalled).filter(is_main);
+        main.find(|term| self.curve(|sample| term.count(sample)).has_jumped()).copied()
     }
 
-    /// Whether the last steps would not be within the class with half the tolerance.
-    pub fn is_close(&self, meter: Meter) -> bool {
-        let is_close = |index: usize| self.strength(meter, index) > 0.5 && !self.fades(meter, index);
-        match self.class.pace() {
-            Pace::Logarithmic => self.excess(meter).strength > 0.9,
-            _ => self.samples.len() > STREAK && (self.samples.len() - STREAK..self.samples.len()).all(is_close),
-        }
+    /// The mean over the rounds, at the last size.
+    fn last_count(&self, term: Term) -> f64 {
+        let samples = self.rows.last().into_iter().flat_map(|row| &row.samples);
+        samples.map(|sample| term.count(sample) as f64).sum::<f64>() / self.rounds() as f64
     }
 
-    /// The first meter that is over the class beyond doubt, were no larger size to be measured.
-    pub fn culprit(&self) -> Option<Meter> {
-        self.meters().find(|&meter| {
-            let excess = self.excess(meter);
-            // One step convicts only a lead whose next class is far off, as Strassen's or Karatsuba's.
-            let is_exact = meter == self.lead() && !self.has_long_tail();
-            excess.above_cutoff >= if is_exact { 1 } else { STREAK }
-        })
-    }
-
-    /// The exponent of n that `meter` shows over the last step that ran to its end.
-    pub fn slope(&self, meter: Meter) -> Option<f64> {
-        let mut finished = self.samples.iter().rev().filter(|sample| !sample.stopped);
-        let (last, before) = (finished.next()?, finished.next()?);
-        Some(
-            (last.counts[meter].max(1) as f64 / before.counts[meter].max(1) as f64).ln()
-                / (last.n as f64 / before.n as f64).ln(),
-        )
-    }
-
-    /// The steps that size `n` would take, at the present slope or at the class's if that is more.
-    pub fn predict(&self, n: u64) -> f64 {
-        if let Some(above) = self.samples.iter().find(|sample| sample.n >= n) {
-            return above.counts[Meter::Steps] as f64;
-        }
-        let Some(last) = self.samples.last() else { return 0.0 };
-        // A logarithm's small slope does not carry over to a size many times larger.
-        let slope = self.slope(Meter::Steps).filter(|slope| *slope > 0.35).unwrap_or(0.0);
-        last.counts[Meter::Steps] as f64 * (n as f64 / last.n as f64).powf(slope).max(self.class.ratio(last.n, n))
+    fn share(&self, term: Term) -> f64 {
+        self.last_count(term) / self.last_count(Term::total(term.meter)).max(1.0)
     }
 }

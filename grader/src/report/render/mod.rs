@@ -1,6 +1,7 @@
 //! One module for each format. Renderers are pure: what they need from the machine is an argument.
 
 pub mod classroom50;
+pub mod cost;
 pub mod dashboard;
 mod entries;
 pub mod github;

@@ -172,9 +172,10 @@ mod tests {
     use crate::report::sample;
 
     fn series(counts: &[(u64, u64)]) -> Series {
-        let points = counts.iter().map(|&(n, count)| Point { n, count, reference: n, bound: n, stopped: false });
+        let points =
+            counts.iter().map(|&(n, count)| Point { n, count, reference: n, bound: n, stopped: false, on_line: None });
         let (family, bound) = ("on any input".into(), "O(n)".into());
-        Series { family, meter: Meter::Steps, bound, at_fault: false, points: points.collect() }
+        Series { family, meter: Meter::Steps, bound, at_fault: false, line: None, points: points.collect() }
     }
 
     /// The runs of joined points on one curve.

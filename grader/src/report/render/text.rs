@@ -6,10 +6,11 @@ use std::fmt::Write;
 
 use anstyle::{AnsiColor, Style};
 
+use super::cost;
 use super::highlight::{Segment, segments};
 use crate::course::{Points, Verdict};
 use crate::report::{Details, Diff, ExerciseReport, Report, Series};
-use crate::sys::text::{thousands, visible};
+use crate::sys::text::{one_line, thousands, visible};
 
 const BOLD: Style = Style::new().bold();
 const DIM: Style = Style::new().dimmed();
@@ -39,6 +40,7 @@ pub fn render(report: &Report) -> String {
             out.push('\n');
         } else if exercise.verdict == Verdict::Passed {
             out += &indent(&parts::table(exercise), "  ");
+            out.extend(exercise.details.doubt.iter().map(|doubt| indent(&labelled("note", YELLOW, doubt), "  ")));
         }
     }
     if !out.is_empty() && !out.ends_with("\n\n") {
@@ -110,7 +112,9 @@ pub fn rerun(exercise: &ExerciseReport, report: &Report) -> String {
 
 pub fn details(details: &Details) -> String {
     let mut out = visible(&details.summary).replace('\n', "\n  ") + "\n";
-    if let Some(location) = details.location.as_ref().filter(|_| details.diagnostics.is_empty()) {
+    if let Some(location) =
+        details.location.as_ref().filter(|_| details.diagnostics.is_empty() && details.hotspot.is_none())
+    {
         let _ = writeln!(out, "{CYAN}-->{CYAN:#} {}", one_line(&location.to_string()));
     }
     if let Some(input) = &details.input {
@@ -122,6 +126,7 @@ pub fn details(details: &Details) -> String {
     if let Some(diff) = &details.diff {
         out += &diff_lines(diff);
     }
+    out.extend(details.hotspot.iter().map(cost::hotspot));
     for diagnostic in &details.diagnostics {
         out += &indent(&visible(&diagnostic.rendered), "  ");
     }
@@ -135,6 +140,7 @@ pub fn details(details: &Details) -> String {
     if let Some(cause) = &details.cause {
         out += &labelled("cause", CYAN, cause);
     }
+    out.extend(details.doubt.iter().map(|doubt| labelled("note", YELLOW, doubt)));
     for hint in &details.hints {
         out += &labelled("hint", CYAN, hint);
     }
@@ -159,22 +165,33 @@ fn diff_lines(diff: &Diff) -> String {
 }
 
 fn growth_table(series: &Series) -> String {
-    let mut rows = vec![["n", "reference", "yours", "growth"].map(String::from)];
+    let line = series.line.into_iter().flat_map(|line| [format!("line {line}"), "growth".to_owned()]);
+    let mut rows: Vec<Vec<String>> =
+        vec![["n", "reference", "yours", "growth"].map(String::from).into_iter().chain(line).collect()];
     for (index, point) in series.points.iter().enumerate().skip(series.points.len().saturating_sub(TABLE_ROWS)) {
         let more = if point.stopped { "> " } else { "" };
-        let before = index.checked_sub(1).map(|i| series.points[i].count).filter(|&count| count > 0 && !point.stopped);
-        let growth = before.map(|before| format!("{:.1}x", point.count as f64 / before as f64));
-        rows.push([
-            thousands(point.n),
-            thousands(point.reference),
-            format!("{more}{}", thousands(point.count)),
-            growth.unwrap_or_default(),
-        ]);
+        let before = index.checked_sub(1).map(|index| &series.points[index]).filter(|_| !point.stopped);
+        let growth = |before: Option<u64>, after: u64| {
+            before
+                .filter(|count| *count > 0)
+                .map(|before| format!("{:.1}x", after as f64 / before as f64))
+                .unwrap_or_default()
+        };
+        let mut row = vec![thousands(point.n), thousands(point.reference), format!("{more}{}", thousands(point.count))];
+        row.push(growth(before.map(|before| before.count), point.count));
+        row.extend(
+            point
+                .on_line
+                .into_iter()
+                .flat_map(|count| [thousands(count), growth(before.and_then(|before| before.on_line), count)]),
+        );
+        rows.push(row);
     }
-    let widths: [usize; 4] = std::array::from_fn(|column| rows.iter().map(|row| row[column].len()).max().unwrap_or(0));
+    let widest = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(String::len).max().unwrap_or(0);
+    let widths: Vec<usize> = (0..rows[0].len()).map(widest).collect();
     let mut out = format!("{} {}\n", series.meter, one_line(&series.family));
     for row in &rows {
-        let line: String = row.iter().zip(widths).map(|(cell, width)| format!("   {cell:>width$}")).collect();
+        let line: String = row.iter().zip(&widths).map(|(cell, width)| format!("   {cell:>width$}")).collect();
         let _ = writeln!(out, "{}", line.trim_end());
     }
     out
@@ -182,10 +199,6 @@ fn growth_table(series: &Series) -> String {
 
 fn labelled(label: &str, style: Style, text: &str) -> String {
     format!("{style}{label}:{style:#} {}\n", visible(text).replace('\n', "\n  "))
-}
-
-fn one_line(text: &str) -> String {
-    visible(text).replace('\n', "\\n")
 }
 
 pub fn indent(text: &str, prefix: &str) -> String {

@@ -5,8 +5,10 @@ use minijinja::{Value, context};
 use super::templates::{self, line};
 use crate::course::Verdict;
 use crate::report::render::highlight::{Segment, segments};
-use crate::report::render::{plot, text};
-use crate::report::{Details, Diagnostic, Diff, ExerciseReport, FailingInput, PartReport, Point, Report, Series};
+use crate::report::render::{cost, plot, text};
+use crate::report::{
+    Details, Diagnostic, Diff, ExerciseReport, FailingInput, Hotspot, Listing, PartReport, Point, Quote, Report, Series,
+};
 use crate::sys::text::{thousands, visible};
 
 /// A course has hundreds of series. Those folded away keep only their last sizes and no plot, so the page stays small.
@@ -113,7 +115,7 @@ fn evidence(title: Option<&str>, verdict: Verdict, details: &Details, rerun: Opt
         verdict => templates::verdict(verdict),
         summary => visible(&details.summary),
         // A diagnostic names its own line.
-        location => details.location.as_ref().filter(|_| details.diagnostics.is_empty()).map(|at| line(&at.to_string())),
+        location => details.location.as_ref().filter(|_| details.diagnostics.is_empty() && details.hotspot.is_none()).map(|at| line(&at.to_string())),
         input => details.input.as_ref().map(input),
         diff => details.diff.as_ref().map(|lines| diff(lines, verdict)),
         diagnostics => Value::from_iter(details.diagnostics.iter().map(diagnostic)),
@@ -121,9 +123,48 @@ fn evidence(title: Option<&str>, verdict: Verdict, details: &Details, rerun: Opt
         plot => focus.map(|series| Value::from_safe_string(plot::svg(series))),
         focus => focus.map(|series| table(series, series.points.len())),
         others => Value::from_iter(others.map(|series| table(series, FOLDED_ROWS))),
+        hotspot => details.hotspot.as_ref().map(hotspot),
+        listing => details.profile.as_ref().map(|profile| listing(profile, details)),
+        doubt => details.doubt.as_deref().map(visible),
         cause => details.cause.as_deref().map(visible),
         hints => Value::from_iter(details.hints.iter().map(|hint| visible(hint))),
         rerun,
+    }
+}
+
+fn hotspot(hotspot: &Hotspot) -> Value {
+    let quote = |quote: &Quote| {
+        let [before, marked, after] = [&quote.before, &quote.marked, &quote.after].map(|text| cost::source(text));
+        context! { place => line(&quote.location.to_string()), before, marked, after, label => line(&quote.label) }
+    };
+    context! {
+        quotes => Value::from_iter([&hotspot.quote].into_iter().chain(&hotspot.trail).map(quote)),
+        notes => Value::from_iter(hotspot.notes.iter().map(|note| line(note))),
+    }
+}
+
+fn listing(listing: &Listing, details: &Details) -> Value {
+    let pointed = details.hotspot.as_ref().map(|hotspot| &hotspot.quote.location);
+    let files = listing.files.iter().map(|file| {
+        let lines = file.lines.iter().enumerate().map(|(index, listed)| {
+            context! {
+                number => listed.line,
+                text => cost::source(&listed.text),
+                cells => cost::cells(listing, listed),
+                // In tenths, for a class: the page's policy allows no style on an element.
+                heat => (10.0 * cost::share(listing, listed)).round() as u32,
+                is_pointed => pointed.is_some_and(|at| at.file == file.file && at.line == listed.line),
+                follows_gap => index > 0 && file.lines[index - 1].line + 1 < listed.line,
+            }
+        });
+        context! { name => line(&file.file), lines => Value::from_iter(lines) }
+    });
+    context! {
+        is_open => pointed.is_some(),
+        caption => cost::caption(listing),
+        headings => cost::headings(listing),
+        files => Value::from_iter(files),
+        recursion => Value::from_iter(listing.recursion.iter().map(|sentence| line(sentence))),
     }
 }
 
@@ -160,12 +201,16 @@ fn table(series: &Series, last: usize) -> Value {
         let growth = index.checked_sub(1).and_then(|before| growth(&points[before], point));
         let count = format!("{more}{}", thousands(point.count));
         let (reference, bound) = (thousands(point.reference), thousands(point.bound));
-        Value::from_iter([size(point.n), bound, reference, count, growth.unwrap_or_default()])
+        let on_line = series.line.map(|_| point.on_line.map(thousands).unwrap_or_default());
+        Value::from_iter(
+            [size(point.n), bound, reference, count, growth.unwrap_or_default()].into_iter().chain(on_line),
+        )
     });
     context! {
         title => line(&format!("{} {}", series.meter, series.family)),
         bound => line(&series.bound),
         at_fault => series.at_fault,
+        line => series.line,
         rows => Value::from_iter(rows),
     }
 }
@@ -198,7 +243,7 @@ mod tests {
 
     #[test]
     fn growth_is_given_only_between_true_counts() {
-        let point = |count, stopped| Point { n: 1, count, reference: 1, bound: 1, stopped };
+        let point = |count, stopped| Point { n: 1, count, reference: 1, bound: 1, stopped, on_line: None };
         assert_eq!(growth(&point(4, false), &point(10, false)).unwrap(), "2.5×");
         assert_eq!(growth(&point(0, false), &point(10, false)), None);
         assert_eq!(growth(&point(4, false), &point(10, true)), None);

@@ -99,10 +99,10 @@ pub fn hostile_class() -> String {
 fn series(meter: Meter, family: u64) -> Series {
     let point = |k| {
         let reference = family * 3u64.pow(k);
-        Point { n: 1 << k, count: 2 * reference, reference, bound: reference, stopped: false }
+        Point { n: 1 << k, count: 2 * reference, reference, bound: reference, stopped: false, on_line: None }
     };
     let (family, bound) = (format!("on inputs of kind {family}"), "O(n^1.58)".into());
-    Series { family, meter, bound, at_fault: false, points: (1..=12).map(point).collect() }
+    Series { family, meter, bound, at_fault: false, line: None, points: (1..=12).map(point).collect() }
 }
 
 /// Nineteen exercises with twelve series each, but for every `failing`th, which fails in one way or another.

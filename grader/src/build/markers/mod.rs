@@ -1,0 +1,126 @@
+//! Writing markers into a copy of the student's source, so that the runtime knows which site runs.
+//!
+//! Text is only inserted, and no line moves. Marking the source gives the same sites with every
+//! compiler, target and level of inlining. A crate that will not compile with its markers is built
+//! with fewer, or with none.
+
+mod containers;
+mod visitor;
+
+use std::num::NonZeroUsize;
+
+use proc_macro2::{TokenStream, TokenTree};
+
+use crate::protocol::MOST_SITES;
+use crate::sites::SiteMap;
+use crate::sys::digest::Digest;
+use crate::sys::files::Tree;
+use crate::sys::parallel;
+
+/// The parser recurses, so a file past either limit is left as it is. Both are far above any honest one.
+const MOST_TOKENS: usize = 20_000;
+const DEEPEST_NESTING: usize = 100;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    /// Each call inside an expression is a site too. That can hide an expected type from it.
+    Calls,
+    Statements,
+}
+
+pub struct Marked {
+    pub tree: Tree,
+    pub sites: SiteMap,
+    /// What the markers call the runtime. It is a digest of the source, so the source cannot hold it.
+    pub runtime_name: String,
+}
+
+/// Marks the Rust files for which `is_wanted` holds. `None` if that leaves no site.
+pub fn mark(tree: &Tree, detail: Detail, is_wanted: impl Fn(&str) -> bool + Sync) -> Option<Marked> {
+    let runtime_name = format!("__{}", &Digest::of_tree(tree).to_string()[..32]);
+    // On a thread of its own, for a deep stack, and so that the lexer forgets these sources.
+    let (tree, sites) = parallel::map(&[()], NonZeroUsize::MIN, |()| {
+        let (mut tree, mut sites) = (tree.clone(), SiteMap::default());
+        for (path, bytes) in tree.iter_mut().filter(|(path, _)| path.ends_with(".rs") && is_wanted(path)) {
+            let Some((source, file)) = str::from_utf8(bytes).ok().and_then(|text| Some((text, parse(text)?))) else {
+                continue;
+            };
+            let before = sites.count();
+            let marked = visitor::mark_file(path, source, &file, &runtime_name, detail, &mut sites);
+            if sites.count() <= MOST_SITES {
+                *bytes = marked.into_bytes();
+            } else {
+                sites.truncate(before);
+            }
+        }
+        (tree, sites)
+    })
+    .pop()?;
+    (!sites.is_empty()).then_some(Marked { tree, sites, runtime_name })
+}
+
+fn parse(source: &str) -> Option<syn::File> {
+    let tokens: TokenStream = source.parse().ok()?;
+    let (mut waiting, mut count) = (vec![(tokens.clone(), 0)], 0);
+    while let Some((stream, depth)) = waiting.pop() {
+        for token in stream {
+            match token {
+                TokenTree::Group(_) if depth == DEEPEST_NESTING => return None,
+                TokenTree::Group(group) => waiting.push((group.stream(), depth + 1)),
+                // A long table nests nothing.
+                TokenTree::Literal(_) => continue,
+                TokenTree::Punct(mark) if mark.as_char() == ',' => continue,
+                _ => {}
+            }
+            count += 1;
+        }
+    }
+    (count <= MOST_TOKENS).then(|| syn::parse2(tokens).ok())?
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::sites::Kind;
+
+    fn marked(source: &str, detail: Detail) -> Option<(String, SiteMap)> {
+        let marked = mark(&Tree::from([("src/f.rs".to_owned(), source.into())]), detail, |_| true)?;
+        let text = String::from_utf8(marked.tree["src/f.rs"].clone()).unwrap();
+        Some((text.replace(&format!("{}::", marked.runtime_name), "").replace(&marked.runtime_name, "_"), marked.sites))
+    }
+
+    #[test]
+    fn markers_are_inserted_and_no_line_moves() {
+        let source = "// é\nfn f(v: &mut Vec<u8>, seen: BTreeSet<u8>) {\n    while g(v) {\n        \
+                      if seen.contains(&1) { continue }\n        v.push(v.remove(0))\n    }\n}\n";
+        let (text, sites) = marked(source, Detail::Calls).unwrap();
+        insta::assert_snapshot!(text);
+        let pointed = |name: &str| {
+            let is_it = |kind: &Kind| matches!(kind, Kind::Call { name: own, .. } if own == name);
+            let (_, site) = sites.iter().find(|(_, site)| is_it(&site.kind)).unwrap();
+            (&source.lines().nth(site.line as usize - 1).unwrap()[site.columns.clone()], site.kind.clone())
+        };
+        assert_eq!(pointed("remove"), ("remove(0)", Kind::Call { name: "remove".into(), on: None }));
+        assert_eq!(pointed("contains").1, Kind::Call { name: "contains".into(), on: Some("BTreeSet") });
+        assert!(!marked(source, Detail::Statements).unwrap().0.contains(").1"));
+    }
+
+    #[test]
+    fn what_the_compiler_evaluates_is_left_alone() {
+        let source = "const fn f() -> usize { g(1) } const N: usize = { f() }; static S: fn() = || { h() };
+                      #[cfg(test)] mod tests { fn t() { f(); } }";
+        assert!(marked(source, Detail::Calls).is_none());
+        let (text, _) =
+            marked("fn f() { let a: [u8; g()] = [const { h() }; g()]; k::<{ g() }>() }", Detail::Calls).unwrap();
+        assert!(text.contains("[u8; g()] = [const { h() }; g()]") && text.contains("k::<{ g() }>()"), "{text}");
+    }
+
+    #[test]
+    fn a_file_that_could_overflow_the_parser_is_not_marked() {
+        let nested =
+            |open: &str, close: &str, times| format!("fn f() {{ {}1{} }}", open.repeat(times), close.repeat(times));
+        assert!(marked(&nested("(", ")", 200_000), Detail::Calls).is_none());
+        assert!(marked(&nested("-", "", 200_000), Detail::Calls).is_none());
+        assert!(marked(&nested("-", "", MOST_TOKENS - 9), Detail::Calls).is_some());
+    }
+}

@@ -1,0 +1,58 @@
+//! Looking up the functions of std that the runtime stands in for. `runtime/src/precompiled.rs` has the other half.
+
+use std::fs::File;
+use std::path::PathBuf;
+
+use object::ReadRef;
+use object::read::ReadCache;
+use object::read::archive::ArchiveFile;
+
+/// The runtime's word for each function, and the paths that it has had in releases of std.
+const FUNCTIONS: [(&str, &[&str]); 13] = [
+    ("print", &["std::io::stdio::_print"]),
+    ("eprint", &["std::io::stdio::_eprint"]),
+    ("count_chars", &["core::str::count::do_count_chars"]),
+    ("from_utf8", &["core::str::converts::from_utf8"]),
+    ("from_utf8_mut", &["core::str::converts::from_utf8_mut"]),
+    ("str_from_utf8", &["<str>::from_utf8", "core::str::<impl str>::from_utf8"]),
+    ("from_utf8_lossy", &["<alloc::string::String>::from_utf8_lossy", "alloc::string::String::from_utf8_lossy"]),
+    ("utf8_chunk", &["<core::str::lossy::Utf8Chunks as core::iter::traits::iterator::Iterator>::next"]),
+    ("memchr", &["core::slice::memchr::memchr_aligned"]),
+    ("memrchr", &["core::slice::memchr::memrchr", "core::slice::memchr::memrchr_aligned"]),
+    ("new_searcher", &["<core::str::pattern::StrSearcher>::new", "core::str::pattern::StrSearcher::new"]),
+    (
+        "parse_f32",
+        &[
+            "<f32 as core::str::traits::FromStr>::from_str",
+            "core::num::dec2flt::<impl core::str::traits::FromStr for f32>::from_str",
+        ],
+    ),
+    (
+        "parse_f64",
+        &[
+            "<f64 as core::str::traits::FromStr>::from_str",
+            "core::num::dec2flt::<impl core::str::traits::FromStr for f64>::from_str",
+        ],
+    ),
+];
+
+/// The word and the mangled name of each function that these libraries define.
+pub fn find(libraries: &[PathBuf]) -> Vec<(&'static str, String)> {
+    let mut found: Vec<(&str, String)> = Vec::new();
+    for file in libraries.iter().filter_map(|path| File::open(path).ok()) {
+        for name in symbols(&ReadCache::new(file)) {
+            let path = format!("{:#}", rustc_demangle::demangle(name));
+            let word = FUNCTIONS.iter().find(|(_, paths)| paths.contains(&path.as_str())).map(|(word, _)| *word);
+            found.extend(
+                word.filter(|word| found.iter().all(|(known, _)| known != word)).map(|word| (word, name.to_owned())),
+            );
+        }
+    }
+    found
+}
+
+/// The names that an rlib defines.
+pub fn symbols<'a>(rlib: impl ReadRef<'a>) -> impl Iterator<Item = &'a str> {
+    let table = ArchiveFile::parse(rlib).and_then(|archive| archive.symbols());
+    table.into_iter().flatten().flatten().filter_map(|symbol| str::from_utf8(symbol.ok()?.name()).ok())
+}

@@ -1,0 +1,284 @@
+//! Running a solution on each family of inputs at rising sizes. `judge::schedule` says how far.
+
+use std::sync::Arc;
+
+use super::cases::{Case, Input};
+use super::exam::{Exam, Trial};
+use crate::course::Meter;
+use crate::course::spec::Family;
+use crate::error::Result;
+use crate::judge::growth::{Finding, Growth, Row, Sample};
+use crate::judge::rearrange::Rearrangement;
+use crate::judge::schedule::{self, CHEAP, EFFORT, Move, Schedule};
+use crate::run::{Allowance, Counts, Ending, Resource, Run};
+
+/// What making and sending an input is taken to cost, in steps: for the call, and for each byte.
+const CALL_STEPS: u64 = 30_000;
+const BYTE_STEPS: u64 = 20;
+/// Fewer sizes than this say nothing about growth.
+const FEWEST_ROWS: usize = 3;
+
+/// What one family showed.
+pub struct Measurement<'a> {
+    pub family: &'a Family,
+    pub growth: Growth,
+    pub finding: Finding,
+    /// The run that ended the measuring by being too costly.
+    pub stopped: Option<Sample>,
+    pub stopped_reference: Counts,
+    /// It was cut short, as another family had failed already.
+    is_optional: bool,
+    rearrangement: Option<Rearrangement>,
+    /// The rounds after the first that every row has, and how many have been tried.
+    later_rounds: Vec<usize>,
+    rounds_tried: usize,
+}
+
+impl<'a> Measurement<'a> {
+    fn new(family: &'a Family, is_optional: bool) -> Self {
+        Self {
+            family,
+            growth: Growth::new(family.bound.class, family.cutoff),
+            finding: Finding::Within,
+            stopped: None,
+            stopped_reference: Counts::default(),
+            is_optional,
+            rearrangement: None,
+            later_rounds: Vec::new(),
+            rounds_tried: 1,
+        }
+    }
+
+    pub fn is_too_slow(&self) -> bool {
+        self.stopped.is_some() || self.finding.fault().is_some()
+    }
+
+    /// The first that is too slow, or else the costliest.
+    pub fn worst(all: &[Self]) -> Option<&Self> {
+        let steps = |measurement: &&Self| measurement.growth.last().map(|last| last.counts[Meter::Steps]);
+        all.iter().find(|measurement| measurement.is_too_slow()).or(all.iter().rev().max_by_key(steps))
+    }
+
+    pub fn is_within(&self) -> bool {
+        !self.is_optional && self.stopped.is_none() && self.finding == Finding::Within
+    }
+}
+
+/// Why measuring ends before the schedule does.
+enum Interruption {
+    TooCostly,
+    /// An extra size could not be afforded, after the solution had done enough.
+    Enough,
+    Uncounted,
+    Failed(Box<Trial>),
+}
+
+pub fn sample(input: &Input, run: Run) -> Sample {
+    let cost = run.cost() + CALL_STEPS + BYTE_STEPS * input.bytes.len() as u64;
+    Sample { n: input.size, counts: run.counts, profile: run.profile, cost }
+}
+
+impl<'a> Exam<'a> {
+    /// Every family, or else a case that failed on the way.
+    pub fn measure_families(&mut self) -> Result<Result<Vec<Measurement<'a>>, Box<Trial>>> {
+        let mut all: Vec<Measurement<'a>> = Vec::new();
+        for family in &self.exercise.families {
+            let mut measurement = Measurement::new(family, all.iter().any(Measurement::is_too_slow));
+            // A limit on depth is the same on every family, so one look ahead is enough.
+            match self.follow_schedule(&mut measurement, all.is_empty())? {
+                Some(Interruption::Uncounted) => break,
+                Some(Interruption::Failed(trial)) => return Ok(Err(trial)),
+                None if !measurement.is_optional && measurement.growth.rows.len() < FEWEST_ROWS => {
+                    let cause = "the size of these inputs does not grow with `n`";
+                    return Err(family.recipe.place.error_then(cause, "use `n` here, and check the key `size`"));
+                }
+                _ => all.push(measurement),
+            }
+        }
+        Ok(Ok(all))
+    }
+
+    /// A family's inputs arranged otherwise, as far as that is cheap. No answer is checked.
+    pub fn measure_rearranged(&mut self, family: &'a Family, rearrangement: Rearrangement) -> Result<Measurement<'a>> {
+        let mut measurement = Measurement { rearrangement: Some(rearrangement), ..Measurement::new(family, true) };
+        // A cutoff on the shorter argument is passed only at twice the size.
+        measurement.growth.cutoff *= if matches!(rearrangement, Rearrangement::Halved(_)) { 2 } else { 1 };
+        self.follow_schedule(&mut measurement, false)?;
+        Ok(measurement)
+    }
+
+    /// The first family at sizes below `n`, for a solution that does not finish even a small case.
+    pub fn measure_below(&mut self, n: u64) -> Result<Option<Measurement<'a>>> {
+        let Some(family) = self.exercise.families.first() else { return Ok(None) };
+        let mut measurement = Measurement::new(family, true);
+        for rung in 2..=n.min(self.exercise.limits.small).min(32) {
+            let Some(input) = self.oracle.spare_input(family, rung, 0)? else { continue };
+            let Ok(expected) = self.oracle.attempt(&input, CHEAP)? else { continue };
+            let run = self.worker.call(&input.bytes, Allowance { fuel: CHEAP, prints: false })?;
+            if !matches!(run.ending, Ending::Answered(_)) {
+                break;
+            }
+            if input.size >= 2 && measurement.growth.last().is_none_or(|last| last.n < input.size) {
+                measurement.growth.rows.push(Row {
+                    rung,
+                    reference: expected.counts,
+                    samples: vec![sample(&input, run)],
+                });
+            }
+        }
+        Ok((measurement.growth.rows.len() >= FEWEST_ROWS).then_some(measurement))
+    }
+
+    fn follow_schedule(
+        &mut self,
+        measurement: &mut Measurement<'_>,
+        may_look_ahead: bool,
+    ) -> Result<Option<Interruption>> {
+        let (family, is_optional) = (measurement.family, measurement.is_optional);
+        let mut schedule = Schedule { ladder: &family.ladder, may_repeat: true, is_suspect: false, is_optional };
+        let (mut rungs, mut may_look_ahead) =
+            (&family.ladder.rungs[..], may_look_ahead && measurement.growth.has_few_sizes());
+        let interruption = loop {
+            let next_move = schedule.next_move(&measurement.growth, rungs.first().copied());
+            let probed = match next_move {
+                Move::Climb => {
+                    let Some(&rung) = rungs.split_off_first() else { break None };
+                    match self.add_row(measurement, rung, schedule.is_suspect)? {
+                        None => continue,
+                        interruption => break interruption,
+                    }
+                }
+                Move::Repeat => {
+                    schedule.may_repeat = self.add_rounds(measurement)?;
+                    continue;
+                }
+                Move::Probe(rung) if !may_look_ahead => Some(rung),
+                _ => rungs.last().copied().filter(|_| may_look_ahead && measurement.growth.finding().fault().is_none()),
+            };
+            may_look_ahead = false;
+            match probed {
+                Some(rung) if self.stalls_at(measurement, rung)? => schedule.is_suspect = true,
+                _ => break None,
+            }
+        };
+        measurement.finding = measurement.growth.finding();
+        Ok(interruption)
+    }
+
+    /// Follows a larger size down to its first leaves, which takes a few passes over the input.
+    fn stalls_at(&mut self, measurement: &Measurement<'_>, rung: u64) -> Result<bool> {
+        let input = self.oracle.rung(measurement.family, rung)?.input;
+        let run = self.call(&input, (16 * input.bytes.len() as u64).min(CHEAP))?;
+        let was_cut_short = matches!(run.ending, Ending::Exhausted(Resource::Fuel));
+        Ok(!was_cut_short || schedule::has_stalled(&measurement.growth, &sample(&input, run)))
+    }
+
+    /// `is_extra` is for a size that is measured on suspicion, after the solution had done enough.
+    fn add_row(
+        &mut self,
+        measurement: &mut Measurement<'_>,
+        rung: u64,
+        is_extra: bool,
+    ) -> Result<Option<Interruption>> {
+        let case = self.oracle.rung(measurement.family, rung)?;
+        let reference = self.oracle.expected(&case.input)?.counts;
+        let fuel = self.fuel(&case.input)?.min(if measurement.is_optional { EFFORT } else { u64::MAX });
+        let Some(input) = self.rearranged(measurement, case.input.clone())? else {
+            return Ok(Some(Interruption::Enough));
+        };
+        if input.size < 2 || measurement.growth.last().is_some_and(|last| last.n >= input.size) {
+            return Ok(None);
+        }
+        // Prints are skipped at every size here, so that all the counts are of the same work.
+        let run = self.worker.call(&input.bytes, Allowance { fuel, prints: false })?;
+        let trial = match measurement.rearrangement {
+            Some(_) => Trial {
+                is_right: matches!(run.ending, Ending::Answered(_)),
+                case: Case { input, ..case },
+                run,
+                printed: Vec::new(),
+            },
+            None => self.note(&case, run)?,
+        };
+        if !trial.is_right {
+            measurement.stopped_reference = reference;
+            return self.interruption(measurement, trial, is_extra).map(Some);
+        }
+        measurement.growth.rows.push(Row { rung, reference, samples: vec![sample(&trial.case.input, trial.run)] });
+        let last = measurement.growth.rows.len() - 1;
+        for (index, round) in measurement.later_rounds.clone().into_iter().enumerate() {
+            let Some(sample) = self.repeat(measurement, last, round)? else {
+                // Like is compared with like, so every row must have the same rounds.
+                measurement.growth.rows.iter_mut().for_each(|row| row.samples.truncate(index + 1));
+                measurement.later_rounds.truncate(index);
+                break;
+            };
+            measurement.growth.rows[last].samples.push(sample);
+        }
+        Ok(None)
+    }
+
+    fn interruption(
+        &mut self,
+        measurement: &mut Measurement<'_>,
+        trial: Trial,
+        is_extra: bool,
+    ) -> Result<Interruption> {
+        if measurement.rearrangement.is_none() && self.computes_outside(&trial)? {
+            return Ok(Interruption::Uncounted);
+        }
+        let finding = measurement.growth.finding();
+        if is_extra && trial.is_too_costly() && finding.fault().is_none() {
+            return Ok(Interruption::Enough);
+        }
+        let is_out_of_fuel = trial.exhausted() == Some(Resource::Fuel) && !self.is_small(&trial.case.input);
+        let was_slow = finding.fault().is_some()
+            || measurement.is_optional && measurement.rearrangement.is_none()
+            || self.overspent.is_some();
+        if !(is_out_of_fuel || trial.is_too_costly() && was_slow) {
+            return Ok(Interruption::Failed(Box::new(trial)));
+        }
+        measurement.stopped = Some(sample(&trial.case.input, trial.run));
+        Ok(Interruption::TooCostly)
+    }
+
+    /// Doubles the rounds. `false` if there can be no more after these.
+    fn add_rounds(&mut self, measurement: &mut Measurement<'_>) -> Result<bool> {
+        let rows: Vec<usize> = (0..measurement.growth.rows.len())
+            .filter(|&row| schedule::is_repeated(&measurement.growth.rows[row]))
+            .collect();
+        let (had, tried) = (measurement.later_rounds.len(), measurement.rounds_tried);
+        measurement.rounds_tried = (2 * tried).min(measurement.family.most_rounds());
+        'rounds: for round in tried..measurement.rounds_tried {
+            let mut samples: Vec<Sample> = Vec::new();
+            for &row in &rows {
+                let sample = self.repeat(measurement, row, round)?;
+                let Some(sample) = sample.filter(|next| samples.last().is_none_or(|last| last.n < next.n)) else {
+                    continue 'rounds;
+                };
+                samples.push(sample);
+            }
+            rows.iter().zip(samples).for_each(|(&row, sample)| measurement.growth.rows[row].samples.push(sample));
+            measurement.later_rounds.push(round);
+        }
+        Ok(measurement.later_rounds.len() > had && !rows.is_empty())
+    }
+
+    /// One row in a later round. The spec vouches only for its own sizes, so whatever goes wrong at
+    /// another merely loses the round. No reference is run, so that a handout can do the same.
+    fn repeat(&mut self, measurement: &Measurement<'_>, row: usize, round: usize) -> Result<Option<Sample>> {
+        let row = &measurement.growth.rows[row];
+        let rung = schedule::rung_in_round(measurement.growth.class, row.rung, round);
+        let Some(input) = self.oracle.spare_input(measurement.family, rung, round)? else { return Ok(None) };
+        let Some(input) = self.rearranged(measurement, input)?.filter(|input| input.size >= 2) else { return Ok(None) };
+        let fuel = (8 * row.samples[0].counts[Meter::Steps]).max(CHEAP);
+        let run = self.worker.call(&input.bytes, Allowance { fuel, prints: false })?;
+        Ok(matches!(run.ending, Ending::Answered(_)).then(|| sample(&input, run)))
+    }
+
+    /// `None` if the rearrangement breaks a precondition.
+    fn rearranged(&mut self, measurement: &Measurement<'_>, input: Arc<Input>) -> Result<Option<Arc<Input>>> {
+        let Some(rearrangement) = measurement.rearrangement else { return Ok(Some(input)) };
+        Ok(self.oracle.rearranged(&input, rearrangement)?.map(Arc::new))
+    }
+}

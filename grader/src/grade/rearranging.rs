@@ -1,0 +1,42 @@
+//! The inputs of a family, arranged otherwise, for `course check`.
+
+use std::collections::HashSet;
+
+use super::cases::Input;
+use super::oracle::Oracle;
+use crate::course::spec::Family;
+use crate::error::Result;
+use crate::judge::rearrange::Rearrangement;
+
+/// Inputs of about this size show whether a rearrangement changes anything.
+const TRIAL_RUNG: u64 = 64;
+
+impl<'a> Oracle<'a> {
+    /// Those that are valid, and give other inputs than the families and each other do. A family with
+    /// a bound of its own is left out, as that bound holds for its own arrangement only.
+    pub fn new_rearrangements(&mut self) -> Result<Vec<(&'a Family, Rearrangement)>> {
+        let (exercise, mut inputs) = (self.exercise, Vec::new());
+        for family in &exercise.families {
+            let rungs = &family.ladder.rungs;
+            let rung = rungs[rungs.partition_point(|&rung| rung < TRIAL_RUNG).min(rungs.len() - 1)];
+            inputs.push((family, self.rung(family, rung)?.input));
+        }
+        let mut seen: HashSet<_> = inputs.iter().map(|(_, input)| input.digest).collect();
+        let mut new = Vec::new();
+        for (family, input) in inputs.iter().filter(|(family, _)| family.bound == exercise.bound) {
+            for rearrangement in Rearrangement::all(&exercise.signature) {
+                if self.rearranged(input, rearrangement)?.is_some_and(|changed| seen.insert(changed.digest)) {
+                    new.push((*family, rearrangement));
+                }
+            }
+        }
+        Ok(new)
+    }
+
+    /// `None` if the rearrangement breaks a precondition.
+    pub fn rearranged(&mut self, input: &Input, rearrangement: Rearrangement) -> Result<Option<Input>> {
+        let arguments = rearrangement.apply(input.arguments(self.exercise)?, &self.exercise.signature);
+        let is_valid = matches!(self.exercise.broken_precondition(&arguments), Ok(None));
+        Ok(is_valid.then(|| Input::new(self.exercise, &arguments).ok()).flatten())
+    }
+}

@@ -1,0 +1,167 @@
+//! The judge on simulated solutions. This prints the table of `docs/complexity.md`:
+//!
+//!     cargo test --release --lib full_calibration -- --ignored --nocapture
+
+mod recurrences;
+
+use std::io::Write;
+
+use super::{Finding, Growth, Row, Sample};
+use crate::course::Meter;
+use crate::course::bound::{Bound, Class, Pace};
+use crate::course::expr::Rng;
+use crate::course::spec::Ladder;
+use crate::judge::schedule;
+use crate::run::{Counts, Profile, SiteCounts};
+use crate::sys::digest::Digest;
+
+/// Each bound, the next class up, and the most noise that it is tried with. The more terms a cost
+/// sums, the less it varies.
+const CLASSES: [(&str, &str, f64); 10] = [
+    ("1", "log n", 0.3),
+    ("log n", "log^2 n", 0.3),
+    ("n", "n log n", 0.3),
+    ("n log log n", "n log n", 0.3),
+    ("n log n", "n log^2 n", 0.3),
+    ("n log^2 n", "n log^3 n", 0.05),
+    ("n^log2(3)", "n^2", 0.05),
+    ("n^2", "n^2 log n", 0.05),
+    ("n^log2(7)", "n^3", 0.01),
+    ("2^n", "3^n", 0.05),
+];
+/// The standard deviation of a count, over its mean. A heap's is under 1%, quicksort's about 5%,
+/// and quickselect's 30%.
+const NOISES: [f64; 4] = [0.0, 0.01, 0.05, 0.3];
+/// Up to this much noise, the next class up must be caught.
+const TARGET_NOISE: f64 = 0.05;
+
+fn class(text: &str) -> Class {
+    Bound::parse(text).unwrap().class
+}
+
+/// A run with these steps at its sites, and a recursion this deep.
+fn row(rung: u64, n: u64, sites: &[f64], depth: u64) -> Row {
+    let counts = |steps: f64| {
+        let mut counts = Counts::default();
+        counts.0[Meter::Steps as usize] = steps.round() as u64;
+        counts
+    };
+    let site = |&steps: &f64| SiteCounts { counts: counts(steps), depth, ..SiteCounts::default() };
+    let profile = Profile([0.0].iter().chain(sites).map(site).collect());
+    let total = counts(sites.iter().sum());
+    let sample = Sample { n, counts: total, profile, cost: total[Meter::Steps] };
+    Row { rung, reference: Counts::default(), samples: vec![sample] }
+}
+
+fn judge(bound: Class, cutoff: u64, sample: impl FnMut(u64) -> Option<Row>) -> Finding {
+    // The default sizes, but a class as near to the next as n^2.81 gets those of the built-in Strassen.
+    let is_near = bound.pace() == Pace::Polynomial && bound.is_heavy() && bound.next().power - bound.power < 0.25;
+    let ladder = Ladder::new(bound, if is_near { 128 } else { cutoff }, Default::default()).unwrap();
+    schedule::simulate(Growth::new(bound, cutoff), &ladder, sample).finding()
+}
+
+struct Dice(Rng);
+
+impl Dice {
+    fn between(&mut self, low: f64, high: f64) -> f64 {
+        low + (high - low) * (self.0.word() >> 11) as f64 / (1u64 << 53) as f64
+    }
+
+    fn one_in(&mut self, times: usize) -> bool {
+        self.0.index(times) == 0
+    }
+
+    /// Mean 1, and skewed upwards as the cost of quickselect is.
+    fn factor(&mut self, noise: f64) -> f64 {
+        let gamma = -(self.between(1e-12, 1.0) * self.between(1e-12, 1.0)).ln();
+        1.0 + noise * (gamma - 2.0) / 2f64.sqrt()
+    }
+}
+
+/// A random solution of class `actual`, judged against `bound`. Its main site has a lower term of
+/// either sign, and may have a cutoff of its own and a staircase. Its other site is within the bound.
+fn trial(bound: Class, actual: Class, noise: f64, dice: &mut Dice) -> Finding {
+    let at = |class: Class, n: u64| class.ln_at(n).exp();
+    let is_polynomial = bound.pace() == Pace::Polynomial;
+    let (scale, other) = (dice.between(2.0, 12.0), dice.between(0.0, 20.0));
+    // One log lower where there is a log, and else lower by a power of n.
+    let lower = match actual.pace() {
+        _ if actual.logs > 0.0 => Class { logs: actual.logs - 1.0, ..actual },
+        _ if actual.loglogs > 0.0 => Class { loglogs: 0.0, ..actual },
+        Pace::Polynomial => {
+            Class { power: actual.power - dice.between(if actual.is_heavy() { 0.5 } else { 0.3 }, 1.0), ..actual }
+        }
+        _ => Class::CONSTANT,
+    };
+    let weight = dice.between(if actual == lower { 0.0 } else { -0.9 * at(actual, 4) / at(lower, 4) }, 4.0);
+    let own_cutoff =
+        if is_polynomial && bound.power < 2.0 && dice.one_in(3) { dice.between(2.0, 32.0) as u64 } else { 0 };
+    let stated_cutoff = if own_cutoff > 0 && dice.one_in(2) { 32 } else { 0 };
+    let (is_padded, offset) = (is_polynomial && dice.one_in(3), if is_polynomial && dice.one_in(2) { 3 } else { 0 });
+    judge(bound, stated_cutoff, |rung| {
+        let n = rung.checked_sub(offset).filter(|n| *n >= 2)?;
+        let size = if is_padded { n.next_power_of_two() } else { n };
+        let main = at(actual, size) + weight * at(lower, size);
+        // The levels below a cutoff are done by the other site.
+        let main = if size <= own_cutoff {
+            0.0
+        } else {
+            main - at(actual, own_cutoff) / at(lower, own_cutoff)
+                * at(lower, size)
+                * f64::from(own_cutoff > 0 && weight >= 0.0)
+        };
+        let fixed = if bound.pace() == Pace::Logarithmic { 40.0 } else { 1.0 };
+        let sites = [fixed * scale * main.max(0.0) * dice.factor(noise), fixed * other * at(bound, size) + 50.0];
+        Some(row(rung, n, &sites, 0))
+    })
+}
+
+#[derive(Clone, Copy, Default)]
+struct Errors {
+    right_failed: usize,
+    right_in_doubt: usize,
+    wrong_passed: usize,
+}
+
+/// Of `trials` right solutions, and a tenth as many of the next class.
+fn errors(bound: &str, next: &str, noise: f64, trials: usize) -> Errors {
+    let mut dice = Dice(Rng::new(Digest::of(format!("{bound} {noise}"))));
+    let (bound, next) = (class(bound), class(next));
+    let right: Vec<Finding> = (0..trials).map(|_| trial(bound, bound, noise, &mut dice)).collect();
+    Errors {
+        right_failed: right.iter().filter(|finding| finding.fault().is_some()).count(),
+        right_in_doubt: right.iter().filter(|finding| matches!(finding, Finding::Unsure(..))).count(),
+        wrong_passed: (0..trials / 10).filter(|_| trial(bound, next, noise, &mut dice).fault().is_none()).count(),
+    }
+}
+
+#[test]
+fn a_short_calibration_fails_no_right_solution_and_passes_one_wrong_at_most() {
+    let cells =
+        CLASSES.into_iter().flat_map(|(bound, next, _)| [0.0, 0.01].map(|noise| errors(bound, next, noise, 50)));
+    let (failed, passed) = cells.fold((0, 0), |sums, cell| (sums.0 + cell.right_failed, sums.1 + cell.wrong_passed));
+    assert!(failed == 0 && passed <= 1, "{failed} of 1,000 right ones failed, and {passed} of 100 wrong ones passed");
+}
+
+#[test]
+#[ignore = "it takes a minute or two, when optimised"]
+fn full_calibration() {
+    const TRIALS: usize = 10_000;
+    let (mut table, mut right, mut failed, mut wrong, mut passed) = (String::new(), 0, 0, 0, 0);
+    for (bound, next, most_noise) in CLASSES {
+        let cells = NOISES.map(|noise| {
+            let Some(found) = (noise <= most_noise).then(|| errors(bound, next, noise, TRIALS)) else {
+                return String::new();
+            };
+            (right, failed) = (right + TRIALS, failed + found.right_failed);
+            if noise <= TARGET_NOISE {
+                (wrong, passed) = (wrong + TRIALS / 10, passed + found.wrong_passed);
+            }
+            format!("{} / {} / {}", found.right_failed, found.right_in_doubt, found.wrong_passed)
+        });
+        table += &format!("| {} | {} | {} |\n", class(bound), class(next), cells.join(" | "));
+    }
+    table += &format!("{failed} of {right} right ones failed; {passed} of {wrong} wrong ones passed, up to 5% noise\n");
+    std::io::stdout().write_all(table.as_bytes()).unwrap();
+    assert!(failed * 10_000 < right && passed * 100 <= wrong);
+}

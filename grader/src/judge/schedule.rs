@@ -1,0 +1,155 @@
+//! What to measure next: as much as the verdict needs, and more only while that is cheap.
+//! Nothing here decides a verdict.
+
+use super::growth::constants::{FEWEST_ROUNDS, SMALLEST_SIZE};
+use super::growth::{Doubt, Finding, Growth, Row, Sample, is_past};
+use crate::course::Meter;
+use crate::course::bound::{Class, Pace};
+use crate::course::spec::{Ladder, MOST_ROUNDS};
+
+/// Steps that are spent without a second thought: some tens of milliseconds.
+pub const CHEAP: u64 = 30_000_000;
+/// Steps that are spent on one move to confirm what already shows.
+pub const EFFORT: u64 = 200_000_000;
+/// Steps that are spent on one move to settle a doubt.
+pub const DOUBT: u64 = 1_500_000_000;
+/// Any cost, so long as there is a next rung.
+const ANY: u64 = u64::MAX - 1;
+/// An excess at this many sizes in a row needs no more proof.
+const AMPLE_SIZES: usize = 3;
+/// An excess of more logs than this is not worth costly rounds to confirm.
+const PLAIN_EXCESS: f64 = 2.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    /// Measure the next rung, in every round.
+    Climb,
+    /// Measure every rung again, until there are twice the rounds.
+    Repeat,
+    /// Only start a run at this rung, to see that the recursion still deepens: see [`has_stalled`].
+    Probe(u64),
+    Stop,
+}
+
+#[derive(Clone, Copy)]
+pub struct Schedule<'a> {
+    pub ladder: &'a Ladder,
+    /// The family has inputs for more rounds.
+    pub may_repeat: bool,
+    /// A probe found the recursion stalled, so growth that looks right is not enough.
+    pub is_suspect: bool,
+    /// No verdict rests on this family, as when another has failed already.
+    pub is_optional: bool,
+}
+
+impl Schedule<'_> {
+    /// `next` is the lowest rung that has not been tried.
+    pub fn next_move(self, growth: &Growth, next: Option<u64>) -> Move {
+        let Some(row) = growth.rows.last() else { return if next.is_some() { Move::Climb } else { Move::Stop } };
+        let size = |rung: u64| (row.samples[0].n as f64 * rung as f64 / row.rung as f64) as u64;
+        let cost =
+            next.map_or(u64::MAX, |rung| predict(growth, size(rung)).saturating_mul(growth.rounds() as u64).min(ANY));
+        let afforded = |steps: u64| if self.is_optional { steps.min(CHEAP) } else { steps };
+        let climb_within = |steps: u64| if cost <= afforded(steps) { Move::Climb } else { Move::Stop };
+        let has_enough = row.rung >= self.ladder.enough;
+        if !has_enough && cost <= CHEAP / 10 {
+            return Move::Climb;
+        }
+        let is_past_cutoff = row.rung >= self.ladder.past_cutoff;
+        let spent: u64 = growth.rows.iter().flat_map(|row| &row.samples).map(|sample| sample.cost).sum();
+        let may_repeat = |steps| self.may_repeat && spent <= afforded(steps);
+        // Being too slow to measure is no way to a doubt: the limit on steps ends such a run.
+        let when_raised = if has_enough { DOUBT } else { ANY };
+        match growth.finding() {
+            Finding::Over(_, excess)
+                if growth.rounds() < FEWEST_ROUNDS
+                    && may_repeat(if excess.logs > PLAIN_EXCESS { EFFORT } else { DOUBT })
+                    && (excess.is_noisy && excess.logs <= PLAIN_EXCESS || !growth.has_few_sizes()) =>
+            {
+                Move::Repeat
+            }
+            Finding::Over(_, excess) if excess.sizes_past_cutoff >= AMPLE_SIZES => climb_within(CHEAP),
+            Finding::Over(..) => climb_within(EFFORT),
+            // Recursion down to size 1 may be too slow to finish the size that every solution must reach.
+            Finding::Within
+                if !is_past_cutoff && cost > EFFORT && row.samples[0].profile.depth() > 1 && !self.is_suspect =>
+            {
+                if self.is_optional { Move::Stop } else { Move::Probe(self.ladder.past_cutoff) }
+            }
+            _ if !is_past_cutoff => climb_within(ANY),
+            // A bug may lie in the second level of a recursion.
+            Finding::Within if self.is_suspect || growth.has_few_sizes() && row.samples[0].profile.depth() == 2 => {
+                climb_within(DOUBT)
+            }
+            Finding::Within if has_enough => Move::Stop,
+            // Near n log n, a lower term can hide the next class until the sizes are large.
+            Finding::Within => climb_within(if growth.class.is_heavy() { CHEAP } else { EFFORT }),
+            Finding::Unsure(_, Doubt { is_noisy: true, is_raised, .. })
+                if has_enough || cost > CHEAP.max(2 * spent).min(EFFORT) =>
+            {
+                match (may_repeat(if is_raised { DOUBT / 2 } else { EFFORT / 2 }), is_raised) {
+                    (true, _) => Move::Repeat,
+                    (false, true) => climb_within(when_raised),
+                    (false, false) => climb_within(EFFORT),
+                }
+            }
+            Finding::Unsure(_, Doubt { is_raised: true, .. }) => climb_within(when_raised),
+            Finding::Unsure(..) | Finding::StoppedSplitting(_) => climb_within(DOUBT),
+        }
+    }
+}
+
+/// The `n` to give a recipe in a later round. It is up to a quarter less, so that even an input with
+/// no chance in it differs, while the size stays on the same step of a staircase of powers of two.
+pub fn rung_in_round(class: Class, rung: u64, round: usize) -> u64 {
+    // The rounds so far are always spread evenly.
+    let share = if class.pace() == Pace::Exponential { 0 } else { (round as u8).reverse_bits() };
+    rung - (u128::from(rung) * u128::from(share) / 1024) as u64
+}
+
+/// Whether later rounds measure this row too.
+pub fn is_repeated(row: &Row) -> bool {
+    is_past(SMALLEST_SIZE, row.samples[0].n)
+}
+
+/// The steps that size `n` would take, at the present slope or at the class's if that is more.
+pub fn predict(growth: &Growth, n: u64) -> u64 {
+    let steps = |sample: &Sample| sample.counts[Meter::Steps].max(1) as f64;
+    if let Some(above) = growth.samples().find(|sample| sample.n >= n) {
+        return above.counts[Meter::Steps];
+    }
+    let mut latest = growth.samples().rev();
+    let Some(last) = latest.next() else { return 0 };
+    let slope = latest.next().map(|before| (steps(last) / steps(before)).ln() / (last.n as f64 / before.n as f64).ln());
+    // A logarithm's small slope does not carry over to a size many times larger.
+    let slope = slope.filter(|slope| *slope > 0.35).unwrap_or(0.0);
+    (steps(last) * (n as f64 / last.n as f64).powf(slope).max(growth.class.ratio(last.n, n))) as u64
+}
+
+/// Whether the start of a much larger run recursed less deeply than the sizes so far promise.
+pub fn has_stalled(growth: &Growth, probe: &Sample) -> bool {
+    let Some(last) = growth.last() else { return true };
+    let doublings = |from: &Sample, to: &Sample| (to.n as f64 / from.n as f64).log2();
+    let levels = |from: &Sample, to: &Sample| to.profile.depth() as f64 - from.profile.depth() as f64;
+    let earlier = growth.samples().rev().skip(1).take(3).rfind(|sample| sample.profile.depth() > 1);
+    let pace = earlier.map_or(1.0, |earlier| (levels(earlier, last) / doublings(earlier, last)).clamp(0.5, 1.0));
+    levels(last, probe) < (pace * doublings(last, probe) - 0.5).max(0.5)
+}
+
+/// The finding on a solution whose counts are known without running it. `sample` takes a rung.
+pub fn simulate(mut growth: Growth, ladder: &Ladder, mut sample: impl FnMut(u64) -> Option<Row>) -> Growth {
+    let mut schedule = Schedule { ladder, may_repeat: true, is_suspect: false, is_optional: false };
+    let (class, mut rungs) = (growth.class, ladder.rungs.iter().copied().peekable());
+    let mut rounds = 1;
+    loop {
+        match schedule.next_move(&growth, rungs.peek().copied()) {
+            Move::Climb | Move::Probe(_) => growth.rows.extend(rungs.next().and_then(&mut sample)),
+            Move::Repeat => (rounds, schedule.may_repeat) = (2 * rounds, 2 * rounds < MOST_ROUNDS),
+            Move::Stop => return growth,
+        }
+        for row in growth.rows.iter_mut().filter(|row| is_repeated(row)) {
+            let more = (row.samples.len()..rounds).filter_map(|round| sample(rung_in_round(class, row.rung, round)));
+            row.samples.extend(more.flat_map(|more| more.samples));
+        }
+    }
+}

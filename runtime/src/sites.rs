@@ -1,0 +1,173 @@
+//! Counts for each site of the student's code.
+//!
+//! The grader writes calls of [`at`], [`back`], [`closure`] and [`function`] into the source. Work
+//! is charged to the site that was last named, so what std does goes to the line that called it.
+//!
+//! The markers are inlined into unoptimised code, where a safe wrapper would cost a call and a
+//! step. So they are written with casts and plain statics. Only one thread ever runs them.
+
+use crate::meters::{self, Counter};
+use crate::protocol::{reply, site, MOST_SITES};
+
+type Record = [Counter; site::WORDS];
+
+const RECORD_BYTES: usize = size_of::<Record>();
+
+/// Work is counted in the first table. The second takes what is not the student's to pay for.
+static TABLES: [[Record; MOST_SITES]; 2] =
+    [const { [const { [const { Counter::new(0) }; site::WORDS] }; MOST_SITES] }; 2];
+static mut TABLE: *const Record = TABLES[1].as_ptr();
+static mut CURRENT: *const Record = TABLES[1].as_ptr();
+/// How many records the library uses.
+static USED: Counter = Counter::new(1);
+
+/// Work from here on is that of site `index`, which runs once more.
+#[inline(always)]
+pub fn at(index: usize) {
+    back(index);
+    // SAFETY: `CURRENT` points to a record, whose first word counts runs and is an atomic's cell.
+    unsafe { *(CURRENT as *mut u64) += 1 }
+}
+
+/// Work from here on is that of site `index` again.
+#[inline(always)]
+pub fn back(index: usize) {
+    // SAFETY: there is one thread, and the mask keeps the pointer inside the table.
+    unsafe { CURRENT = (TABLE as usize + (index & (MOST_SITES - 1)) * RECORD_BYTES) as *const Record }
+}
+
+#[inline(always)]
+pub(crate) fn current() -> &'static Record {
+    // SAFETY: there is one thread, and `CURRENT` always points into `TABLES`.
+    unsafe { &*CURRENT }
+}
+
+/// Gives the work back to a site when dropped.
+pub struct Return(*const Record);
+
+impl Return {
+    #[inline(always)]
+    fn here() -> Self {
+        // SAFETY: there is one thread.
+        Self(unsafe { CURRENT })
+    }
+}
+
+impl Drop for Return {
+    #[inline(always)]
+    fn drop(&mut self) {
+        // SAFETY: there is one thread, and the pointer was taken from `CURRENT`.
+        unsafe { CURRENT = self.0 }
+    }
+}
+
+/// Starts a closure. Its caller is usually std, which has no markers of its own.
+#[inline(always)]
+pub fn closure(index: usize) -> Return {
+    let caller = Return::here();
+    at(index);
+    caller
+}
+
+/// One call of a student's function.
+pub struct Frame {
+    caller: &'static Record,
+    function: &'static Record,
+}
+
+/// Starts the function whose header is site `index`.
+#[inline(never)]
+pub fn function(index: usize) -> Frame {
+    let caller = current();
+    at(index);
+    let function = current();
+    caller[site::CALLS].add(1);
+    caller[site::CALLEE].set(index as u64);
+    if caller[site::OPEN_CALLS].add(1) == 1 {
+        caller[site::BELOW].add(meters::fuel_left());
+    }
+    let depth = function[site::ACTIVE].add(1);
+    function[site::DEPTH].raise(depth);
+    if depth > 1 {
+        function[site::RECURSIVE].add(1);
+        caller[site::RECURSIVE].add(u64::from(!std::ptr::eq(caller, function)));
+        function[site::PARENTS].add(1 - function[site::HAS_CHILD].get());
+    }
+    function[site::HAS_CHILD].set(0);
+    meters::watch_stack();
+    Frame { caller, function }
+}
+
+impl Drop for Frame {
+    #[inline(never)]
+    fn drop(&mut self) {
+        self.function[site::ACTIVE].subtract(1);
+        // The call that goes on now, if there is one, has just had this one as a child.
+        self.function[site::HAS_CHILD].set(1);
+        if self.caller[site::OPEN_CALLS].subtract(1) == 0 {
+            self.caller[site::BELOW].subtract(meters::fuel_left());
+        }
+        // SAFETY: there is one thread, and the reference is into `TABLES`.
+        unsafe { CURRENT = self.caller }
+    }
+}
+
+fn switch_to(table: usize) {
+    // SAFETY: there is one thread.
+    unsafe { TABLE = TABLES[table].as_ptr() }
+    back(0);
+}
+
+fn counted() -> &'static [Record] {
+    &TABLES[0][..(USED.get() as usize).clamp(1, MOST_SITES)]
+}
+
+/// Runs the course's own code in the middle of a student's. It burns fuel, but is not counted.
+pub fn uncounted<R>(work: impl FnOnce() -> R) -> R {
+    let paused = pause();
+    let result = work();
+    resume(paused);
+    result
+}
+
+#[inline(never)]
+fn pause() -> (*const Record, Return) {
+    // SAFETY: there is one thread.
+    let paused = (unsafe { TABLE }, Return::here());
+    switch_to(1);
+    paused
+}
+
+#[inline(never)]
+fn resume((table, _site): (*const Record, Return)) {
+    // SAFETY: there is one thread, and the pointer was taken from `TABLE`.
+    unsafe { TABLE = table }
+}
+
+pub(crate) fn start(used: u64) {
+    USED.set(used);
+    counted().iter().flatten().for_each(|word| word.set(0));
+    switch_to(0);
+}
+
+/// Stops counting, and adds the totals and the last site to the header of a reply.
+pub(crate) fn stop(header: &mut [u64; reply::WORDS]) {
+    let last = (current() as *const Record as usize).wrapping_sub(TABLES[0].as_ptr() as usize) / RECORD_BYTES;
+    header[reply::SITE] = if last < MOST_SITES { last as u64 } else { 0 };
+    switch_to(1);
+    for record in counted() {
+        // A run that is cut short leaves calls open.
+        if record[site::OPEN_CALLS].get() > 0 {
+            record[site::BELOW].subtract(meters::fuel_left());
+        }
+        record[reply::STEPS].add(record[reply::COMPARISONS..=reply::CLONES].iter().map(Counter::get).sum());
+        for meter in site::METERS {
+            header[meter] += record[meter].get();
+        }
+    }
+}
+
+/// The words that a reply holds of each site. It allocates nothing.
+pub(crate) fn words() -> impl Iterator<Item = u64> {
+    counted().iter().flat_map(|record| record[..site::SENT].iter().map(Counter::get))
+}
