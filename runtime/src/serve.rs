@@ -10,7 +10,8 @@ use crate::protocol::{reply, request, status};
 use crate::wire::{Io, Wire};
 use crate::{clock, hooks, meters, printing, sites};
 
-const LONGEST_MESSAGE: usize = 2000;
+/// Enough for both sides of a failed `assert_eq!`.
+const LONGEST_MESSAGE: usize = 100_000;
 const OUTBOX_BYTES: usize = 32 << 10;
 
 static CHANNEL: OnceLock<UnixStream> = OnceLock::new();

@@ -14,5 +14,6 @@ mod repeatable;
 mod scaffold;
 mod stored;
 mod student;
+mod suites;
 mod support;
 mod tutorial;

@@ -3,12 +3,12 @@
 use std::num::NonZeroUsize;
 use std::sync::Arc;
 
-use super::handout;
 use super::samples::Sample;
+use super::{handout, stub, suites};
 use crate::build::Library;
 use crate::course::bound::{Class, Pace};
 use crate::course::spec::Family;
-use crate::course::{Course, Exercise, Meter, Points, REFERENCE, Seed, TEMPLATE, Verdict};
+use crate::course::{Course, Exercise, Meter, REFERENCE, Seed, Verdict};
 use crate::error::{Error, Exit, Result};
 use crate::grade::{Grader, Measurement, Workshop};
 use crate::judge::growth::{self, Growth, Row};
@@ -51,14 +51,18 @@ impl Audit<'_> {
     pub fn exercise(&self, exercise: &Exercise, samples: &[Sample]) -> Result<Vec<Finding>> {
         let graders: Vec<_> =
             self.seeds.iter().map(|&seed| Grader::in_workshop(self.workshop.clone(), self.course, seed)).collect();
+        let mut findings = suites::check(&graders[0], exercise)?;
+        if findings.iter().any(|finding| !matches!(finding, Finding::Warning(_))) {
+            return Ok(findings);
+        }
         let subjects: Vec<_> =
             [Subject::Reference, Subject::Stub].into_iter().chain(samples.iter().map(Subject::Sample)).collect();
         let found = parallel::map(&subjects, self.jobs, |subject| match subject {
+            Subject::Reference if !exercise.has_function => Ok(Vec::new()),
             Subject::Reference => self.reference(&graders, exercise),
-            Subject::Stub => self.stub(&graders[0], exercise),
+            Subject::Stub => stub::check(&graders[0], exercise),
             Subject::Sample(sample) => self.sample(&graders, exercise, sample),
         });
-        let mut findings = Vec::new();
         if !exercise.forbid.is_empty() && !samples.iter().any(|sample| sample.verdict == Verdict::BuildFailed) {
             findings.push(Finding::Warning("no `build_failed` sample shows that `forbid` matches anything".to_owned()));
         }
@@ -102,39 +106,30 @@ impl Audit<'_> {
         Ok(findings)
     }
 
-    fn stub(&self, grader: &Grader<'_>, exercise: &Exercise) -> Result<Vec<Finding>> {
-        let file = format!("{}/{}", TEMPLATE, exercise.id.file());
-        let sources = Sources::from_tree(self.course.template.clone());
-        let finding = match grader.build(exercise, &sources)? {
-            Err(refusal) => Finding::Error(format!("{file} is not a usable stub: {}", refusal.in_full())),
-            Ok(library) => match grader.sit(exercise, &sources, library)? {
-                report if report.verdict == Verdict::NotAttempted => return Ok(Vec::new()),
-                report if report.score > Some(Points::ZERO) || report.verdict == Verdict::Passed => {
-                    Finding::Error(format!("{file} earns points as it is; put `todo!()` in place of its body"))
-                }
-                report => Finding::Warning(format!(
-                    "{file} gets `{}`; with `todo!()` it would get `not_attempted`",
-                    report.verdict.key()
-                )),
-            },
-        };
-        Ok(vec![finding])
-    }
-
     fn sample(&self, graders: &[Grader<'_>], exercise: &Exercise, sample: &Sample) -> Result<Vec<Finding>> {
-        let (built, mut findings, mut passes) = (graders[0].build(exercise, &sample.sources)?, Vec::new(), true);
-        for grader in graders {
+        let built = exercise.has_function.then(|| graders[0].build(exercise, &sample.sources)).transpose()?;
+        let (mut findings, mut passes) = (Vec::new(), true);
+        // Tests are the same on every seed.
+        for grader in if exercise.has_function { graders } else { &graders[..1] } {
             let report = match &built {
-                Ok(library) => grader.sit(exercise, &sample.sources, library.clone())?,
-                Err(refusal) => ExerciseReport::new(exercise, refusal.verdict, (*refusal.details).clone()),
+                Some(Ok(library)) => grader.sit(exercise, &sample.sources, library.clone())?,
+                Some(Err(refusal)) => ExerciseReport::new(exercise, refusal.verdict, (*refusal.details).clone()),
+                None => grader.try_grade(exercise, &sample.sources)?,
             };
             passes = report.verdict == Verdict::Passed;
             if report.verdict != sample.verdict {
                 findings.push(unexpected(sample, &report, grader.seed));
                 break;
             }
+            if let Some(stated) = sample.score.filter(|&stated| report.score != Some(stated)) {
+                let (path, got) = (sample.path.display(), report.score.unwrap_or_default());
+                let parts = text::plain(&text::parts::table(&report));
+                let cause = format!("{path} scores {got} with seed {}, not {stated}\n{parts}", grader.seed);
+                findings.push(Finding::Error(cause.trim_end().to_owned()));
+                break;
+            }
         }
-        if let (Ok(library), true) = (built, passes) {
+        if let (Some(Ok(library)), true) = (built, passes) {
             findings.extend(self.rearranged(
                 &graders[0],
                 exercise,

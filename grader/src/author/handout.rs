@@ -38,13 +38,15 @@ pub fn make(course: &Course, whole: &Course, seed: Seed) -> Result<Tree> {
     let stubs = Sources::from_tree(course.template.clone());
     let books = parallel::map(&public.exercises, parallel::cores(), |exercise| {
         if matches!(grader.grade(exercise, &stubs).verdict, Verdict::Passed | Verdict::WrongComplexity) {
-            let path = course.folder.join(TEMPLATE).join(exercise.id.file());
+            let path = course.folder.join(TEMPLATE).join(exercise.file());
             return Err(Error::in_file(
                 &path,
                 "this stub gives right answers, so it would hand out a solution",
                 "put `todo!()` in place of its body",
             ));
         }
+        let mut suites = exercise.parts.iter().filter_map(|part| public.suite(part));
+        suites.try_for_each(|suite| grader.trust_suite(exercise, &suite))?;
         Ok((answers_file(&exercise.id), grader.record_all(exercise)?))
     });
     let answers = books.into_iter().collect::<Result<_>>()?;

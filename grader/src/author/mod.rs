@@ -4,3 +4,5 @@ pub mod audit;
 pub mod handout;
 pub mod samples;
 pub mod scaffold;
+mod stub;
+mod suites;

@@ -3,10 +3,10 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::course::{Course, Exercise, Verdict};
+use crate::course::{Course, Exercise, Points, Verdict};
 use crate::error::{Error, Result};
 use crate::submission::Sources;
-use crate::sys::text::did_you_mean;
+use crate::sys::text::{self, did_you_mean};
 
 /// Where a course keeps them.
 pub const FOLDER: &str = "samples";
@@ -14,6 +14,8 @@ pub const FOLDER: &str = "samples";
 pub struct Sample {
     pub path: PathBuf,
     pub verdict: Verdict,
+    /// What a line `// score: 2.5` says that it must get.
+    pub score: Option<Points>,
     /// The template, with this file in place of the stub.
     pub sources: Sources,
 }
@@ -48,11 +50,21 @@ fn sample(path: PathBuf, course: &Course, exercise: &Exercise) -> Result<Sample>
         )
     })?;
     let mut tree = course.template.clone();
-    tree.insert(exercise.id.file(), fs::read(&path).map_err(|cause| Error::reading(&path, cause))?);
+    let source = fs::read(&path).map_err(|cause| Error::reading(&path, cause))?;
+    let score = stated_score(&text::decode_lines(&source))
+        .map_err(|cause| Error::in_file(&path, cause, "write it as `// score: 2.5`"))?;
+    tree.insert(exercise.file(), source);
     if let Some((_, edition)) = stem.rsplit_once('.').filter(|(_, year)| year.len() == 4 && year.starts_with("20")) {
         tree.insert("Cargo.toml".to_owned(), format!("package.edition = \"{edition}\"").into_bytes());
     }
-    Ok(Sample { path, verdict, sources: Sources::from_tree(tree) })
+    Ok(Sample { path, verdict, score, sources: Sources::from_tree(tree) })
+}
+
+fn stated_score(source: &str) -> Result<Option<Points>, String> {
+    let stated =
+        |line: &str| Some(line.strip_prefix("//")?.to_lowercase().trim().strip_prefix("score:")?.trim().to_owned());
+    let number = |word: String| word.parse::<f64>().map_err(|_| format!("`{word}` is not a score"))?.try_into();
+    source.lines().find_map(stated).map(number).transpose()
 }
 
 /// In order, without hidden files. A folder that is not there is empty.

@@ -88,7 +88,7 @@ impl<'a> Marker<'a> {
                 record.errors.push(report);
                 continue;
             }
-            let file = exercise.id.file();
+            let file = exercise.file();
             let stub = self.assignment.template.get(&file).map(|stub| text::decode_lines(stub)).unwrap_or_default();
             let source = sources.text(&file).filter(|_| report.verdict != Verdict::NotAttempted);
             let signature = source.and_then(|source| likeness::signature(source, &stub));

@@ -5,14 +5,34 @@
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
-use super::harness::ENTRY;
+use super::harness::{ENTRY, STUDENT_CRATE};
 
 const LIBRARY_CRATES: [&str; 3] = ["std", "core", "alloc"];
 
 /// The nearest function of the library that matches a pattern and that the entry point can reach.
 pub fn first_reached(ir: &str, patterns: &[String]) -> Option<String> {
-    let references = references(ir);
-    let (mut seen, mut waiting) = (BTreeSet::from([ENTRY]), VecDeque::from([ENTRY]));
+    search(&references(ir), BTreeSet::from([ENTRY]), patterns)
+}
+
+/// The same, from each function of the student's that the course's tests use.
+pub fn first_reached_by_student(tests_ir: &str, student_ir: &str, patterns: &[String]) -> Option<String> {
+    let is_students = |symbol: &&str| {
+        let name = format!("{:#}", rustc_demangle::demangle(symbol));
+        name.trim_start_matches(['<', '&']).starts_with(&format!("{STUDENT_CRATE}::"))
+            || name.contains(&format!(" as {STUDENT_CRATE}::"))
+    };
+    let mut all = references(tests_ir);
+    let used = all.values().flatten().copied().filter(is_students).collect();
+    all.extend(references(student_ir));
+    search(&all, used, patterns)
+}
+
+fn search<'a>(
+    references: &BTreeMap<&'a str, Vec<&'a str>>,
+    mut seen: BTreeSet<&'a str>,
+    patterns: &[String],
+) -> Option<String> {
+    let mut waiting: VecDeque<&str> = seen.iter().copied().collect();
     while let Some(symbol) = waiting.pop_front() {
         let paths = library_paths(&format!("{:#}", rustc_demangle::demangle(symbol)));
         if let Some(path) = paths.iter().find(|path| patterns.iter().any(|pattern| matches(pattern, path))) {

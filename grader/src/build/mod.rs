@@ -10,6 +10,7 @@ mod precompiled;
 mod runtime;
 mod rustc;
 mod stage;
+pub mod suite;
 mod target;
 mod toolchain;
 
@@ -223,21 +224,8 @@ impl<'a> Plan<'a> {
         folder: Scratch,
         sites: SiteMap,
     ) -> Result<Result<Library, Refusal>> {
-        files::write_atomic(&folder.path().join(HARNESS_FILE), harness::harness(self.target.signature))?;
-        let own = format!(
-            "{HARNESS_FILE} --edition=2021 --crate-type=cdylib --emit=link --extern={STUDENT_CRATE}=lib{STUDENT_CRATE}.rlib"
-        );
-        let linking = vec![
-            format!("--extern=grader_runtime={}", runtime.path().display()),
-            format!("-Ldependency={}", runtime.folder().display()),
-            format!("-Clinker={}", rustc.toolchain.linker.display()),
-            runtime.link_flag(),
-        ];
-        let reach = Reach {
-            readable: [rustc.toolchain.linker_files(), vec![runtime.folder().to_owned()]].concat(),
-            variables: vec![("PATH", rustc.toolchain.search_path())],
-        };
-        Ok(match rustc.run(folder.path(), &[words(&own), self.target.flags(), linking].concat(), &reach)? {
+        let harness = harness::harness(self.target.signature);
+        Ok(match link_harness(rustc, runtime, folder.path(), &harness, STUDENT_CRATE, self.target)? {
             Compiled::Done => match self.forbidden_call(folder.path())? {
                 Some(function) => Err(explain::forbidden(self.sources, self.target, &function)),
                 None => Ok(Library { folder, sites }),
@@ -271,6 +259,32 @@ impl<'a> Plan<'a> {
             Failure::ReadOutside(path) => explain::read_outside(&path),
         }
     }
+}
+
+/// Makes the library from a harness, the runtime and the crate `callee`, which has been built in `folder`.
+fn link_harness(
+    rustc: &Rustc,
+    runtime: &Runtime,
+    folder: &Path,
+    harness: &str,
+    callee: &str,
+    target: Target<'_>,
+) -> Result<Compiled> {
+    files::write_atomic(&folder.join(HARNESS_FILE), harness)?;
+    let own = format!(
+        "{HARNESS_FILE} --edition=2021 --crate-type=cdylib --emit=link --extern={callee}=lib{callee}.rlib -Ldependency=."
+    );
+    let linking = vec![
+        format!("--extern=grader_runtime={}", runtime.path().display()),
+        format!("-Ldependency={}", runtime.folder().display()),
+        format!("-Clinker={}", rustc.toolchain.linker.display()),
+        runtime.link_flag(),
+    ];
+    let reach = Reach {
+        readable: [rustc.toolchain.linker_files(), vec![runtime.folder().to_owned()]].concat(),
+        variables: vec![("PATH", rustc.toolchain.search_path())],
+    };
+    rustc.run(folder, &[words(&own), target.flags(), linking].concat(), &reach)
 }
 
 /// The student's rlib in its folder, and the source that it was made from.

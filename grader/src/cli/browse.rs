@@ -33,7 +33,7 @@ pub fn list(args: &ListArgs) -> Result<Exit> {
         course
             .exercises
             .iter()
-            .map(|e| [e.id.to_string(), e.points.to_string(), e.bound.to_string(), e.title.clone(), e.tags.join(", ")]),
+            .map(|e| [e.id.to_string(), e.points.to_string(), e.demand(), e.title.clone(), e.tags.join(", ")]),
     );
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
     let line = |row: &[String; 5]| {

@@ -90,7 +90,9 @@ pub fn grade_all(grader: &Grader<'_>, sources: &Sources, jobs: Option<NonZeroUsi
     });
     progress.finish_and_clear();
     graded.sort_by_key(|(index, _)| *index);
-    let remark = build::remarks(sources, exercises.iter().map(|exercise| &exercise.id));
+    let remark =
+        build::remarks(sources, exercises.iter().filter(|exercise| !exercise.is_at_root).map(|exercise| &exercise.id))
+            .filter(|_| exercises.iter().any(|exercise| !exercise.is_at_root));
     let notes = grader.missing_protections().into_iter().chain(remark).collect();
     let mut report =
         Report { notes, ..Report::new(grader.seed, graded.into_iter().map(|(_, report)| report).collect()) };

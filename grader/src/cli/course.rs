@@ -145,7 +145,7 @@ fn check(args: &CheckArgs) -> Result<Exit> {
         let mut text = format!(
             "{style}{tag}{style:#}  {}: {}, {}\n",
             exercise.id,
-            exercise.bound,
+            exercise.demand(),
             counted(samples.len(), "sample")
         );
         for finding in findings {

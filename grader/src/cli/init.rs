@@ -175,8 +175,8 @@ impl Args {
 
 /// A crate made with `--only` or `--tag` would fail every push on the exercises that it lacks.
 fn warn_of_absent_exercises(course: &Course, crate_root: &Path, service: Service) {
-    let ids = course.exercises.iter().map(|exercise| &exercise.id);
-    let present: Vec<&str> = ids.filter(|id| crate_root.join(id.file()).is_file()).map(|id| id.as_str()).collect();
+    let present = course.exercises.iter().filter(|exercise| crate_root.join(exercise.file()).is_file());
+    let present: Vec<&str> = present.map(|exercise| exercise.id.as_str()).collect();
     if present.len() < course.exercises.len() {
         let only = if present.is_empty() { "ID,ID".to_owned() } else { present.join(",") };
         terminal::note(&format!(

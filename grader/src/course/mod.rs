@@ -9,6 +9,7 @@ pub mod pointer;
 pub mod signature;
 pub mod spec;
 pub mod statement;
+pub mod suite;
 mod terms;
 pub mod value;
 
@@ -50,37 +51,27 @@ impl Course {
     }
 
     pub fn from_files(folder: &Path, files: &Tree, only: &[String]) -> Result<Self> {
-        let (mut exercises, mut unread): (Vec<Exercise>, _) = (Vec::new(), Vec::new());
+        let mut course = Self {
+            folder: folder.to_owned(),
+            exercises: Vec::new(),
+            template: files::subtree(files, TEMPLATE),
+            reference: files::subtree(files, REFERENCE),
+            handout: Handout::read(folder, files)?,
+            unread: Vec::new(),
+        };
         for (name, bytes) in files::subtree(files, EXERCISES) {
             let path = folder.join(EXERCISES).join(&name);
             if !name.to_lowercase().ends_with(".toml") || name.starts_with('.') {
                 continue;
             }
             let id = id_meant(&path.file_stem().unwrap_or_default().to_string_lossy());
-            let parsed = Exercise::parse(&path, text::decode_lines(&bytes)).and_then(|exercise| {
-                match exercises.iter().any(|other| other.id == exercise.id) {
-                    true => Err(Error::in_file(&path, format!("a second spec for `{id}`"), "remove one of them")),
-                    false => Ok(exercise),
-                }
-            });
-            match parsed {
-                Ok(exercise) => exercises.push(exercise),
+            match course.read_spec(&path, &bytes) {
+                Ok(exercise) => course.exercises.push(exercise),
                 Err(error) if only.is_empty() || only.iter().any(|typed| id_meant(typed) == id) => return Err(error),
-                Err(_) => unread.push(id),
+                Err(_) => course.unread.push(id),
             }
         }
-        exercises.sort_by_key(|exercise| (exercise.order.unwrap_or(u32::MAX), exercise.id.clone()));
-        let course = Self {
-            folder: folder.to_owned(),
-            exercises,
-            template: files::subtree(files, TEMPLATE),
-            reference: files::subtree(files, REFERENCE),
-            handout: Handout::read(folder, files)?,
-            unread,
-        };
-        if let Some((.., place)) = course.exercises.iter().flat_map(|e| &e.withheld).find(|_| !course.is_handout()) {
-            return Err(place.error_then("this part covers nothing", "give it `covers`"));
-        }
+        course.exercises.sort_by_key(|exercise| (exercise.order.unwrap_or(u32::MAX), exercise.id.clone()));
         let missing = [
             (course.ids().next().is_none(), "exercises/ID.toml"),
             (course.template.is_empty(), "student-template/"),
@@ -94,6 +85,17 @@ impl Course {
             )),
             None => Ok(course),
         }
+    }
+
+    fn read_spec(&self, path: &Path, bytes: &[u8]) -> Result<Exercise> {
+        let exercise = Exercise::parse(path, text::decode_lines(bytes))?;
+        if self.exercises.iter().any(|other| other.id == exercise.id) {
+            return Err(Error::in_file(path, format!("a second spec for `{}`", exercise.id), "remove one of them"));
+        }
+        if let Some((.., place)) = exercise.withheld.first().filter(|_| !self.is_handout()) {
+            return Err(place.error_then("this part covers nothing", "give it `covers` or `tests`"));
+        }
+        self.settle(exercise)
     }
 
     /// Of every spec, read or not.
@@ -127,6 +129,11 @@ impl Course {
         });
         if self.exercises.is_empty() {
             return Err(Error::input("none of those exercises has that tag", "leave out --only or --tag"));
+        }
+        for file in dropped.iter().flat_map(Exercise::public_tests) {
+            if !self.exercises.iter().flat_map(Exercise::public_tests).any(|kept| kept == file) {
+                self.template.remove(file);
+            }
         }
         let unread = std::mem::take(&mut self.unread).into_iter().filter_map(|id| id.try_into().ok());
         for id in dropped.into_iter().map(|exercise| exercise.id).chain(unread) {

@@ -10,13 +10,13 @@ use crate::sys::text::thousands;
 pub fn markdown(exercise: &Exercise) -> String {
     let rules: String = rules(exercise).iter().map(|rule| format!("- {rule}\n")).collect();
     format!(
-        "# {id}: {title} ({points} points)\n\nIn {file}:\n\n    {signature}\n\n{statement}\n\n## What is graded\n\n{rules}{parts}",
+        "# {id}: {title} ({points} points)\n\nIn {file}{signature}\n\n{statement}\n\n## What is graded\n\n{rules}{parts}",
         parts = parts(exercise),
         id = exercise.id,
         title = exercise.title,
         points = exercise.withheld.iter().map(|(_, points, _)| *points).chain([exercise.points]).sum::<super::Points>(),
-        file = exercise.id.file(),
-        signature = exercise.signature,
+        file = exercise.file(),
+        signature = if exercise.has_function { format!(":\n\n    {}", exercise.signature) } else { ".".to_owned() },
         statement = exercise.statement,
     )
 }
@@ -25,6 +25,14 @@ fn parts(exercise: &Exercise) -> String {
     let describe = |part: &Part| match &part.kind {
         PartKind::Cases(_) if part.hidden => "right answers on hidden cases".to_owned(),
         PartKind::Cases(_) => "right answers on all its cases".to_owned(),
+        PartKind::Tests(file) => {
+            let tests = if part.hidden {
+                "hidden tests".to_owned()
+            } else {
+                format!("the tests of {file}, `#[ignore]` or not")
+            };
+            format!("{tests}; {}", if part.all_or_nothing { "all must pass" } else { "each earns an equal share" })
+        }
         PartKind::Time => format!("the bound and any budget, after a pass in `{}`", part.needs.join("`, `")),
     };
     let graded = exercise.parts.iter().map(|part| (&part.name, part.points, describe(part)));
@@ -36,6 +44,35 @@ fn parts(exercise: &Exercise) -> String {
 }
 
 fn rules(exercise: &Exercise) -> Vec<String> {
+    let (mut rules, limits) =
+        (if exercise.has_function { function_rules(exercise) } else { Vec::new() }, exercise.limits);
+    if !exercise.forbid.is_empty() {
+        rules.push(format!("Forbidden: `{}`.", exercise.forbid.join("`, `")));
+    }
+    if exercise.partial_credit > super::Points::ZERO {
+        rules.push(format!("Right answers with the wrong complexity score {}.", exercise.partial_credit));
+    }
+    rules.push("Safe Rust and std only, with overflow checks on; no threads, files or sleeping.".to_owned());
+    rules.push(format!("Each call gets {} MiB of heap and {} MiB of stack.", limits.memory_mib, limits.stack_mib));
+    if exercise.has_function {
+        rules.push(format!(
+            "Up to n = {}, it gets {} steps and may print {} MiB.\n  Above, it gets up to {} steps, and prints are skipped.",
+            limits.small,
+            thousands(limits.small_steps),
+            limits.output_mib,
+            thousands(limits.steps)
+        ));
+    }
+    if exercise.parts.iter().any(|part| part.tests().is_some()) {
+        rules.push(format!(
+            "Each test gets {} steps. The course's copy is run, not yours.",
+            thousands(limits.test_steps)
+        ));
+    }
+    rules
+}
+
+fn function_rules(exercise: &Exercise) -> Vec<String> {
     let mut rules = vec![
         match exercise.compare {
             Compare::Exact => "Right answers.",
@@ -62,21 +99,5 @@ fn rules(exercise: &Exercise) -> Vec<String> {
         Leeway::NoCopy => rules.push("No added `Copy` bound: clones are counted.".to_owned()),
         Leeway::Exact => rules.push("Exactly this signature: no added bounds, and no `&Vec` for a slice.".to_owned()),
     }
-    if !exercise.forbid.is_empty() {
-        rules.push(format!("Forbidden: `{}`.", exercise.forbid.join("`, `")));
-    }
-    if exercise.partial_credit > super::Points::ZERO {
-        rules.push(format!("Right answers with the wrong complexity score {}.", exercise.partial_credit));
-    }
-    let limits = exercise.limits;
-    rules.push("Safe Rust and std only, with overflow checks on; no threads, files or sleeping.".to_owned());
-    rules.push(format!("Each call gets {} MiB of heap and {} MiB of stack.", limits.memory_mib, limits.stack_mib));
-    rules.push(format!(
-        "Up to n = {}, it gets {} steps and may print {} MiB.\n  Above, it gets up to {} steps, and prints are skipped.",
-        limits.small,
-        thousands(limits.small_steps),
-        limits.output_mib,
-        thousands(limits.steps)
-    ));
     rules
 }

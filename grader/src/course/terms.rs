@@ -79,6 +79,11 @@ impl Points {
         self.0
     }
 
+    /// The share for `passed` of `all`, rounded down so that only all of them give the whole.
+    pub fn share(self, passed: usize, all: usize) -> Self {
+        Self((self.0 * passed as u64).checked_div(all as u64).unwrap_or(0))
+    }
+
     pub fn as_f64(self) -> f64 {
         self.0 as f64 / 100.0
     }

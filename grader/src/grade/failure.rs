@@ -146,7 +146,7 @@ fn has_wide_element(value: &mut Value, ty: &Type) -> bool {
     found && ty.with_element(&Type::Element(Element::Number)) == *ty
 }
 
-fn printed(bytes: &[u8]) -> Option<String> {
+pub fn printed(bytes: &[u8]) -> Option<String> {
     let text = String::from_utf8_lossy(bytes);
     let mut lines: Vec<String> = text.lines().take(PRINTED_LINES).map(|line| clip(line, 200)).collect();
     if text.lines().count() > PRINTED_LINES || bytes.len() as u64 >= KEPT_OUTPUT {

@@ -12,6 +12,8 @@ mod parts;
 mod rearranging;
 mod shared;
 mod shrinking;
+mod suite;
+mod test_outcome;
 mod workshop;
 
 use std::collections::HashMap;
@@ -94,6 +96,8 @@ impl<'a> Grader<'a> {
             // A book ends with a digest of itself.
             let seal = answers.and_then(|book| book.last_chunk::<32>()).copied().unwrap_or_default();
             let digest = reference_digest.and(&exercise.text).and(seed.to_string()).and(seal);
+            let suites = exercise.parts.iter().filter_map(|part| course.suite(part));
+            let digest = suites.fold(digest, |digest, suite| digest.and(suite.digest()).and(exercise.module()));
             (exercise.id.clone(), PerExercise { digest, shared: OnceLock::new() })
         };
         let exercises = course.exercises.iter().map(describe).collect();
@@ -147,7 +151,7 @@ impl<'a> Grader<'a> {
         if self.course_is_faulty.load(Ordering::Relaxed) { Exit::BadInput } else { Exit::Fault }
     }
 
-    fn try_grade(&self, exercise: &Exercise, sources: &Sources) -> Result<ExerciseReport> {
+    pub fn try_grade(&self, exercise: &Exercise, sources: &Sources) -> Result<ExerciseReport> {
         let target = Target::exercise(exercise);
         let report = |mut outcome: Outcome| {
             for details in outcome.parts.iter_mut().map(|part| &mut part.details).chain([&mut outcome.details]) {
@@ -155,27 +159,33 @@ impl<'a> Grader<'a> {
             }
             outcome.report(exercise)
         };
-        let plan = match Plan::new(sources, &self.course.template, target) {
+        let plan = exercise.has_function.then(|| Plan::new(sources, &self.course.template, target));
+        let plan = match plan.transpose() {
             Ok(plan) => plan,
             Err(refusal) => return Ok(report(refusal.into())),
         };
         // A result that rests on a few modules survives edits to all the others.
         let base = self.exercises[&exercise.id].digest.and(format!("result {:?}", self.workshop.rustc.protections));
-        let (narrow, wide) = (base.and(plan.narrow_digest()), base.and(sources.digest()));
+        let wide = base.and(sources.digest());
+        // Tests may use the whole crate.
+        let has_tests = exercise.parts.iter().any(|part| part.tests().is_some());
+        let narrow = plan.as_ref().filter(|_| !has_tests).map_or(wide, |plan| base.and(plan.narrow_digest()));
         let cache = &self.workshop.cache;
         if let Some(known) = [narrow, wide].into_iter().find_map(|key| serde_json::from_slice(&cache.get(key)?).ok()) {
             return Ok(known);
         }
-        let built = self.workshop.build(&plan)?;
-        let outcome = match built.library {
-            Ok(library) => self.assess(exercise, sources, Arc::new(library)),
-            Err(refusal) => Ok(refusal.into()),
+        let built = plan.map(|plan| self.workshop.build(&plan)).transpose()?;
+        let key = if built.as_ref().is_some_and(|built| built.is_narrow) { narrow } else { wide };
+        let outcome = match built.map(|built| built.library) {
+            Some(Ok(library)) => self.assess(exercise, sources, Arc::new(library)),
+            Some(Err(refusal)) => Ok(refusal.into()),
+            None => self.assess_tests(exercise, sources),
         };
         self.save_book(exercise);
         let outcome = outcome?;
         let (is_repeatable, report) = (outcome.is_repeatable, report(outcome));
         if is_repeatable {
-            cache.put(if built.is_narrow { narrow } else { wide }, &serde_json::to_vec(&report).map_err(Error::bug)?);
+            cache.put(key, &serde_json::to_vec(&report).map_err(Error::bug)?);
         }
         Ok(report)
     }

@@ -3,6 +3,7 @@
 //! The whole exam comes first, so that splitting the points never fails a solution that would have
 //! passed. Only after a failure does each part get an exam of its own.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use super::{Grader, Outcome};
@@ -12,19 +13,35 @@ use crate::course::{Exercise, Verdict};
 use crate::error::Result;
 use crate::report::{Details, PartReport};
 use crate::submission::Sources;
+use crate::sys::text::counted;
 
 impl Grader<'_> {
+    /// The outcome of an exercise of tests alone.
+    pub(super) fn assess_tests(&self, exercise: &Exercise, sources: &Sources) -> Result<Outcome> {
+        let graded: Vec<_> =
+            exercise.parts.iter().map(|part| self.test_part(exercise, part, sources)).collect::<Result<_>>()?;
+        let count = graded.iter().map(|(report, _)| report.tests.len()).sum();
+        Ok(Outcome {
+            is_repeatable: graded.iter().all(|(_, is_repeatable)| *is_repeatable),
+            parts: graded.into_iter().map(|(report, _)| report).collect(),
+            ..Outcome::new(Verdict::Passed, Details::saying(counted(count, "test")))
+        })
+    }
+
     /// The outcome of a solution that has been built, with its parts if the exercise has any.
     pub(super) fn assess(&self, exercise: &Exercise, sources: &Sources, library: Arc<Library>) -> Result<Outcome> {
         let whole = self.exam(exercise, sources, library.clone())?.sit()?;
         if exercise.parts.is_empty() {
             return Ok(whole);
         }
-        let mut is_repeatable = whole.is_repeatable;
-        let mut sit = |part: &Part, view: Exercise| -> Result<PartReport> {
+        let is_repeatable = Cell::new(whole.is_repeatable);
+        let note = |(report, repeats): (PartReport, bool)| {
+            is_repeatable.set(is_repeatable.get() && repeats);
+            report
+        };
+        let sit = |part: &Part, view: Exercise| -> Result<PartReport> {
             let outcome = self.exam(&view, sources, library.clone())?.sit()?;
-            is_repeatable &= outcome.is_repeatable;
-            Ok(PartReport::new(part, outcome.verdict, outcome.details))
+            Ok(note((PartReport::new(part, outcome.verdict, outcome.details), outcome.is_repeatable)))
         };
         let mut in_turn: Vec<&Part> = exercise.parts.iter().collect();
         in_turn.sort_by_key(|part| !part.needs.is_empty());
@@ -33,13 +50,14 @@ impl Grader<'_> {
             let has_failed = |other: &&PartReport| other.verdict != Verdict::Passed;
             let obstacle = reports.iter().filter(has_failed).find(|other| part.needs.contains(&other.name));
             let report = match (&part.kind, whole.verdict, obstacle) {
+                (PartKind::Tests(_), ..) => note(self.test_part(exercise, part, sources)?),
                 (PartKind::Cases(_), Verdict::Passed, _) => right_answers(part),
                 (PartKind::Cases(groups), ..) => match sit(part, exercise.with_cases(groups)?.answers_only())? {
                     // The exam's own summary would claim the bound too.
                     report if report.verdict == Verdict::Passed => right_answers(part),
                     failure => failure,
                 },
-                (PartKind::Time, Verdict::Passed | Verdict::WrongComplexity, _) => {
+                (PartKind::Time, Verdict::Passed, None) | (PartKind::Time, Verdict::WrongComplexity, _) => {
                     PartReport::new(part, whole.verdict, whole.details.clone())
                 }
                 (_, _, Some(obstacle)) => PartReport::blocked(part, obstacle),
@@ -51,7 +69,7 @@ impl Grader<'_> {
             };
             reports.push(report);
         }
-        Ok(Outcome { is_repeatable, parts: reports, ..whole })
+        Ok(Outcome { is_repeatable: is_repeatable.get(), parts: reports, ..whole })
     }
 }
 

@@ -1,5 +1,6 @@
 //! Pure functions over answers and counts. Nothing here runs code or reads a clock.
 
+pub mod assertion;
 pub mod compare;
 pub mod display;
 pub mod ending;

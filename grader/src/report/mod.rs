@@ -11,7 +11,7 @@ pub mod sample;
 use std::fmt;
 
 pub use cost::{Hotspot, ListedFile, ListedLine, Listing, Quote};
-pub use parts::{Finding, PartReport};
+pub use parts::{Finding, PartReport, TestReport};
 use serde::{Deserialize, Serialize};
 
 use crate::course::{Exercise, ExerciseId, Meter, Points, Seed, Verdict};

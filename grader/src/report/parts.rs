@@ -1,10 +1,13 @@
 //! The parts of an exercise in a report, and how they make its score and verdict.
 
+use std::collections::HashSet;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Details, ExerciseReport};
 use crate::course::spec::Part;
 use crate::course::{Exercise, Points, Verdict};
+use crate::sys::text::counted;
 
 /// From the best to the worst. `wrong_complexity` says that the answers are right, so even a
 /// `todo!()` outranks it.
@@ -64,6 +67,15 @@ impl PartReport {
         Self { name, verdict, score, max_score: part.points, blocked_by: None, details, tests: Vec::new() }
     }
 
+    pub fn of_tests(part: &Part, tests: Vec<TestReport>) -> Self {
+        let passed = tests.iter().filter(|test| test.verdict == Verdict::Passed).count();
+        let worst =
+            tests.iter().min_by_key(|test| badness(test.verdict)).map_or(Verdict::GraderError, |test| test.verdict);
+        let details = Details::saying(format!("{passed} of {} passed", counted(tests.len(), "test")));
+        let counted = if part.all_or_nothing && passed < tests.len() { 0 } else { passed };
+        Self { score: part.points.share(counted, tests.len()), tests, ..Self::new(part, worst, details) }
+    }
+
     pub fn blocked(part: &Part, by: &Self) -> Self {
         let details = Details::saying(format!("not measured until `{}` passes", by.name));
         Self { blocked_by: Some(by.name.clone()), ..Self::new(part, by.verdict, details) }
@@ -91,7 +103,8 @@ impl PartReport {
         let tests = self.failed_tests().into_iter();
         let findings =
             tests.map(|t| Finding { title: format!("test {}", t.name), verdict: t.verdict, details: &t.details });
-        distinct(findings).into_iter().take(TESTS_EXPLAINED).collect()
+        let mut said = HashSet::new();
+        findings.filter(|finding| said.insert(&finding.details.summary)).take(TESTS_EXPLAINED).collect()
     }
 }
 

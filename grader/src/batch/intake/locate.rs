@@ -5,13 +5,16 @@ use std::collections::BTreeMap;
 use super::bundle::Bundle;
 use super::misplaced;
 use super::paths::{folder_of, list, place, refuse_siblings, root_of, same, shown, two_versions};
-use crate::course::{Course, ExerciseId};
+use crate::course::{Course, Exercise, ExerciseId};
 use crate::submission::Sources;
 use crate::sys::files::Tree;
 
 /// What students were asked for, and what they started from.
 pub struct Assignment {
-    pub exercises: Vec<ExerciseId>,
+    /// The file of each exercise.
+    pub files: Vec<String>,
+    /// The exercises that are a function of their name.
+    pub functions: Vec<ExerciseId>,
     pub template: Tree,
 }
 
@@ -30,8 +33,13 @@ pub(super) struct Candidate {
 
 impl Assignment {
     pub fn of(course: &Course) -> Self {
-        let exercises = course.exercises.iter().map(|exercise| exercise.id.clone()).collect();
-        Self { exercises, template: course.template.clone() }
+        let functions =
+            course.exercises.iter().filter(|exercise| exercise.has_function).map(|e| e.id.clone()).collect();
+        Self {
+            files: course.exercises.iter().map(Exercise::file).collect(),
+            functions,
+            template: course.template.clone(),
+        }
     }
 
     /// `vouched` is whether a platform says that one person sent it all. The error is for the teacher's attention.
@@ -74,7 +82,7 @@ impl Assignment {
         in_crate: Option<&Tree>,
         bundle: &'a Bundle,
     ) -> Result<(), String> {
-        for id in &self.exercises {
+        for id in &self.functions {
             let file = id.file();
             let beside = loose.get(&file).map(|&path| &bundle.files[path]).filter(|source| self.is_work(&file, source));
             let own = beside.or_else(|| in_crate?.get(&file).or(in_crate?.get(&format!("src/{id}/mod.rs"))));
@@ -88,8 +96,8 @@ impl Assignment {
         let mut distinct = BTreeMap::new();
         for &root in roots {
             let candidate = self.crate_at(bundle, root);
-            let present = self.exercises.iter().filter_map(|id| Some((id.file(), candidate.files.get(&id.file())?)));
-            let rank = present.map(|(path, source)| 1 + u8::from(self.is_work(&path, source))).max().unwrap_or(0);
+            let present = self.files.iter().filter_map(|file| candidate.files.get_key_value(file));
+            let rank = present.map(|(path, source)| 1 + u8::from(self.is_work(path, source))).max().unwrap_or(0);
             let content = Sources::from_tree(candidate.files.clone()).digest();
             distinct.entry((rank, content)).or_insert((root, candidate));
         }
@@ -120,7 +128,7 @@ impl Assignment {
         let counted = inside.filter(|(path, _)| path.starts_with("src/") || ["Cargo.toml", "build.rs"].contains(path));
         let mut files: Tree = counted.map(|(path, source)| (path.to_owned(), source.clone())).collect();
         // `mod horner;` finds `Horner.rs` on Windows and macOS.
-        for path in self.exercises.iter().map(ExerciseId::file) {
+        for path in self.files.iter().cloned() {
             if let Some(source) = files.iter().find(|(other, _)| other.eq_ignore_ascii_case(&path)).map(|f| f.1.clone())
             {
                 files.entry(path).or_insert(source);
@@ -158,7 +166,7 @@ impl Assignment {
     }
 
     pub(super) fn is_exercise(&self, file: &str) -> bool {
-        self.exercises.iter().any(|id| id.file() == file)
+        self.files.iter().any(|own| own == file)
     }
 }
 

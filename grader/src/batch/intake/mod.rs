@@ -32,7 +32,6 @@ use self::input::{Owners, list_archive, list_folder, unpack};
 use self::layout::{Claim, Top};
 use self::spool::Spool;
 use super::identity::Identity;
-use crate::course::ExerciseId;
 use crate::error::{Error, Result};
 use crate::sys::text::thousands;
 
@@ -163,7 +162,8 @@ fn settle(gathered: Result<Bundle, Trouble>, assignment: &Assignment, vouched: b
 /// What to do with a bare file, spelt out where its name holds an exercise's.
 fn whose_is(file: &str, assignment: &Assignment) -> String {
     let stem = file.trim_end_matches(".rs");
-    let named = assignment.exercises.iter().map(ExerciseId::as_str).filter(|id| stem.contains(id));
+    let modules = assignment.files.iter().filter_map(|file| overlay::module_of(file));
+    let named = modules.filter(|id| stem.contains(id));
     let id = named.max_by_key(|id| id.len()).unwrap_or("EXERCISE");
     let rest = stem.replacen(id, "", 1);
     let student = Some(rest.trim_matches(['_', '-', ' ', '.'])).filter(|rest| !rest.is_empty()).unwrap_or("STUDENT");

@@ -32,7 +32,7 @@ impl Assignment {
                 }
             }
         }
-        if !self.exercises.iter().any(|id| found.files.contains_key(&id.file())) {
+        if !self.files.iter().any(|file| found.files.contains_key(file)) {
             found.notes.push("the crate has no file named for an exercise".to_owned());
         }
         Ok(found)
@@ -75,7 +75,7 @@ impl Assignment {
     }
 }
 
-fn module_of(file: &str) -> Option<&str> {
+pub(super) fn module_of(file: &str) -> Option<&str> {
     let name = file.strip_prefix("src/")?.strip_suffix(".rs")?;
     ExerciseId::try_from(name.to_owned()).is_ok().then_some(name)
 }

@@ -15,7 +15,7 @@ type TableSchema = BTreeMap<String, serde_json::Value>;
 /// One exercise. The file's name, without `.toml`, is its id.
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
-#[schemars(title = "grader exercise spec")]
+#[schemars(title = "grader exercise spec", transform = super::tests_only::in_schema)]
 pub struct SpecFile {
     /// The version of this format.
     #[schemars(range(min = 1, max = 1))]
@@ -23,7 +23,7 @@ pub struct SpecFile {
     pub version: u32,
     /// A few words for lists and reports.
     pub title: String,
-    /// The function to write, such as `fn total(items: &[u32]) -> u64`.
+    /// The function to write, such as `fn total(items: &[u32]) -> u64`. An exercise of tests alone has none.
     #[schemars(with = "String")]
     pub signature: Text,
     /// Refuse added bounds such as `Clone`, and `&Vec<T>` or `&String` in place of a slice.
@@ -83,6 +83,9 @@ pub struct SpecFile {
     #[serde(default)]
     #[schemars(with = "Limits")]
     pub limits: Option<Spanned<Limits>>,
+    /// It was written without a function.
+    #[serde(skip)]
+    pub is_tests_only: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
@@ -167,7 +170,14 @@ pub struct PartFile {
     #[serde(default)]
     #[schemars(with = "Vec<String>")]
     pub covers: Vec<Text>,
-    /// For `time`: the parts that must pass first. Default: all that cover cases.
+    /// In place of `covers`: a file of `#[test]` functions, such as `tests/heap.rs`. It lies in the
+    /// template, or for a hidden part in the reference crate.
+    #[schemars(with = "Option<String>")]
+    pub tests: Option<Text>,
+    /// Its tests earn points only together. Default: each earns an equal share.
+    #[serde(default)]
+    pub all_or_nothing: bool,
+    /// For `time`: the parts that must pass first. Default: all those of cases or tests.
     #[schemars(with = "Option<Vec<String>>")]
     pub needs: Option<Vec<Text>>,
     /// Leave it out of handouts, but for its name and points.
@@ -218,6 +228,8 @@ pub struct Limits {
     pub small_steps: u64,
     /// Steps on any other input. Default: 3,000,000,000.
     pub steps: u64,
+    /// Steps in each `#[test]` function. Default: 200,000,000.
+    pub test_steps: u64,
     /// Heap memory, in MiB. Default: 128.
     pub memory_mib: u32,
     /// Stack, in MiB. Default: 64.
@@ -234,6 +246,7 @@ impl Default for Limits {
             small: 16,
             small_steps: 200_000_000,
             steps: 3_000_000_000,
+            test_steps: 200_000_000,
             memory_mib: 128,
             stack_mib: 64,
             output_mib: 8,

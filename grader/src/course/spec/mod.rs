@@ -9,6 +9,7 @@ mod parts;
 mod source;
 #[cfg(test)]
 mod tests;
+mod tests_only;
 
 use std::path::{Path, PathBuf};
 
@@ -33,6 +34,10 @@ pub const VERSION: u32 = 1;
 pub struct Exercise {
     pub id: ExerciseId,
     pub title: String,
+    /// False for an exercise of tests alone. Its `signature`, `size` and `bound` then mean nothing.
+    pub has_function: bool,
+    /// Students write src/lib.rs, and no module of its name.
+    pub is_at_root: bool,
     pub signature: Signature,
     pub points: Points,
     pub partial_credit: Points,
@@ -134,12 +139,15 @@ impl Exercise {
             random,
             bound,
             signature,
+            has_function: true,
+            is_at_root: false,
             parts: Vec::new(),
             withheld: Vec::new(),
             members,
             path: path.to_owned(),
             text: text.clone(),
         };
+        let exercise = if file.is_tests_only { exercise.without_function() } else { exercise };
         exercise.with_parts(source, &file.part)
     }
 
@@ -198,7 +206,7 @@ fn default_size(signature: &Signature, place: Place) -> Result<Formula> {
 
 /// Refuses keys that make sense alone but not together, or that could never take effect.
 fn check_consistency(source: Source<'_>, file: &file::SpecFile, id: &ExerciseId, signature: &Signature) -> Result<()> {
-    if signature.name != id.as_str() {
+    if signature.name != id.as_str() && !file.is_tests_only {
         let cause = format!("the function is `{}`, but the file makes the exercise `{id}`", signature.name);
         return Err(source.at(&file.signature).error_then(cause, "give the file and the function one name"));
     }
@@ -241,8 +249,9 @@ fn check_consistency(source: Source<'_>, file: &file::SpecFile, id: &ExerciseId,
             .error("`optimise` cannot go with `forbid`: inlining would hide the forbidden calls"));
     }
     if let Some(written) = &file.limits {
-        let Limits { small_steps, steps, memory_mib, stack_mib, output_mib, seconds, .. } = *written.get_ref();
-        if small_steps.min(steps) == 0
+        let Limits { small_steps, steps, test_steps, memory_mib, stack_mib, output_mib, seconds, .. } =
+            *written.get_ref();
+        if small_steps.min(steps).min(test_steps) == 0
             || [memory_mib, stack_mib, output_mib, seconds].iter().any(|limit| !(1..=65536).contains(limit))
         {
             return Err(source.at(written).error("a limit is 0, or more than 65536 MiB or seconds"));

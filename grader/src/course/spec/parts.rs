@@ -6,7 +6,7 @@ use super::Exercise;
 use super::file::{PartFile, SpecFile, Text};
 use super::groups::TIME;
 use super::source::{Place, Source};
-use crate::course::Points;
+use crate::course::{Points, suite};
 use crate::error::Result;
 use crate::sys::text::did_you_mean;
 
@@ -17,6 +17,8 @@ pub struct Part {
     pub name: String,
     pub points: Points,
     pub hidden: bool,
+    /// False where each test earns a share.
+    pub all_or_nothing: bool,
     pub kind: PartKind,
     /// The parts that must pass before this one is tried.
     pub needs: Vec<String>,
@@ -29,9 +31,15 @@ pub enum PartKind {
     Cases(Vec<String>),
     /// Growth on every family, and the budgets.
     Time,
+    /// The `#[test]` functions of this file.
+    Tests(String),
 }
 
 impl Part {
+    pub fn tests(&self) -> Option<&str> {
+        if let PartKind::Tests(file) = &self.kind { Some(file) } else { None }
+    }
+
     pub fn groups(&self) -> &[String] {
         if let PartKind::Cases(groups) = &self.kind { groups } else { &[] }
     }
@@ -42,7 +50,7 @@ impl Exercise {
     pub(super) fn with_parts(mut self, source: Source<'_>, written: &[Spanned<PartFile>]) -> Result<Self> {
         for entry in written {
             let (place, file) = (source.at(entry), entry.get_ref());
-            if file.hidden && file.covers.is_empty() {
+            if file.hidden && file.covers.is_empty() && file.tests.is_none() {
                 self.withheld.push((file.name.trim().to_owned(), file.points, place));
             } else {
                 self.parts.push(self.read_part(source, place, file)?);
@@ -55,6 +63,9 @@ impl Exercise {
             return Err(first.error_then(cause, "make them equal"));
         }
         self.points = self.parts.iter().map(|part| part.points).sum();
+        if self.parts.iter().all(|part| part.hidden) {
+            return Err(first.error("every part is hidden, so students could check nothing"));
+        }
         self.check_coverage(&first)?;
         for file in written.iter().map(Spanned::get_ref) {
             if let Some(index) = self.parts.iter().position(|part| part.name == file.name.trim()) {
@@ -76,6 +87,35 @@ impl Exercise {
         if self.parts.iter().any(|other| other.name == name) {
             return Err(place.error(format!("two parts are named {name:?}")));
         }
+        let kind = match &file.tests {
+            Some(path) if file.covers.is_empty() => self.read_tests(source, path, file.hidden)?,
+            Some(_) => return Err(place.error("give a part `covers` or `tests`, but not both")),
+            None => self.read_covers(source, &place, file)?,
+        };
+        let all_or_nothing = file.all_or_nothing || file.tests.is_none();
+        let part =
+            Part { name, all_or_nothing, points: file.points, hidden: file.hidden, kind, needs: Vec::new(), place };
+        self.check_hiding(&part).map(|()| part)
+    }
+
+    fn read_tests(&self, source: Source<'_>, written: &Text, hidden: bool) -> Result<PartKind> {
+        let path = written.get_ref().trim().trim_start_matches("./").replace('\\', "/");
+        let is_valid = path.starts_with(&format!("{}/", suite::FOLDER)) && path.ends_with(".rs");
+        match PartKind::Tests(path) {
+            _ if !is_valid => {
+                Err(source.at(written).error("name the file from its crate's root, as in `tests/heap.rs`"))
+            }
+            kind if self.parts.iter().any(|other| other.kind == kind && other.hidden == hidden) => {
+                Err(source.at(written).error("two parts have this file, so one fault would cost twice"))
+            }
+            kind => Ok(kind),
+        }
+    }
+
+    fn read_covers(&self, source: Source<'_>, place: &Place, file: &PartFile) -> Result<PartKind> {
+        if !self.has_function {
+            return Err(place.error("an exercise without a `signature` has nothing to cover: give this part `tests`"));
+        }
         let words: Vec<String> = file.covers.iter().map(|word| word.get_ref().trim().to_lowercase()).collect();
         let known = self.groups().map(|(group, _)| group).chain([TIME]);
         for (index, (word, written)) in words.iter().zip(&file.covers).enumerate() {
@@ -90,14 +130,12 @@ impl Exercise {
                     .error(format!("`{word}` is covered twice, so one fault would cost twice")));
             }
         }
-        let kind = match &words[..] {
-            [] => return Err(place.error("a part needs `covers`")),
-            [word] if word == TIME => PartKind::Time,
-            _ if words.iter().any(|word| word == TIME) => return Err(place.error("`time` takes a part of its own")),
-            _ => PartKind::Cases(words),
-        };
-        let part = Part { name, points: file.points, hidden: file.hidden, kind, needs: Vec::new(), place };
-        self.check_hiding(&part).map(|()| part)
+        match &words[..] {
+            [] => Err(place.error("a part needs `covers` or `tests`")),
+            [word] if word == TIME => Ok(PartKind::Time),
+            _ if words.iter().any(|word| word == TIME) => Err(place.error("`time` takes a part of its own")),
+            _ => Ok(PartKind::Cases(words)),
+        }
     }
 
     fn check_hiding(&self, part: &Part) -> Result<()> {
@@ -134,8 +172,8 @@ impl Exercise {
 
     /// Being fast is worth nothing without right answers, so `time` always needs some.
     fn read_needs(&self, source: Source<'_>, part: &Part, written: Option<&[Text]>) -> Result<Vec<String>> {
-        let of_cases = self.parts.iter().filter(|other| !other.groups().is_empty());
-        let names = of_cases.clone().map(|other| other.name.as_str());
+        let of_answers = self.parts.iter().filter(|other| !other.groups().is_empty() || other.tests().is_some());
+        let names = of_answers.clone().map(|other| other.name.as_str());
         match (&part.kind, written) {
             (PartKind::Time, None) => Ok(names.map(String::from).collect()),
             (PartKind::Time, Some(written)) => {
@@ -144,10 +182,10 @@ impl Exercise {
                 if let Some((name, at)) =
                     needs.iter().zip(written).find(|(name, _)| !known.clone().any(|own| own == *name))
                 {
-                    let cause = format!("no part that covers cases is named {name:?}");
+                    let cause = format!("no part of cases or tests is named {name:?}");
                     return Err(source.at(at).error_then(cause, did_you_mean(name, known)));
                 }
-                match of_cases.clone().any(|other| !other.hidden && needs.contains(&other.name)) {
+                match of_answers.clone().any(|other| !other.hidden && needs.contains(&other.name)) {
                     true => Ok(needs),
                     false => Err(part
                         .place

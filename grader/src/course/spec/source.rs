@@ -65,7 +65,10 @@ impl Source<'_> {
             }
             Some(_) => {}
         }
-        SpecFile::deserialize(toml::de::Deserializer::from(root)).map_err(|error| self.toml_error(&error))
+        let is_tests_only = super::tests_only::complete(self, root.get_mut())?;
+        let file =
+            SpecFile::deserialize(toml::de::Deserializer::from(root)).map_err(|error| self.toml_error(&error))?;
+        Ok(SpecFile { is_tests_only, ..file })
     }
 
     fn toml_error(self, error: &toml::de::Error) -> Error {

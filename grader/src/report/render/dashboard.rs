@@ -28,7 +28,8 @@ pub fn render(report: &Report, affected: &[&ExerciseId]) -> String {
     if let Some(failure) = just_saved().chain(&report.exercises).find(is_failing) {
         out + &headline(failure, 0) + &indent(&explanation(failure, report), "  ")
     } else if let Some(next) = report.exercises.iter().find(is_to_do) {
-        out + &format!("Next: {0}, in {1}. Try `grader show {0}` and `grader hint {0}`.\n", next.id, next.id.file())
+        let file = next.details.location.as_ref().map_or_else(|| next.id.file(), |at| visible(&at.file));
+        out + &format!("Next: {0}, in {file}. Try `grader show {0}` and `grader hint {0}`.\n", next.id)
     } else {
         out + "Every exercise passes.\n"
     }

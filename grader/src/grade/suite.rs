@@ -1,0 +1,112 @@
+//! Grading a part that is a file of tests: each test in a worker of its own.
+
+use std::sync::Arc;
+
+use super::Grader;
+use super::test_outcome::{self, Context};
+use crate::build::suite::{self, BuiltSuite, SuitePlan, Test};
+use crate::build::{Library, Target};
+use crate::course::spec::Part;
+use crate::course::suite::Suite;
+use crate::course::{Exercise, Meter, Verdict};
+use crate::error::{Error, Result};
+use crate::report::{Details, Diagnostic, PartReport, TestReport};
+use crate::run::{Allowance, Ending, Resource, Run, wire};
+use crate::submission::Sources;
+
+/// How one crate did on one suite, with nothing hidden yet.
+pub struct Sitting {
+    /// Or else why the crate was refused.
+    pub tests: Result<Vec<TestReport>, (Verdict, Box<Details>)>,
+    /// What did not compile, whether or not it cost a test.
+    pub errors: Vec<Diagnostic>,
+    /// The most that any test took.
+    pub steps: u64,
+    pub is_repeatable: bool,
+}
+
+impl Grader<'_> {
+    /// The report that a student reads, and whether it can be cached.
+    pub(super) fn test_part(&self, exercise: &Exercise, part: &Part, sources: &Sources) -> Result<(PartReport, bool)> {
+        let suite = self.course.suite(part).ok_or_else(|| Error::bug("this part has no tests"))?;
+        let sitting = self.run_suite(exercise, &suite, sources)?;
+        let report = match sitting.tests {
+            Ok(tests) if part.hidden => PartReport::of_tests(part, tests.into_iter().map(test_outcome::hide).collect()),
+            Ok(tests) => PartReport::of_tests(part, tests),
+            Err((verdict, details)) => PartReport::new(part, verdict, *details),
+        };
+        if (report.verdict != Verdict::Passed || !sitting.errors.is_empty()) && !self.course.is_handout() {
+            self.trust_suite(exercise, &suite)?;
+        }
+        Ok((report, sitting.is_repeatable))
+    }
+
+    /// A test that the reference fails too is the course's fault. The error quotes nothing, as students read it.
+    pub fn trust_suite(&self, exercise: &Exercise, suite: &Suite) -> Result<()> {
+        let key = self.exercises[&exercise.id].digest.and(suite.digest()).and("trusted");
+        if self.workshop.cache.get(key).is_none() {
+            let sitting = self.run_suite(exercise, suite, &self.reference)?;
+            if !sitting.errors.is_empty()
+                || !sitting.tests.is_ok_and(|all| all.iter().all(|t| t.verdict == Verdict::Passed))
+            {
+                let next = "mend the course; `grader course check` says what fails";
+                return Err(Error::in_file(&suite.path, "the reference does not pass these tests", next));
+            }
+            self.workshop.cache.put(key, b"yes");
+        }
+        Ok(())
+    }
+
+    pub fn run_suite(&self, exercise: &Exercise, suite: &Suite, sources: &Sources) -> Result<Sitting> {
+        let tests = self.list_tests(suite)?;
+        let target = Target { module: exercise.module(), with_sites: false, ..Target::exercise(exercise) };
+        let plan = SuitePlan { sources, template: &self.course.template, target, suite, tests: &tests };
+        let mut sitting = Sitting { tests: Ok(Vec::new()), errors: Vec::new(), steps: 0, is_repeatable: true };
+        let mut built: BuiltSuite = match plan.build(&self.workshop.rustc, self.workshop.runtime()?)? {
+            Ok(built) => built,
+            Err(refusal) => return Ok(Sitting { tests: Err((refusal.verdict, refusal.details)), ..sitting }),
+        };
+        let library = built.library.take().map(Arc::new);
+        let (context, mut reports) = (Context { exercise, suite, sources, built: &built }, Vec::new());
+        for (index, test) in tests.iter().enumerate() {
+            let (verdict, details) = match (built.loss(index), &library) {
+                (Some(error), _) => context.unbuilt(error),
+                (None, Some(library)) => {
+                    let (run, printed) = self.run_test(exercise, library, index)?;
+                    sitting.steps = sitting.steps.max(run.counts[Meter::Steps]);
+                    sitting.is_repeatable &=
+                        !matches!(run.ending, Ending::Exhausted(Resource::Patience | Resource::ProcessorTime));
+                    context.judge(test, &run.ending, &printed)
+                }
+                (None, None) => return Err(Error::bug("a test was neither built nor refused")),
+            };
+            reports.push(TestReport { name: test.name.clone(), verdict, details });
+        }
+        Ok(Sitting { tests: Ok(reports), errors: built.errors, ..sitting })
+    }
+
+    /// Prints are kept for the report, but are no reason to fail: if they use up a limit, it runs again without.
+    fn run_test(&self, exercise: &Exercise, library: &Arc<Library>, index: usize) -> Result<(Run, Vec<u8>)> {
+        let (mut request, fuel) = (Vec::new(), exercise.limits.test_steps);
+        wire::put(index as u128, &mut request);
+        let mut worker = self.workshop.worker(library.clone(), exercise.limits, false)?;
+        let run = worker.call(&request, Allowance { fuel, prints: true })?;
+        let printed = worker.printed();
+        let is_in_doubt = match run.ending {
+            Ending::Exhausted(Resource::Output | Resource::ProcessorTime) => true,
+            Ending::Exhausted(Resource::Fuel) => !printed.is_empty(),
+            _ => false,
+        };
+        Ok((if is_in_doubt { worker.call(&request, Allowance { fuel, prints: false })? } else { run }, printed))
+    }
+
+    fn list_tests(&self, suite: &Suite) -> Result<Vec<Test>> {
+        let (cache, key) = (&self.workshop.cache, self.workshop.identity.and(suite.digest()).and("tests"));
+        if let Some(tests) = cache.get(key).and_then(|bytes| serde_json::from_slice(&bytes).ok()) {
+            return Ok(tests);
+        }
+        let tests = suite::list(suite, &self.workshop.rustc, self.workshop.runtime()?)?;
+        cache.put(key, &serde_json::to_vec(&tests).map_err(Error::bug)?);
+        Ok(tests)
+    }
+}
