@@ -22,4 +22,4 @@ pub use key::Key;
 pub use number::Number;
 pub use serve::{serve, start, stop};
 pub use sites::{at, back, closure, function, uncounted};
-pub use wire::{Io, Wire};
+pub use wire::{Io, Shelf, Wire};

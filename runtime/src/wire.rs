@@ -1,5 +1,12 @@
 //! Arguments from bytes, and answers to bytes.
 
+mod shelf;
+mod trees;
+
+use std::any::Any;
+
+pub use shelf::Shelf;
+
 use crate::protocol::{reply, request};
 
 /// One request, and its reply in the making.
@@ -11,11 +18,29 @@ pub struct Io {
     pub(crate) keys: u32,
     input: Vec<u8>,
     position: usize,
+    /// The nodes of a recursive value that were read, and that no other holds yet.
+    pile: Vec<Box<dyn Any>>,
+    /// The most nodes of any recursive value that was read or written.
+    most_nodes: usize,
 }
 
 impl Io {
     pub(crate) fn new(request: [u64; request::WORDS], input: Vec<u8>) -> Self {
-        Self { request, counts: [0; reply::WORDS], output: Vec::new(), keys: 0, input, position: 0 }
+        Self {
+            request,
+            counts: [0; reply::WORDS],
+            output: Vec::new(),
+            keys: 0,
+            input,
+            position: 0,
+            pile: Vec::new(),
+            most_nodes: 0,
+        }
+    }
+
+    /// Asks for a fresh process for the next call. It goes after `stop`.
+    pub fn retire(&mut self) {
+        self.counts[reply::DIRTY] += 1;
     }
 
     #[inline(never)]
@@ -116,6 +141,8 @@ macro_rules! integers {
 }
 
 integers!(u8, i8; u16, i16; u32, i32; u64, i64; u128, i128; usize, isize;);
+scalar!(f32, |io| Self::from_bits(u32::read(io)), |number, io| number.to_bits().write(io));
+scalar!(f64, |io| Self::from_bits(u64::read(io)), |number, io| number.to_bits().write(io));
 scalar!(bool, |io| io.take() != 0, |flag, io| io.put(u128::from(*flag)));
 scalar!(char, |io| char::from_u32(u32::read(io)).unwrap_or_default(), |c, io| u32::from(*c).write(io));
 

@@ -1,6 +1,10 @@
 //! Writing a course: `course new`, `course check`, and the general features of specs.
 
+mod definitions;
+mod inputs;
+mod lesson;
 mod technicalities;
+mod types;
 
 use crate::support::{Desk, assert_verdict, repo, run};
 

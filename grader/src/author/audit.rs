@@ -66,6 +66,10 @@ impl Audit<'_> {
         if !exercise.forbid.is_empty() && !samples.iter().any(|sample| sample.verdict == Verdict::BuildFailed) {
             findings.push(Finding::Warning("no `build_failed` sample shows that `forbid` matches anything".to_owned()));
         }
+        if exercise.has_function && exercise.size_in_words.is_none() {
+            let cause = "students are not told what n is, as `size` is no simple formula: say it with `size_in_words`";
+            findings.push(Finding::Warning(cause.to_owned()));
+        }
         for result in found {
             match result {
                 Ok(more) => findings.extend(more),

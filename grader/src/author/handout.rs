@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::grade::{Grader, Workshop};
 use crate::submission::Sources;
 use crate::sys::files::Tree;
-use crate::sys::parallel;
+use crate::sys::{parallel, text};
 
 const README: &str = "# Course handout
 
@@ -104,13 +104,17 @@ fn publish_part(entry: &mut toml::Value, part: &Part, exercise: &Exercise) {
 pub fn checker_files(course: &Course, exercise: &Exercise) -> Result<Tree> {
     let Some(checker) = &exercise.checker else { return Ok(Tree::new()) };
     let sources = Sources::from_tree(course.reference.clone());
-    let files_of = |target, by_imports| {
-        Plan::new(&sources, &course.template, target).map(|plan| plan.files(by_imports)).unwrap_or_default()
+    let stubs = type_stubs(course, exercise);
+    let shipped = Sources::from_tree(course.reference.clone().into_iter().chain(stubs.clone()).collect());
+    let files_of = |sources, target, by_imports| {
+        Plan::new(sources, &course.template, target).map(|plan| plan.files(by_imports)).unwrap_or_default()
     };
-    let mut files = files_of(Target::helper(checker), false);
-    for solution in course.ids().map(|module| files_of(Target { module, ..Target::helper(checker) }, true)) {
-        if let Some(shared) =
-            files.keys().find(|path| solution.contains_key(*path) && !is_public(course, &sources, path))
+    let mut files = files_of(&shipped, Target::helper(checker), false);
+    for solution in course.ids().map(|module| files_of(&sources, Target { module, ..Target::helper(checker) }, true)) {
+        if let Some(shared) = files
+            .keys()
+            .filter(|path| !stubs.contains_key(*path))
+            .find(|path| solution.contains_key(*path) && !is_public(course, &sources, path))
         {
             return Err(checker.place.error_then(
                 format!("a handout ships its checkers, but this one needs {shared}, which is part of a model solution or is re-exported by lib.rs"),
@@ -123,6 +127,20 @@ pub fn checker_files(course: &Course, exercise: &Exercise) -> Result<Tree> {
         format!("package.edition = \"{}\"\n", sources.manifest.edition.year()).into_bytes(),
     );
     Ok(files)
+}
+
+/// The stubs that define an exercise's types, to stand in for the model solutions that do too. Their
+/// functions are renamed, so that a checker that calls one is refused now and not on a student's machine.
+fn type_stubs(course: &Course, exercise: &Exercise) -> Tree {
+    let modules = exercise.signature.course_types().into_iter().map(|ty| ty.module);
+    let stub = |module: String| {
+        let file = format!("src/{module}.rs");
+        let source = text::decode_lines(course.template.get(&file)?);
+        let rename =
+            |source: String, next| source.replace(&format!("fn {module}{next}"), &format!("fn withheld{next}"));
+        Some((file, ["(", "<"].into_iter().fold(source, rename).into_bytes()))
+    };
+    modules.filter(|module| course.ids().any(|id| id == module)).filter_map(stub).collect()
 }
 
 /// Whether students have the very same file already.

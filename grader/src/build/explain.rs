@@ -6,7 +6,7 @@ use super::diagnostics::CompileError;
 use super::harness::{ADAPTER_FILE, RING_MODULE};
 use super::{Target, outline, rustc};
 use crate::course::Verdict;
-use crate::course::signature::{Leeway, Signature};
+use crate::course::signature::{CourseType, Leeway, Signature, one_line};
 use crate::report::{Details, Diff, Location};
 use crate::submission::Sources;
 use crate::sys::text::clip;
@@ -39,14 +39,23 @@ impl Refusal {
 
 /// Where the target's function is defined, and its signature as written.
 pub fn find_function(sources: &Sources, target: Target<'_>) -> Option<(Location, String)> {
-    [target.file(), format!("src/{}/mod.rs", target.module)].into_iter().find_map(|file| {
+    let is_it = |item: &outline::Item| item.keyword == "fn" && item.name == target.signature.name;
+    let (location, text, item) = find_item(sources, target.module, is_it)?;
+    let header = text[item.header].split_whitespace().collect::<Vec<_>>().join(" ");
+    Some((location, clip(&header.replace("( ", "(").replace(", )", ")"), 300)))
+}
+
+/// An item of a module, with its place and the text of its file.
+fn find_item<'a>(
+    sources: &'a Sources,
+    module: &str,
+    is_it: impl Fn(&outline::Item) -> bool,
+) -> Option<(Location, &'a str, outline::Item)> {
+    [format!("src/{module}.rs"), format!("src/{module}/mod.rs")].into_iter().find_map(|file| {
         let text = sources.text(&file)?;
-        let item = outline::items(text)?
-            .into_iter()
-            .find(|item| item.keyword == "fn" && item.name == target.signature.name)?;
+        let item = outline::items(text)?.into_iter().find(&is_it)?;
         let line = text[..item.header.start].matches('\n').count() as u32 + 1;
-        let header = text[item.header].split_whitespace().collect::<Vec<_>>().join(" ");
-        Some((Location { file, line }, clip(&header.replace("( ", "(").replace(", )", ")"), 300)))
+        Some((Location { file, line }, text, item))
     })
 }
 
@@ -129,12 +138,18 @@ pub fn errors(sources: &Sources, target: Target<'_>, errors: Vec<CompileError>) 
 fn mismatch(sources: &Sources, target: Target<'_>, errors: &[CompileError]) -> Refusal {
     let (name, file) = (&target.signature.name, target.file());
     let Some(first) = errors.first() else { return Refusal::failed(Details::saying("it does not compile")) };
-    if first.diagnostic.location.as_ref().is_some_and(|at| at.line == 1) {
+    let line = |error: &CompileError| error.diagnostic.location.as_ref().map_or(0, |at| at.line as usize);
+    if line(first) == 1 {
         return changed_ring();
     }
-    let found = find_function(sources, target);
-    if first.code == "E0425" || (first.code == "E0433" && found.is_none()) {
+    let (found, types) = (find_function(sources, target), target.signature.course_types());
+    let changed_type = |error: &CompileError| types.get(line(error).wrapping_sub(2));
+    let call = errors.iter().find(|error| changed_type(error).is_none());
+    if call.is_some_and(|error| error.code == "E0425" || (error.code == "E0433" && found.is_none())) {
         return Refusal::absent(format!("{file} has no function `{name}`"));
+    }
+    if let Some(definition) = errors.iter().find_map(changed_type) {
+        return changed_definition(sources, definition);
     }
     let hint = match first.code.as_str() {
         "E0603" => "the function must be `pub`".to_owned(),
@@ -161,6 +176,23 @@ fn mismatch(sources: &Sources, target: Target<'_>, errors: &[CompileError]) -> R
         location: found.map(|(location, _)| location),
         hints: vec![hint],
         ..Details::saying(summary)
+    })
+}
+
+/// The student's struct or enum is not the template's.
+fn changed_definition(sources: &Sources, CourseType { name, module, source }: &CourseType) -> Refusal {
+    let found = find_item(sources, module, |item| item.name == *name && item.keyword != "impl")
+        .map(|(location, text, item)| (location, one_line(&text[item.header.start..item.range.end])));
+    let actual = found.as_ref().map_or("(not there)", |(_, text)| text);
+    Refusal::failed(Details {
+        diff: Some(Diff { expected: clip(source, 600), actual: clip(actual, 600), note: None })
+            .filter(|diff| diff.expected != diff.actual),
+        location: found.map(|(location, _)| location),
+        hints: vec![
+            "restore it from the template: the grader builds and reads its values. You may add derives and `impl` blocks"
+                .to_owned(),
+        ],
+        ..Details::saying(format!("`{name}` in src/{module}.rs is no longer as the course defines it"))
     })
 }
 

@@ -4,8 +4,13 @@
 //! calls the student's function, so any mismatch is an error in this one file. The *harness* is a crate
 //! of its own. It alone knows the runtime, and calls only the adapter.
 
+mod codec;
+mod shapes;
+
+use codec::Codec;
+
 use crate::course::signature::{Passing, Signature};
-use crate::course::value::Element;
+use crate::course::value::{Holder, Type};
 
 pub const ADAPTER_MODULE: &str = "__grader";
 pub const ADAPTER_FILE: &str = "src/__grader.rs";
@@ -14,17 +19,20 @@ pub const RING_MODULE: &str = "ring";
 /// The symbol that a worker calls.
 pub const ENTRY: &str = "grader_serve";
 pub const STUDENT_CRATE: &str = "submission";
+/// Globs, so that a course's type of the same name goes first.
+const STD_NAMES: &str = "use std::cmp::*; use std::collections::*;";
 
-/// The adapter's first line.
+/// The adapter up to its function: a line of imports, then one for each of `course_types`.
 pub fn imports(signature: &Signature) -> String {
-    (signature.generic.iter().flat_map(|generic| &generic.bounds))
+    let bounds: String = (signature.generic.iter().flat_map(|generic| &generic.bounds))
         .filter_map(|bound| match bound.as_str() {
             "Ring" | "Field" => Some(format!("use crate::{RING_MODULE}::{bound};")),
             "Debug" => Some("use std::fmt::Debug;".to_owned()),
             "Hash" => Some("use std::hash::Hash;".to_owned()),
             _ => None,
         })
-        .collect()
+        .collect();
+    bounds + STD_NAMES + &shapes::lines(signature)
 }
 
 pub fn adapter(module: &str, signature: &Signature) -> String {
@@ -34,32 +42,68 @@ pub fn adapter(module: &str, signature: &Signature) -> String {
 }
 
 pub fn harness(signature: &Signature) -> String {
-    let element = if signature.element() == Some(Element::Number) { "rt::Number" } else { "rt::Key" };
-    let (mut reads, mut arguments, mut writes) = (String::new(), Vec::new(), String::new());
-    for (index, parameter) in signature.parameters.iter().enumerate() {
-        reads += &format!("    let mut a{index}: {} = Wire::read(io);\n", parameter.ty.rust(element));
-        arguments.push(format!("{}a{index}", parameter.passing.prefix()));
-        if parameter.passing == Passing::Mutable {
-            writes += &format!("    a{index}.write(io);\n");
-        }
-    }
+    let codec = Codec::new(signature);
+    let Call { read, arguments, write } = Call::new(signature, &codec);
     format!(
-        "use grader_runtime::{{self as rt, Wire}};
-
+        "{items}
 #[no_mangle]
 pub extern \"C\" fn {ENTRY}(channel: std::os::fd::OwnedFd) -> ! {{
     rt::serve(channel, call)
 }}
 
 fn call(io: &mut rt::Io) {{
-{reads}    rt::start(io);
-    let answer: {returns} = {STUDENT_CRATE}::{ADAPTER_MODULE}::{name}({arguments});
+{read}    rt::start(io);
+    let answer: {returns} = adapter::{name}({arguments});
     rt::stop(io);
-    answer.write(io);
-{writes}}}
+{write}}}
 ",
-        returns = signature.returns.rust(element),
+        items = codec.items(),
+        returns = codec.spell(&signature.returns),
         name = signature.name,
-        arguments = arguments.join(", "),
     )
+}
+
+/// The code around one call of a function.
+pub struct Call {
+    /// Statements that read the arguments from `io`.
+    pub read: String,
+    /// What goes between the brackets of the call.
+    pub arguments: String,
+    /// Statements that write `answer` and each `&mut` argument, and then drop them.
+    pub write: String,
+}
+
+impl Call {
+    pub fn new(signature: &Signature, codec: &Codec) -> Self {
+        let input = signature.input();
+        let (mut read, mut arguments) = (String::new(), Vec::new());
+        let has_shelf = input.holds(Type::is_reference);
+        if has_shelf {
+            read += "    let owner = rt::Shelf::default();\n    let mut shelf = &owner;\n";
+        }
+        let is_recursive = signature.definitions().iter().any(|defined| defined.kind.is_some());
+        let discard = |name: &str| if is_recursive { format!("    io.discard({name});\n") } else { String::new() };
+        let mut write = format!("    {}\n", codec.write(&signature.returns, "&answer"));
+        write += &discard("answer");
+        for (index, parameter) in signature.parameters.iter().enumerate() {
+            read += &format!("    let mut a{index}: {} = {};\n", codec.spell(&parameter.ty), codec.read(&parameter.ty));
+            arguments.push(format!("{}a{index}", parameter.passing.prefix()));
+            if parameter.passing == Passing::Mutable {
+                write += &format!("    {}\n", codec.write(&parameter.ty, &format!("&a{index}")));
+            }
+            if parameter.passing != Passing::Owned {
+                write += &discard(&format!("a{index}"));
+            }
+        }
+        if has_shelf {
+            write += &discard("owner");
+        }
+        // Each hash map moves std's keys on, which would change the counts of the next call.
+        if input
+            .holds(|ty| matches!(ty.collection(), Some(Holder::Set { hashed: true } | Holder::Map { hashed: true })))
+        {
+            write += "    io.retire();\n";
+        }
+        Self { read, arguments: arguments.join(", "), write }
+    }
 }

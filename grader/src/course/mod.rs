@@ -88,7 +88,7 @@ impl Course {
     }
 
     fn read_spec(&self, path: &Path, bytes: &[u8]) -> Result<Exercise> {
-        let exercise = Exercise::parse(path, text::decode_lines(bytes))?;
+        let exercise = Exercise::parse(path, text::decode_lines(bytes), &self.template)?;
         if self.exercises.iter().any(|other| other.id == exercise.id) {
             return Err(Error::in_file(path, format!("a second spec for `{}`", exercise.id), "remove one of them"));
         }
@@ -137,7 +137,8 @@ impl Course {
         }
         let unread = std::mem::take(&mut self.unread).into_iter().filter_map(|id| id.try_into().ok());
         for id in dropped.into_iter().map(|exercise| exercise.id).chain(unread) {
-            if self.find(id.as_str()).is_err() {
+            let mut types = self.exercises.iter().flat_map(|exercise| exercise.signature.course_types());
+            if self.find(id.as_str()).is_err() && types.all(|ty| ty.module != id.as_str()) {
                 self.drop_stub(&id);
             }
         }

@@ -3,15 +3,16 @@
 
 use super::Exercise;
 use super::signature::Leeway;
-use super::spec::{Compare, Part, PartKind};
+use super::spec::{Compare, Condition, Part, PartKind};
 use crate::sys::text::thousands;
 
 /// The statement in Markdown, plain enough for a terminal.
 pub fn markdown(exercise: &Exercise) -> String {
     let rules: String = rules(exercise).iter().map(|rule| format!("- {rule}\n")).collect();
     format!(
-        "# {id}: {title} ({points} points)\n\nIn {file}{signature}\n\n{statement}\n\n## What is graded\n\n{rules}{parts}",
+        "# {id}: {title} ({points} points)\n\nIn {file}{signature}\n{types}\n{statement}\n\n## What is graded\n\n{rules}{parts}",
         parts = parts(exercise),
+        types = String::from_iter(exercise.signature.course_types().iter().map(|ty| format!("    {}\n", ty.source))),
         id = exercise.id,
         title = exercise.title,
         points = exercise.withheld.iter().map(|(_, points, _)| *points).chain([exercise.points]).sum::<super::Points>(),
@@ -82,8 +83,13 @@ fn function_rules(exercise: &Exercise) -> Vec<String> {
         }
         .to_owned(),
     ];
+    rules.extend(exercise.rounding().map(|rule| format!("Each float {rule}.")));
+    rules.extend(exercise.panics.as_ref().map(|condition| match condition {
+        Condition::Formula(test) => format!("It must panic when `{}`, and only then.", test.text),
+        Condition::Rust(_) => "It must panic where the statement says so, and only there.".to_owned(),
+    }));
     let recurrence = exercise.bound.recurrence.map(|r| format!(", as from {r}")).unwrap_or_default();
-    let size = if exercise.size.text == "n" { String::new() } else { format!(", where n is `{}`", exercise.size.text) };
+    let size = size(exercise);
     rules.push(format!("Work and copying in {}{recurrence}{size}.", exercise.bound));
     let own_bounds = exercise.families.iter().filter(|family| family.bound != exercise.bound);
     rules.extend(own_bounds.map(|family| format!("{} {}.", family.bound, family.name)));
@@ -100,4 +106,16 @@ fn function_rules(exercise: &Exercise) -> Vec<String> {
         Leeway::Exact => rules.push("Exactly this signature: no added bounds, and no `&Vec` for a slice.".to_owned()),
     }
     rules
+}
+
+/// What n is, to follow a bound.
+fn size(exercise: &Exercise) -> String {
+    match &exercise.size_in_words {
+        Some(words) if words == "`n`" => String::new(),
+        Some(words) => format!(", where n is {words}"),
+        None => {
+            let names = std::collections::BTreeSet::from_iter(exercise.size.expr.free_names());
+            format!(", where n measures the size of `{}`", Vec::from_iter(names).join("` and `"))
+        }
+    }
 }

@@ -20,6 +20,17 @@ pub struct Recorded {
     pub answer: Option<Vec<u8>>,
 }
 
+impl Recorded {
+    /// A required panic. It is recorded as the empty answer, which no function gives.
+    pub fn panic(counts: Counts) -> Self {
+        Self { counts, digest: Digest::of(""), answer: None }
+    }
+
+    pub fn is_panic(&self) -> bool {
+        self.digest == Digest::of("")
+    }
+}
+
 /// By the digest of the input.
 #[derive(Default)]
 pub struct Book {

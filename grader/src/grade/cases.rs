@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::oracle::Oracle;
 use crate::course::expr::Rng;
-use crate::course::spec::{self, Exercise, Family, Maker, Recipe};
+use crate::course::spec::{self, Condition, Exercise, Family, Maker, Recipe};
 use crate::course::value::{Element, Value};
 use crate::error::{Error, Exit, Result};
 use crate::protocol::PLAIN_MAGNITUDE;
@@ -62,9 +62,11 @@ impl Input {
             }
             _ => {}
         });
-        (changed && exercise.broken_precondition(&arguments)?.is_none())
-            .then(|| Self::new(exercise, &arguments))
-            .transpose()
+        for condition in &exercise.requires {
+            // A handout could not run a precondition in Rust.
+            changed = changed && matches!(condition, Condition::Formula(test) if exercise.satisfies(test, &arguments)?);
+        }
+        changed.then(|| Self::new(exercise, &arguments)).transpose()
     }
 }
 
@@ -154,17 +156,15 @@ impl Oracle<'_> {
                 let ty = exercise.signature.input();
                 let made = wire::decode(&self.generate(generator, &own)?, &ty)
                     .ok_or_else(|| recipe.place.error("it makes too large an input"))?;
-                ty.check(&made).map_err(|cause| recipe.place.error(cause))?;
-                made
+                ty.fit(made).map_err(|cause| recipe.place.error(cause))?
             }
         };
         let input = Input::new(exercise, &arguments)?;
         // An input with a recorded answer has been through this before.
         if self.shared.recorded(input.digest).is_none()
-            && let Some(test) = exercise.broken_precondition(&arguments)?
+            && let Some(test) = self.broken_precondition(&input, &arguments)?
         {
-            let cause =
-                format!("this makes an input of size {} that breaks the precondition `{}`", input.size, test.text);
+            let cause = format!("this makes an input of size {} that breaks the precondition `{test}`", input.size);
             return Err(recipe.place.error_then(cause, "correct these values, or `requires`"));
         }
         Ok(input)

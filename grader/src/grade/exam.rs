@@ -159,8 +159,11 @@ impl Exam<'_> {
 
     /// Judges a run on one of the spec's own cases, and notes what it shows.
     pub fn note(&mut self, case: &Case, run: Run) -> Result<Trial> {
-        let expected =
-            matches!(run.ending, Ending::Answered(_)).then(|| self.oracle.expected(&case.input)).transpose()?;
+        let may_be_right = match run.ending {
+            Ending::Answered(_) => true,
+            _ => self.exercise.panics.is_some() && ending::is_own_panic(&run.ending),
+        };
+        let expected = may_be_right.then(|| self.oracle.expected(&case.input)).transpose()?;
         let trial = self.judge(case.clone(), run, expected)?;
         let Input { size, uneven, .. } = *case.input;
         if trial.exhausted() != Some(Resource::Fuel) {
@@ -193,7 +196,8 @@ impl Exam<'_> {
                     None => false,
                 }
             }
-            _ => false,
+            (ending, Some(expected)) => expected.is_panic() && ending::is_own_panic(ending),
+            (_, None) => false,
         };
         let printed = if is_right { Vec::new() } else { self.worker.printed() };
         Ok(Trial { case, run, is_right, printed })

@@ -7,6 +7,7 @@ use crate::course::spec::Compare;
 use crate::course::value::{Element, Type, Value};
 use crate::course::{Meter, Verdict};
 use crate::error::Result;
+use crate::judge::compare::Likeness;
 use crate::judge::ending::{advice, describe, verdict};
 use crate::judge::pattern::Tried;
 use crate::judge::schedule::CHEAP;
@@ -16,6 +17,7 @@ use crate::report::{Argument, Details, Diff, FailingInput, Location};
 use crate::run::{Allowance, Ending, Resource, Run, wire};
 use crate::sys::text::clip;
 
+const PANIC: &str = "a panic";
 const PRINTED_LINES: usize = 20;
 
 impl Exam<'_> {
@@ -51,7 +53,12 @@ impl Exam<'_> {
             ..Details::saying(describe(ending, self.exercise, self.is_small(&trial.case.input)))
         };
         match ending {
-            Ending::Answered(answer) => details.diff = Some(self.diff(&trial.case.input, answer)?),
+            Ending::Answered(answer) => {
+                let diff = details.diff.insert(self.diff(&trial.case.input, answer)?);
+                if diff.expected == PANIC {
+                    details.summary = "it must panic here, but it returned".to_owned();
+                }
+            }
             Ending::Panicked(panic) => details.location = self.own(&panic.location).or(self.last_line(&trial.run)),
             Ending::Exhausted(Resource::Fuel) => details = self.explain_endless(details, &trial)?,
             _ => details.location = self.last_line(&trial.run),
@@ -95,20 +102,20 @@ impl Exam<'_> {
 
     fn diff(&mut self, input: &Input, answer: &[u8]) -> Result<Diff> {
         let (ty, mode) = (self.exercise.answer_type(), self.exercise.compare);
-        let expected = self
-            .oracle
-            .attempt(input, self.exercise.limits.steps)?
-            .ok()
-            .and_then(|recorded| wire::decode(recorded.answer.as_ref()?, &ty));
+        let recorded = self.oracle.attempt(input, self.exercise.limits.steps)?.ok();
+        let expected = recorded.as_ref().and_then(|recorded| wire::decode(recorded.answer.as_ref()?, &ty));
         let mut actual = wire::decode(answer, &ty);
-        if mode == Compare::AnyOrder {
-            actual.iter_mut().for_each(|actual| compare::normalise(actual, &ty, mode));
-        }
+        // High zeros stay, as the student returned them. Sets are put in order in any case.
+        let order = if mode == Compare::AnyOrder { mode } else { Compare::Exact };
+        actual.iter_mut().for_each(|actual| compare::normalise(actual, &ty, order));
         let alone = |value: &Option<Value>, otherwise: &str| {
             value.as_ref().map_or(otherwise.to_owned(), |value| display::answer(value, &ty))
         };
+        if recorded.is_some_and(|recorded| recorded.is_panic()) {
+            return Ok(Diff { expected: PANIC.to_owned(), actual: alone(&actual, "an answer"), note: None });
+        }
         let mut diff = match (&expected, &actual) {
-            (Some(expected), Some(actual)) => display::diff(expected, actual, &ty, mode),
+            (Some(expected), Some(actual)) => display::diff(expected, actual, &ty, Likeness::of(self.exercise)),
             _ => Diff {
                 expected: alone(&expected, "(an answer too long for a handout to hold)"),
                 actual: alone(&actual, "(an answer of millions of items)"),
@@ -123,8 +130,13 @@ impl Exam<'_> {
             }
             _ => None,
         };
-        diff.note =
-            diff.note.into_iter().chain(remark.map(String::from)).reduce(|first, second| format!("{first}; {second}"));
+        let rounding = self.exercise.rounding().map(|rule| format!("a float must be {rule}"));
+        diff.note = diff
+            .note
+            .into_iter()
+            .chain(remark.map(String::from))
+            .chain(rounding)
+            .reduce(|first, second| format!("{first}; {second}"));
         Ok(diff)
     }
 

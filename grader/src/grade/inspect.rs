@@ -11,9 +11,8 @@ use crate::course::Exercise;
 use crate::course::spec::{Family, Maker};
 use crate::error::Result;
 use crate::judge::rearrange::Rearrangement;
-use crate::judge::{compare, display, ending, schedule};
+use crate::judge::{ending, schedule};
 use crate::report::{Details, ExerciseReport};
-use crate::run::wire;
 use crate::submission::Sources;
 use crate::sys::digest::Digest;
 
@@ -98,39 +97,6 @@ impl Grader<'_> {
             }
         }
         self.save_book(exercise);
-        Ok(())
-    }
-
-    /// Holds the reference to each `expect`, and the checker to the reference.
-    pub fn verify_answers(&self, exercise: &Exercise) -> Result<()> {
-        let (mut oracle, ty) = (Oracle::new(self, exercise)?, exercise.answer_type());
-        for (index, case) in oracle.cases()?.iter().enumerate() {
-            let Some(answer) = oracle.expected(&case.input)?.answer.clone() else { continue };
-            if let Some(checker) = &exercise.checker
-                && !oracle.check(checker, &[&case.input.bytes[..], &answer, &answer].concat())?
-            {
-                return Err(checker.place.error_then(
-                    format!("the checker rejects the reference's answer to {}", case.origin),
-                    "mend one of them",
-                ));
-            }
-            let Some((edge, mut stated)) =
-                exercise.edge_cases.get(index).and_then(|edge| Some((edge, edge.expect.clone()?)))
-            else {
-                continue;
-            };
-            compare::normalise(&mut stated, &ty, exercise.compare);
-            let Some(mut given) = wire::decode(&answer, &ty) else { continue };
-            given.for_each_element(&ty, &mut |element| element.forget_place());
-            if given != stated {
-                let cause = format!(
-                    "`expect` is {}, but the reference gives {}",
-                    display::answer(&stated, &ty),
-                    display::answer(&given, &ty)
-                );
-                return Err(edge.recipe.place.error_then(cause, "mend one of them"));
-            }
-        }
         Ok(())
     }
 }

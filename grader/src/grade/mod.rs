@@ -3,6 +3,7 @@
 mod book;
 mod cases;
 mod conclusion;
+mod conditions;
 mod exam;
 mod failure;
 mod inspect;
@@ -14,6 +15,7 @@ mod shared;
 mod shrinking;
 mod suite;
 mod test_outcome;
+mod verifying;
 mod workshop;
 
 use std::collections::HashMap;
@@ -96,6 +98,7 @@ impl<'a> Grader<'a> {
             // A book ends with a digest of itself.
             let seal = answers.and_then(|book| book.last_chunk::<32>()).copied().unwrap_or_default();
             let digest = reference_digest.and(&exercise.text).and(seed.to_string()).and(seal);
+            let digest = digest.and(exercise.signature.identity());
             let suites = exercise.parts.iter().filter_map(|part| course.suite(part));
             let digest = suites.fold(digest, |digest, suite| digest.and(suite.digest()).and(exercise.module()));
             (exercise.id.clone(), PerExercise { digest, shared: OnceLock::new() })

@@ -10,10 +10,12 @@ use super::cases::Input;
 use super::{Grader, Shared};
 use crate::build::{Library, Plan, Refusal, Target};
 use crate::course::spec::{Compare, Exercise, Helper};
+use crate::course::value::Type;
 use crate::course::{Meter, REFERENCE, handout};
-use crate::error::{Error, Result};
+use crate::error::{Error, Exit, Result};
+use crate::judge::compare::Likeness;
 use crate::judge::{compare, ending};
-use crate::run::{Allowance, Ending, Run, Worker};
+use crate::run::{Allowance, Ending, Run, Worker, wire};
 use crate::sys::digest::Digest;
 use crate::sys::files;
 
@@ -38,16 +40,18 @@ impl<'a> Oracle<'a> {
         if let Some(recorded) = self.shared.recorded(input.digest) {
             return Ok(recorded);
         }
-        let mut recorded = self.solve(input, self.exercise.limits.steps)?.map_err(|run| {
-            let cause = format!(
-                "the reference fails on an input of size {}: {}",
-                input.size,
-                ending::describe(&run.ending, self.exercise, false)
-            );
+        let must_panic = self.must_panic(input)?;
+        let mut recorded = self.solve(input, must_panic, self.exercise.limits.steps)?.map_err(|run| {
+            let what = match run.ending {
+                Ending::Answered(_) => "it returns on an input that meets `panics`".to_owned(),
+                ending => ending::describe(&ending, self.exercise, false),
+            };
+            let cause = format!("the reference fails on an input of size {}: {what}", input.size);
             self.reference_error(self.exercise.id.as_str(), cause)
         })?;
-        // A checker needs the whole answer, even in a handout.
-        recorded.answer.take_if(|answer| answer.len() > LONGEST_RECORDED && self.exercise.checker.is_none());
+        // A checker or a tolerance needs the whole answer, even in a handout.
+        let is_needed = self.exercise.checker.is_some() || self.exercise.answer_type().holds(Type::is_float);
+        recorded.answer.take_if(|answer| answer.len() > LONGEST_RECORDED && !is_needed);
         Ok(self.shared.record(input.digest, recorded))
     }
 
@@ -58,14 +62,21 @@ impl<'a> Oracle<'a> {
             known if self.grader.course.is_handout() => Ok(known.ok_or(0)),
             // As a fresh run would, so that what the cache holds changes nothing.
             Some(recorded) if recorded.answer.is_some() && recorded.counts[Meter::Steps] <= fuel => Ok(Ok(recorded)),
-            _ => Ok(self.solve(input, fuel)?.map(Arc::new).map_err(|run| run.cost())),
+            _ => match self.must_panic(input) {
+                Ok(must_panic) => Ok(self.solve(input, must_panic, fuel)?.map(Arc::new).map_err(|run| run.cost())),
+                Err(error) if error.exit() == Exit::BadInput => Ok(Err(0)),
+                Err(fault) => Err(fault),
+            },
         }
     }
 
-    fn solve(&mut self, input: &Input, fuel: u64) -> Result<Result<Recorded, Run>> {
+    fn solve(&mut self, input: &Input, must_panic: bool, fuel: u64) -> Result<Result<Recorded, Run>> {
         self.needs_full_course()?;
         let exercise = self.exercise;
         let run = self.call(Target::exercise(exercise), &input.bytes, exercise.compare == Compare::Stable, fuel)?;
+        if must_panic {
+            return Ok(if ending::is_own_panic(&run.ending) { Ok(Recorded::panic(run.counts)) } else { Err(run) });
+        }
         let Ending::Answered(answer) = run.ending else { return Ok(Err(run)) };
         let answer = compare::canonical(answer, &exercise.answer_type(), exercise.compare).ok_or_else(|| {
             self.reference_error(
@@ -81,14 +92,22 @@ impl<'a> Oracle<'a> {
 
     /// Whether `answer`, in canonical form, is right.
     pub fn accepts(&mut self, input: &Input, expected: &Recorded, answer: &[u8]) -> Result<bool> {
-        let is_equal = Digest::of(answer) == expected.digest;
-        let Some(checker) = self.exercise.checker.as_ref().filter(|_| !is_equal) else { return Ok(is_equal) };
+        let (ty, is_equal) = (self.exercise.answer_type(), Digest::of(answer) == expected.digest);
+        let has_floats = ty.holds(Type::is_float);
+        if is_equal || expected.is_panic() || !has_floats && self.exercise.checker.is_none() {
+            return Ok(is_equal && !expected.is_panic());
+        }
         let whole =
-            expected.answer.as_deref().ok_or_else(|| Error::bug("an answer that a checker needs was not recorded"))?;
-        self.check(checker, &[&input.bytes, whole, answer].concat())
+            expected.answer.as_deref().ok_or_else(|| Error::bug("an answer that is needed was not recorded"))?;
+        let values = has_floats.then(|| wire::decode(whole, &ty).zip(wire::decode(answer, &ty))).flatten();
+        match (values, &self.exercise.checker) {
+            (Some((expected, given)), _) if Likeness::of(self.exercise).accepts(&expected, &given, &ty) => Ok(true),
+            (_, Some(checker)) => self.check(checker, &[&input.bytes, whole, answer].concat()),
+            (_, None) => Ok(false),
+        }
     }
 
-    /// A checker that fails decides nothing: that is for the teacher to mend.
+    /// A checker or a condition that fails decides nothing: that is for the teacher to mend.
     pub fn check(&mut self, checker: &Helper, arguments: &[u8]) -> Result<bool> {
         Ok(self.call_helper(checker, arguments)? == [1])
     }
@@ -113,12 +132,12 @@ impl<'a> Oracle<'a> {
             Ending::Answered(answer) => Ok(answer),
             ending => Err(helper.place.error_then(
                 format!("`{}` failed: {}", helper.signature.name, ending::describe(&ending, self.exercise, false)),
-                "mend it in the reference crate; a checker must cope with any answer",
+                "mend it in the reference crate; a checker must cope with any answer, and a condition with any input",
             )),
         }
     }
 
-    fn call(&mut self, target: Target<'_>, arguments: &[u8], with_places: bool, fuel: u64) -> Result<Run> {
+    pub fn call(&mut self, target: Target<'_>, arguments: &[u8], with_places: bool, fuel: u64) -> Result<Run> {
         let limits = self.exercise.limits;
         let name = format!("{}::{}", target.module, target.signature.name);
         let worker = match self.workers.remove(&name) {
@@ -129,14 +148,16 @@ impl<'a> Oracle<'a> {
         worker.call(arguments, Allowance { fuel, prints: false })
     }
 
-    fn library(&self, target: Target<'_>) -> Result<Library> {
+    pub fn library(&self, target: Target<'_>) -> Result<Library> {
         let Grader { workshop, reference, course, .. } = self.grader;
         // What students may not use, the reference may: `course check` tells the teacher if it does.
         let target = Target { forbid: &[], with_sites: false, ..target };
-        let key = self
-            .grader
-            .reference_digest
-            .and(format!("library {} {} {}", target.module, target.signature, target.optimise));
+        let key = self.grader.reference_digest.and(format!(
+            "library {} {} {}",
+            target.module,
+            target.optimise,
+            target.signature.identity()
+        ));
         if let Some(bytes) = workshop.cache.get(key) {
             return Library::from_bytes(&bytes);
         }
@@ -149,7 +170,7 @@ impl<'a> Oracle<'a> {
         Ok(library)
     }
 
-    fn needs_full_course(&self) -> Result<()> {
+    pub fn needs_full_course(&self) -> Result<()> {
         match self.grader.course.is_handout() {
             true => Err(Error::in_file(
                 &self.grader.course.folder,

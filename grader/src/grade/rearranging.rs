@@ -36,7 +36,6 @@ impl<'a> Oracle<'a> {
     /// `None` if the rearrangement breaks a precondition.
     pub fn rearranged(&mut self, input: &Input, rearrangement: Rearrangement) -> Result<Option<Input>> {
         let arguments = rearrangement.apply(input.arguments(self.exercise)?, &self.exercise.signature);
-        let is_valid = matches!(self.exercise.broken_precondition(&arguments), Ok(None));
-        Ok(is_valid.then(|| Input::new(self.exercise, &arguments).ok()).flatten())
+        self.admit(&arguments, &mut 0)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::cases::{Case, Input};
+use super::cases::Case;
 use super::exam::{Exam, Trial};
 use crate::course::Meter;
 use crate::course::value::Value;
@@ -50,12 +50,7 @@ impl Exam<'_> {
     /// The trial on other arguments, if they are valid and fail in the same way.
     fn retry(&mut self, known: &Trial, arguments: &Value, spent: &mut u64) -> Result<Option<Trial>> {
         *spent += (CANDIDATE_STEPS + BYTE_STEPS * known.case.input.bytes.len() as u64) / 4;
-        // A precondition may itself fail to evaluate on an input that breaks an earlier one.
-        let is_valid = self.exercise.signature.input().check(arguments).is_ok()
-            && matches!(self.exercise.broken_precondition(arguments), Ok(None));
-        let Some(input) = is_valid.then(|| Input::new(self.exercise, arguments).ok()).flatten() else {
-            return Ok(None);
-        };
+        let Some(input) = self.oracle.admit(arguments, spent)? else { return Ok(None) };
         let expected = match self.oracle.attempt(&input, EFFORT)? {
             Ok(expected) => expected,
             Err(steps) => {

@@ -1,5 +1,10 @@
 //! Values on one line, cut where they are long.
 
+mod literal;
+
+use literal::{Style, show};
+
+use super::compare::Likeness;
 use crate::course::spec::Compare;
 use crate::course::value::{Type, Value};
 use crate::report::Diff;
@@ -11,107 +16,95 @@ const WHOLE_ARGUMENT: usize = 400;
 /// Items shown on each side of the first difference.
 const CONTEXT: usize = 3;
 const TEXT_CONTEXT: usize = 25;
-const SHORTEST_RUN: usize = 8;
+/// Of a longer way to a difference, only the end is shown.
+const LEVELS: usize = 6;
 
 /// An argument. Long runs of one item, which shrinking leaves, are written `0 (x255)`.
 pub fn argument(value: &Value, ty: &Type) -> String {
-    let text = show(value, ty, WHOLE_ARGUMENT, true);
+    let text = show(value, ty, WHOLE_ARGUMENT, Style::Folded);
+    let cut = |count: usize, things| format!("{} ({} {things})", clip(&text, WHOLE_ANSWER), thousands(count as u64));
     match value {
         _ if text.chars().count() <= WHOLE_ARGUMENT => text,
-        Value::List(items) => format!("{} ({} items)", clip(&text, WHOLE_ANSWER), thousands(items.len() as u64)),
+        Value::List(items) => cut(items.len(), "items"),
+        _ if value.nodes() > 0 => cut(value.nodes(), "nodes"),
         _ => clip(&text, WHOLE_ARGUMENT),
     }
 }
 
 /// An answer with nothing to compare it to.
 pub fn answer(value: &Value, ty: &Type) -> String {
-    clip(&show(value, ty, WHOLE_ANSWER, false), WHOLE_ANSWER)
+    brief(value, ty, WHOLE_ANSWER)
 }
 
-/// Stops soon after `room` characters.
-fn show(value: &Value, ty: &Type, room: usize, fold_runs: bool) -> String {
-    match (value, ty) {
-        (Value::Int(number), Type::Int(integer)) if !integer.signed => (*number as u128).to_string(),
-        (Value::Placed(number, place), _) => format!("{number}#{place}"),
-        (Value::Text(text), Type::Char) => format!("'{}'", text.escape_debug()),
-        (Value::Text(text), _) => format!("{:?}", clip(text, room)),
-        (Value::Option(None), _) => "None".to_owned(),
-        (Value::Option(Some(inner)), _) => format!("Some({})", show(inner, ty.child(0), room, fold_runs)),
-        (Value::List(items), _) => {
-            let (mut parts, mut index, mut used) = (Vec::new(), 0, 0);
-            while index < items.len() && used <= room {
-                let run =
-                    if fold_runs { items[index..].iter().take_while(|item| **item == items[index]).count() } else { 1 };
-                let item = show(&items[index], ty.child(index), room, fold_runs);
-                let (part, taken) = if run >= SHORTEST_RUN { (format!("{item} (x{run})"), run) } else { (item, 1) };
-                used += part.chars().count() + 2;
-                index += taken;
-                parts.push(part);
-            }
-            bracket(&parts, ty)
-        }
-        _ => value.to_string(),
-    }
-}
-
-fn bracket(parts: &[String], ty: &Type) -> String {
-    if matches!(ty, Type::Tuple(_)) { format!("({})", parts.join(", ")) } else { format!("[{}]", parts.join(", ")) }
+fn brief(value: &Value, ty: &Type, room: usize) -> String {
+    clip(&show(value, ty, room, Style::Bare), room)
 }
 
 /// Both answers, cut around their first difference if either is long.
-pub fn diff(expected: &Value, actual: &Value, ty: &Type, compare: Compare) -> Diff {
-    let whole = [expected, actual].map(|value| show(value, ty, WHOLE_ANSWER, false));
-    let path = first_difference(expected, actual, compare).unwrap_or_default();
+pub fn diff(expected: &Value, actual: &Value, ty: &Type, likeness: Likeness) -> Diff {
+    let whole = [expected, actual].map(|value| show(value, ty, WHOLE_ANSWER, Style::Bare));
+    let path = likeness.first_difference(expected, actual, ty).unwrap_or_default();
     if path.is_empty() || whole.iter().all(|text| text.chars().count() <= WHOLE_ANSWER) {
         let [expected, actual] = whole.map(|text| clip(&text, WHOLE_ANSWER));
         return Diff { expected, actual, note: None };
     }
-    let mut note = format!("first difference at {}", path.iter().map(|index| format!("[{index}]")).collect::<String>());
-    if expected.items().len() != actual.items().len() && compare != Compare::IgnoreHighZeros {
+    if path.len() > LEVELS && expected.nodes() > 0 {
+        let (above, below) = path.split_at(path.len() - 1);
+        let [expected, actual] = [expected, actual].map(|value| {
+            let (value, ty) =
+                above.iter().fold((value, ty), |(value, ty), &at| (&value.parts()[at], ty.part(value, at)));
+            format!("… {} …", around(value, ty, below))
+        });
+        return Diff {
+            expected,
+            actual,
+            note: Some("only the part that holds the first difference is shown".to_owned()),
+        };
+    }
+    let mut note = match steps(expected, &path) {
+        steps if steps.is_empty() => {
+            return Diff { expected: answer(expected, ty), actual: answer(actual, ty), note: None };
+        }
+        steps => format!("first difference at {steps}"),
+    };
+    if expected.items().len() != actual.items().len() && likeness.compare != Compare::IgnoreHighZeros {
         note += &format!("; {} items expected, {} found", expected.items().len(), actual.items().len());
     }
     Diff { expected: around(expected, ty, &path), actual: around(actual, ty, &path), note: Some(note) }
 }
 
-/// The indices that lead to it. `None` if there is no difference.
-fn first_difference(expected: &Value, actual: &Value, compare: Compare) -> Option<Vec<usize>> {
-    match (expected, actual) {
-        (Value::List(left), Value::List(right)) => (0..left.len().max(right.len())).find_map(|index| {
-            let inner = match (left.get(index), right.get(index)) {
-                (Some(a), Some(b)) => first_difference(a, b, compare)?,
-                (Some(Value::Int(0)), None) | (None, Some(Value::Int(0))) if compare == Compare::IgnoreHighZeros => {
-                    return None;
-                }
-                _ => Vec::new(),
-            };
-            Some([vec![index], inner].concat())
-        }),
-        (Value::Option(Some(left)), Value::Option(Some(right))) => first_difference(left, right, compare),
-        _ if expected == actual => None,
-        (Value::Text(left), Value::Text(right)) => {
-            Some(vec![left.chars().zip(right.chars()).take_while(|(a, b)| a == b).count()])
-        }
-        _ => Some(Vec::new()),
-    }
+/// Such as `[3].left[0]`.
+fn steps(value: &Value, path: &[usize]) -> String {
+    let Some((&at, deeper)) = path.split_first() else { return String::new() };
+    let step = match value {
+        Value::Option(_) => String::new(),
+        Value::Node(node) => format!(".{}", node.tag.fields[at]),
+        _ => format!("[{at}]"),
+    };
+    step + &value.parts().get(at).map(|part| steps(part, deeper)).unwrap_or_default()
 }
 
 fn around(value: &Value, ty: &Type, path: &[usize]) -> String {
-    match (value, path.split_first()) {
-        (Value::Option(Some(inner)), _) => format!("Some({})", around(inner, ty.child(0), path)),
-        (Value::Text(text), Some((&at, _))) if *ty == Type::Text => {
+    let Some((&at, deeper)) = path.split_first() else { return brief(value, ty, 45) };
+    let part =
+        |index: usize| around(&value.parts()[index], ty.part(value, index), if index == at { deeper } else { &[] });
+    match value {
+        Value::Option(Some(_)) => format!("Some({})", part(0)),
+        Value::Node(node) => node.tag.rust((0..).map(|index| if index == at { part(index) } else { "…".to_owned() })),
+        Value::Text(text) if *ty.bare() == Type::Text => {
             let skipped = at.saturating_sub(TEXT_CONTEXT);
             let shown = clip(&text.chars().skip(skipped).collect::<String>(), 2 * TEXT_CONTEXT);
             format!("{}{shown:?}", if skipped > 0 { "…" } else { "" })
         }
-        (Value::List(items), Some((&at, deeper))) => {
+        Value::List(items) => {
             let context = if deeper.is_empty() { CONTEXT } else { 0 };
             let (start, end) = (at.saturating_sub(context).min(items.len()), (at + context + 1).min(items.len()));
-            let shown = (start..end)
-                .map(|index| around(&items[index], ty.child(index), if index == at { deeper } else { &[] }));
             let gap = |is_cut: bool| is_cut.then(|| "…".to_owned());
-            bracket(&gap(start > 0).into_iter().chain(shown).chain(gap(end < items.len())).collect::<Vec<_>>(), ty)
+            let shown: Vec<_> =
+                gap(start > 0).into_iter().chain((start..end).map(part)).chain(gap(end < items.len())).collect();
+            literal::bracket(&shown, ty)
         }
-        _ => clip(&show(value, ty, 45, false), 45),
+        _ => brief(value, ty, 45),
     }
 }
 
@@ -121,7 +114,7 @@ mod tests {
     use proptest::test_runner::{Config, RngSeed};
 
     use super::*;
-    use crate::course::signature::Signature;
+    use crate::course::signature::{Signature, fixture};
 
     fn matrix_type() -> Type {
         Signature::parse("fn f(n: u8) -> Vec<Vec<i64>>").unwrap().answer()
@@ -136,7 +129,7 @@ mod tests {
         let expected: Vec<Vec<i64>> = vec![(0..50).collect(); 50];
         let mut actual = expected.clone();
         actual[20][30] = -1;
-        let diff = diff(&matrix(&expected), &matrix(&actual), &matrix_type(), Compare::Exact);
+        let diff = diff(&matrix(&expected), &matrix(&actual), &matrix_type(), Likeness::default());
         assert_eq!(diff.expected, "[…, […, 27, 28, 29, 30, 31, 32, 33, …], …]");
         assert_eq!(diff.actual, "[…, […, 27, 28, 29, -1, 31, 32, 33, …], …]");
         assert_eq!(diff.note.unwrap(), "first difference at [20][30]");
@@ -146,6 +139,48 @@ mod tests {
     fn runs_in_an_argument_are_folded() {
         let row = [vec![0; 256], vec![1]].concat();
         assert_eq!(argument(&matrix(&[row]), &matrix_type()), "[[0 (x256), 1]]");
+    }
+
+    #[test]
+    fn the_courses_types_are_shown_as_rust() {
+        for (ty, value, shown) in [
+            ("Tree", "Sum(Leaf(-1), Nil)", "Tree::Sum(Box::new(Tree::Leaf(-1)), Box::new(Tree::Nil))"),
+            (
+                "Tree",
+                "Named { name: 'a', rest: Forest([Nil]) }",
+                "Tree::Named { name: String::from(\"a\"), rest: Forest(vec![Tree::Nil]) }",
+            ),
+            ("Vec<Point>", "[Point { x: 1, y: f64::NAN }]", "[Point { x: 1.0, y: f64::NAN }]"),
+            ("(f32, f32)", "(0.1, f32::NEG_INFINITY)", "(0.1, f32::NEG_INFINITY)"),
+            ("Result<(), String>", "Ok(())", "Ok(())"),
+            (
+                "HashMap<&str, [u8; 1]>",
+                "[('b', [1]), ('a', [2]), ('b', [3])]",
+                "HashMap::from([(\"a\", [2]), (\"b\", [3])])",
+            ),
+            ("BTreeSet<u8>", "[2, 1, 2]", "BTreeSet::from([1, 2])"),
+        ] {
+            let (value, ty) = fixture::typed(ty, value);
+            assert_eq!(argument(&value, &ty), shown);
+        }
+    }
+
+    #[test]
+    fn a_deep_difference_is_shown_where_it_lies() {
+        let chain = |last| {
+            fixture::typed("Tree", &format!("nest(65536, 'left', |i| Leaf(if(i == 0, {last}, 1)), |a, b| Sum(a, b))"))
+        };
+        let ((expected, ty), (actual, _)) = (chain(7), chain(8));
+        let diff = diff(&expected, &actual, &ty, Likeness::default());
+        assert_eq!([diff.expected, diff.actual], ["… Tree::Leaf(7) …", "… Tree::Leaf(8) …"]);
+        assert!(argument(&expected, &ty).ends_with("… (131,073 nodes)"));
+    }
+
+    #[test]
+    fn rounding_is_not_shown_as_the_first_difference() {
+        let (expected, ty) = fixture::typed("Vec<f64>", "vec(50, 1)");
+        let (actual, _) = fixture::typed("Vec<f64>", "vec(50, |i| if(i == 30, 2, 1 + 1e-12))");
+        assert_eq!(diff(&expected, &actual, &ty, Likeness::default()).note.unwrap(), "first difference at [30]");
     }
 
     proptest! {
@@ -162,7 +197,7 @@ mod tests {
                 3 => drop(actual.pop()),
                 _ => actual.push(vec![fill; columns]),
             }
-            let diff = diff(&matrix(&expected), &matrix(&actual), &matrix_type(), Compare::Exact);
+            let diff = diff(&matrix(&expected), &matrix(&actual), &matrix_type(), Likeness::default());
             prop_assert_ne!(&diff.expected, &diff.actual);
             prop_assert!(diff.actual.len() < 400);
         }

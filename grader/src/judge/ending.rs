@@ -20,6 +20,11 @@ pub fn verdict(ending: &Ending) -> Verdict {
     }
 }
 
+/// Whether it counts as the panic that a spec requires. A `todo!()` does not.
+pub fn is_own_panic(ending: &Ending) -> bool {
+    matches!(ending, Ending::Panicked(_)) && verdict(ending) == Verdict::Crashed
+}
+
 pub fn describe(ending: &Ending, exercise: &Exercise, is_small: bool) -> String {
     let limits = exercise.limits;
     match ending {

@@ -4,10 +4,14 @@
 //! turns down any candidate that breaks a precondition. Every candidate is strictly simpler than
 //! the input that it came from, so the search ends.
 
+mod graphs;
+mod reals;
+mod trees;
+
 use std::collections::{BTreeSet, VecDeque};
 use std::ops::Range;
 
-use crate::course::value::{Type, Value};
+use crate::course::value::{Holder, Type, Value, deeper};
 
 /// What a candidate did.
 pub enum Reply {
@@ -45,10 +49,14 @@ struct Lists {
 /// Each method gives `None` once the budget is spent.
 impl Shrinker<'_> {
     fn round(&mut self) -> Option<()> {
+        self.hoist()?;
         self.shorten(Lists { argument: None, depth: None })?;
         for argument in [None].into_iter().chain((0..self.best.items().len()).map(Some)) {
             (0..3).try_for_each(|depth| self.shorten(Lists { argument, depth: Some(depth) }))?;
         }
+        self.drop_vertices()?;
+        self.prune()?;
+        self.round_reals()?;
         self.flatten(0)?;
         self.flatten(1)?;
         self.lessen()
@@ -141,19 +149,12 @@ impl Shrinker<'_> {
 
 fn each_list(input: &mut Value, ty: &Type, lists: Lists, visit: &mut dyn FnMut(&mut Value)) {
     fn descend(value: &mut Value, ty: &Type, depth: usize, wanted: Option<usize>, visit: &mut dyn FnMut(&mut Value)) {
-        let is_list = matches!(ty, Type::List(_) | Type::Text);
+        let is_list = has_any_length(ty);
         if is_list && wanted.is_none_or(|wanted| wanted == depth) {
             visit(value);
         }
         let depth = depth + usize::from(is_list);
-        match value {
-            Value::List(items) => items
-                .iter_mut()
-                .enumerate()
-                .for_each(|(index, item)| descend(item, ty.child(index), depth, wanted, visit)),
-            Value::Option(Some(inner)) => descend(inner, ty.child(0), depth, wanted, visit),
-            _ => {}
-        }
+        value.for_each_part(ty, |part, ty| descend(part, ty, depth, wanted, visit));
     }
     let Value::List(arguments) = input else { return };
     for (index, argument) in
@@ -161,6 +162,16 @@ fn each_list(input: &mut Value, ty: &Type, lists: Lists, visit: &mut dyn FnMut(&
     {
         descend(argument, ty.child(index), 0, lists.depth, visit);
     }
+}
+
+fn has_any_length(ty: &Type) -> bool {
+    matches!(ty.bare(), Type::List(_) | Type::Text) && !matches!(ty.collection(), Some(Holder::Array(_)))
+}
+
+/// Calls `visit` on a value and then on each of its parts.
+fn each_value(value: &mut Value, ty: &Type, visit: &mut dyn FnMut(&mut Value, &Type)) {
+    visit(value, ty);
+    value.for_each_part(ty, |part, ty| each_value(part, ty, visit));
 }
 
 fn length(list: &Value) -> usize {
@@ -181,9 +192,8 @@ fn numbers(value: &mut Value) -> Vec<&mut i128> {
     fn collect<'a>(value: &'a mut Value, found: &mut Vec<&'a mut i128>) {
         match value {
             Value::Int(number) => found.push(number),
-            Value::List(items) => items.iter_mut().for_each(|item| collect(item, found)),
-            Value::Option(Some(inner)) => collect(inner, found),
-            _ => {}
+            Value::Node(_) => deeper(|| value.parts_mut().iter_mut().for_each(|part| collect(part, found))),
+            _ => value.parts_mut().iter_mut().for_each(|part| collect(part, found)),
         }
     }
     let mut found = Vec::new();
@@ -192,42 +202,4 @@ fn numbers(value: &mut Value) -> Vec<&mut i128> {
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::course::expr::{Expr, Rng, Scope};
-    use crate::course::signature::Signature;
-    use crate::judge::display;
-    use crate::sys::digest::Digest;
-
-    /// Shrinks `start` for as long as `fails` holds of `x`, the tuple of arguments.
-    fn shrunk(parameters: &str, start: &str, fails: &str) -> String {
-        let eval =
-            |text: &str, x: &Value| Scope::new(Rng::new(Digest::of("")), [("x", x)]).eval(&Expr::parse(text).unwrap());
-        let ty = Signature::parse(&format!("fn f({parameters}) -> u8")).unwrap().input();
-        let start = eval(start, &Value::Int(0)).unwrap();
-        let mut test = |x: &Value| if eval(fails, x) == Ok(Value::Bool(true)) { Reply::Fails } else { Reply::Other };
-        display::argument(&shrink(start, &ty, &mut test), &ty)
-    }
-
-    #[test]
-    fn a_threshold_is_found_exactly() {
-        assert_eq!(shrunk("n: u64", "[2^63 + 12345]", "x[0] >= 2^32"), "(4294967296)");
-        assert_eq!(shrunk("a: &[i8]", "[vec(1000, int(1, 9))]", "len(x[0]) > 256"), "([0 (x257)])");
-    }
-
-    #[test]
-    fn square_matrices_stay_square() {
-        let square = "len(x[0]) % 2 == 1 && len(x[0]) > 1 && all(x, |m| len(m) == len(x[0]) && all(m, |row| len(row) == len(m)))";
-        let zeros = "[[0, 0, 0], [0, 0, 0], [0, 0, 0]]";
-        assert_eq!(
-            shrunk("a: &[Vec<i8>], b: &[Vec<i8>]", "vec(2, vec(11, vec(11, int(1, 9))))", square),
-            format!("({zeros}, {zeros})")
-        );
-    }
-
-    #[test]
-    fn equal_items_shrink_together() {
-        let twice = "is_sorted(x[0]) && x[1] > 1 && sum(vec(len(x[0]), |i| if(x[0][i] == x[1], 1, 0))) > 1";
-        assert_eq!(shrunk("a: &[i8], b: i8", "([-5, 7, 40, 40, 40, 90], 40)", twice), "([2, 2], 2)");
-    }
-}
+mod tests;

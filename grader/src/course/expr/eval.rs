@@ -7,7 +7,7 @@ use super::{Expr, Operator, Rng};
 use crate::course::value::Value;
 
 /// How many items one input may be built from.
-const MOST_ITEMS: usize = 3_000_000;
+pub(super) const MOST_ITEMS: usize = 3_000_000;
 
 /// The names in reach, and the source of randomness.
 pub struct Scope<'a> {
@@ -40,7 +40,10 @@ impl<'a> Scope<'a> {
             Expr::Literal(value) => value.clone(),
             Expr::Name(_) => self.copy(expr, |value| Ok(value))?,
             Expr::List(items) => Value::List(items.iter().map(|item| self.eval(item)).collect::<Result<_, _>>()?),
-            Expr::Negate(inner) => arithmetic(Operator::Subtract, &Value::Int(0), &self.eval(inner)?)?,
+            Expr::Negate(inner) => match self.eval(inner)? {
+                Value::Real(number) => Value::Real(-number),
+                other => arithmetic(Operator::Subtract, &Value::Int(0), &other)?,
+            },
             Expr::Not(inner) => Value::Bool(!self.truth(inner)?),
             Expr::Binary(Operator::And, left, right) => Value::Bool(self.truth(left)? && self.truth(right)?),
             Expr::Binary(Operator::Or, left, right) => Value::Bool(self.truth(left)? || self.truth(right)?),
@@ -48,12 +51,24 @@ impl<'a> Scope<'a> {
             Expr::Index(from, index) => {
                 let index = self.integer(index)?;
                 self.copy(from, |from| {
-                    let item = list(from)?.get(usize::try_from(index).unwrap_or(usize::MAX));
+                    let parts = if let Value::Node(node) = from { &node.fields } else { list(from)? };
+                    let item = parts.get(usize::try_from(index).unwrap_or(usize::MAX));
                     item.ok_or_else(|| format!("{from} has no item {index}"))
                 })?
             }
+            Expr::Field(from, name) => self.copy(from, |from| {
+                let index = match from {
+                    Value::Node(node) => node.tag.fields.iter().position(|field| field == name),
+                    Value::List(_) => name.parse().ok(),
+                    _ => None,
+                };
+                index.and_then(|index| from.parts().get(index)).ok_or_else(|| format!("{from} has no field `{name}`"))
+            })?,
+            Expr::Construct(tag, fields) => {
+                Value::node(tag, fields.iter().map(|field| self.eval(field)).collect::<Result<_, _>>()?)
+            }
             Expr::Call(function, arguments) => self.call(*function, arguments)?,
-            Expr::Closure(..) => return Err("`|name| ...` goes only last in `vec` or `all`".to_owned()),
+            Expr::Closure(..) => return Err("`|name| ...` goes only in a call such as `vec` or `map`".to_owned()),
         })
     }
 
@@ -77,17 +92,34 @@ impl<'a> Scope<'a> {
         self.charge(weight(&value)).map(|()| value)
     }
 
-    fn charge(&mut self, items: usize) -> Result<(), String> {
+    pub(super) fn charge(&mut self, items: usize) -> Result<(), String> {
         self.items_made = self.items_made.saturating_add(items);
         if self.items_made > MOST_ITEMS { Err(format!("it makes more than {MOST_ITEMS} items")) } else { Ok(()) }
     }
 
-    /// Evaluates a closure on `argument`; any other expression ignores it.
+    /// Evaluates a closure on `argument`; any other expression ignores it. `|a, b|` splits a tuple.
     pub(super) fn apply(&mut self, body: &'a Expr, argument: Value) -> Result<Value, String> {
-        let Expr::Closure(name, body) = body else { return self.eval(body) };
-        self.define(name, argument);
+        match (body, argument) {
+            (Expr::Closure(names, _), argument) if names.len() == 1 => self.apply_to_all(body, [argument]),
+            (Expr::Closure(names, _), Value::List(parts)) if names.len() == parts.len() => {
+                self.apply_to_all(body, parts)
+            }
+            (Expr::Closure(names, _), other) => Err(format!("{other} cannot be split into `{}`", names.join(", "))),
+            _ => self.eval(body),
+        }
+    }
+
+    /// Gives a closure as many of `arguments` as it names.
+    pub(super) fn apply_to_all(
+        &mut self,
+        body: &'a Expr,
+        arguments: impl IntoIterator<Item = Value>,
+    ) -> Result<Value, String> {
+        let Expr::Closure(names, body) = body else { return self.eval(body) };
+        let outer = self.names.len();
+        names.iter().zip(arguments).for_each(|(name, argument)| self.define(name, argument));
         let result = self.eval(body);
-        self.names.pop();
+        self.names.truncate(outer);
         result
     }
 
@@ -139,7 +171,7 @@ pub(super) fn truth(value: &Value) -> Result<bool, String> {
     }
 }
 
-fn real(value: &Value) -> Result<f64, String> {
+pub(super) fn real(value: &Value) -> Result<f64, String> {
     match value {
         Value::Int(number) => Ok(*number as f64),
         Value::Real(number) => Ok(*number),
@@ -149,9 +181,10 @@ fn real(value: &Value) -> Result<f64, String> {
 
 /// A total order, in which integers and decimal numbers mix.
 pub(super) fn order(left: &Value, right: &Value) -> Ordering {
-    match (left, right, real(left).ok().zip(real(right).ok())) {
-        (Value::Real(_), _, Some((a, b))) | (_, Value::Real(_), Some((a, b))) => a.total_cmp(&b),
-        _ => left.partial_cmp(right).unwrap_or(Ordering::Equal),
+    match (left, right) {
+        (Value::Int(a), Value::Real(_)) => Value::Real(*a as f64).cmp(right),
+        (Value::Real(_), Value::Int(b)) => left.cmp(&Value::Real(*b as f64)),
+        _ => left.cmp(right),
     }
 }
 

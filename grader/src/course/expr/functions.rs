@@ -1,8 +1,10 @@
 //! The functions that an expression can call.
 
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use super::eval::{arithmetic, list, order, truth};
+use super::eval::{arithmetic, list, order, real, truth};
+use super::graphs::Graph;
 use super::{Expr, Operator, Scope};
 use crate::course::value::Value;
 use crate::protocol::MODULUS;
@@ -34,12 +36,20 @@ pub enum Function {
     All,
     Contains,
     IsSorted,
+    Real,
+    Points,
+    Map,
+    Filter,
+    Distinct,
+    Nest,
+    Nodes,
+    Graph(Graph),
 }
 
 const MANY: RangeInclusive<usize> = 1..=usize::MAX;
 
 /// Name, function, number of arguments, and their names.
-const TABLE: [(&str, Function, RangeInclusive<usize>, &str); 24] = [
+const TABLE: &[(&str, Function, RangeInclusive<usize>, &str)] = &[
     ("int", Function::Int, 2..=2, "low, high"),
     ("wide", Function::Wide, 0..=0, ""),
     ("choose", Function::Choose, MANY, "a, b, ..."),
@@ -64,6 +74,26 @@ const TABLE: [(&str, Function, RangeInclusive<usize>, &str); 24] = [
     ("all", Function::All, 2..=2, "list, |item| test"),
     ("contains", Function::Contains, 2..=2, "list, item"),
     ("is_sorted", Function::IsSorted, 1..=1, "list"),
+    ("real", Function::Real, 2..=2, "low, high"),
+    ("points", Function::Points, 2..=2, "count, coordinate"),
+    ("map", Function::Map, 2..=2, "list, |item| value"),
+    ("filter", Function::Filter, 2..=2, "list, |item| test"),
+    ("distinct", Function::Distinct, 1..=1, "list"),
+    ("nest", Function::Nest, 4..=4, "joins, shape, leaf, |left, right| node"),
+    ("nodes", Function::Nodes, 1..=1, "value"),
+    ("graph", Function::Graph(Graph::Random), 2..=2, "vertices, edges"),
+    ("connected", Function::Graph(Graph::Connected), 2..=2, "vertices, edges"),
+    ("acyclic", Function::Graph(Graph::Acyclic), 2..=2, "vertices, edges"),
+    ("complete", Function::Graph(Graph::Complete), 1..=1, "vertices"),
+    ("tree", Function::Graph(Graph::Tree), 1..=1, "vertices"),
+    ("path", Function::Graph(Graph::Path), 1..=1, "vertices"),
+    ("grid", Function::Graph(Graph::Grid), 2..=2, "rows, columns"),
+    ("simple", Function::Graph(Graph::Simple), 1..=1, "edges"),
+    ("relabel", Function::Graph(Graph::Relabel), 2..=2, "vertices, edges"),
+    ("weighted", Function::Graph(Graph::Weighted), 2..=2, "edges, weight"),
+    ("both_ways", Function::Graph(Graph::BothWays), 1..=1, "edges"),
+    ("adjacency", Function::Graph(Graph::Adjacency), 2..=2, "vertices, edges"),
+    ("is_connected", Function::Graph(Graph::IsConnected), 2..=2, "vertices, edges"),
 ];
 
 impl Function {
@@ -120,9 +150,7 @@ impl<'a> Scope<'a> {
             }
             Function::Sort => self.rearrange(argument(0), |_, items| items.sort_by(order))?,
             Function::Reverse => self.rearrange(argument(0), |_, items| items.reverse())?,
-            Function::Shuffle => self.rearrange(argument(0), |scope, items| {
-                (1..items.len()).rev().for_each(|last| items.swap(last, scope.rng.index(last + 1)));
-            })?,
+            Function::Shuffle => self.rearrange(argument(0), |scope, items| scope.rng.shuffle(items))?,
             Function::Concat => self.concat(arguments)?,
             Function::Some => Value::Option(Some(Box::new(self.eval(argument(0))?))),
             Function::If => {
@@ -138,7 +166,10 @@ impl<'a> Scope<'a> {
             Function::Sum => self.inspect(argument(0), |items| {
                 list(items)?.iter().try_fold(Value::Int(0), |sum, item| arithmetic(Operator::Add, &sum, item))
             })?,
-            Function::Abs => Value::Int(self.integer(argument(0))?.saturating_abs()),
+            Function::Abs => match self.eval(argument(0))? {
+                Value::Int(number) => Value::Int(number.saturating_abs()),
+                other => Value::Real(real(&other)?.abs()),
+            },
             Function::Log2 => Value::Real(self.real(argument(0))?.max(1.0).log2()),
             Function::Sqrt => Value::Real(self.real(argument(0))?.max(0.0).sqrt()),
             Function::Floor => Value::Int(self.real(argument(0))?.floor() as i128),
@@ -156,11 +187,42 @@ impl<'a> Scope<'a> {
                 Value::Bool(self.inspect(argument(0), |items| Ok(list(items)?.contains(&item)))?)
             }
             Function::IsSorted => Value::Bool(self.inspect(argument(0), |items| Ok(list(items)?.is_sorted()))?),
+            Function::Real => {
+                let (low, high) = (self.real(argument(0))?, self.real(argument(1))?);
+                if !(0.0..f64::INFINITY).contains(&(high - low)) {
+                    return Err(format!("the range of `real({low}, {high})` is empty, or has no end"));
+                }
+                Value::Real(low + (high - low) * self.rng.fraction())
+            }
+            Function::Points => {
+                let count = self.length(argument(0))?;
+                let point = |_| Ok(Value::List(vec![self.eval(argument(1))?, self.eval(argument(1))?]));
+                Value::List((0..count).map(point).collect::<Result<_, String>>()?)
+            }
+            Function::Map => {
+                let items = self.items(argument(0))?.into_iter();
+                Value::List(items.map(|item| self.apply(argument(1), item)).collect::<Result<_, _>>()?)
+            }
+            Function::Filter => {
+                let mut kept = Vec::new();
+                for item in self.items(argument(0))? {
+                    kept.extend(truth(&self.apply(argument(1), item.clone())?)?.then_some(item));
+                }
+                Value::List(kept)
+            }
+            Function::Distinct => {
+                let (mut items, mut seen) = (self.items(argument(0))?, BTreeSet::new());
+                items.retain(|item| seen.insert(item.clone()));
+                Value::List(items)
+            }
+            Function::Nest => self.nest(argument(0), argument(1), argument(2), argument(3))?,
+            Function::Nodes => Value::Int(self.inspect(argument(0), |value| Ok(value.nodes()))? as i128),
+            Function::Graph(function) => self.graph(function, arguments)?,
         })
     }
 
     /// The items of a list, or the characters of a text.
-    fn items(&mut self, expr: &'a Expr) -> Result<Vec<Value>, String> {
+    pub(super) fn items(&mut self, expr: &'a Expr) -> Result<Vec<Value>, String> {
         match self.eval(expr)? {
             Value::List(items) => Ok(items),
             Value::Text(text) => Ok(text.chars().map(|c| Value::Text(c.into())).collect()),

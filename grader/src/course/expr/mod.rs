@@ -2,14 +2,19 @@
 
 mod eval;
 mod functions;
+mod graphs;
+mod nest;
 mod parse;
 mod rng;
+mod words;
+
+use std::sync::Arc;
 
 pub use eval::Scope;
 use functions::Function;
 pub use rng::Rng;
 
-use super::value::Value;
+use super::value::{Tag, Value};
 
 #[derive(Clone, Debug)]
 pub enum Expr {
@@ -21,8 +26,12 @@ pub enum Expr {
     Binary(Operator, Box<Expr>, Box<Expr>),
     Index(Box<Expr>, Box<Expr>),
     Call(Function, Vec<Expr>),
-    /// `|name| body`, as the last argument of a call.
-    Closure(String, Box<Expr>),
+    /// `value.name`
+    Field(Box<Expr>, String),
+    /// A struct or a variant, with its fields in the order of the definition.
+    Construct(Arc<Tag>, Vec<Expr>),
+    /// `|names| body`, as an argument of a call.
+    Closure(Vec<String>, Box<Expr>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,10 +58,14 @@ impl Expr {
         match self {
             Self::Literal(_) => Vec::new(),
             Self::Name(name) => vec![name],
-            Self::List(parts) | Self::Call(_, parts) => parts.iter().flat_map(Self::free_names).collect(),
-            Self::Negate(inner) | Self::Not(inner) => inner.free_names(),
+            Self::List(parts) | Self::Call(_, parts) | Self::Construct(_, parts) => {
+                parts.iter().flat_map(Self::free_names).collect()
+            }
+            Self::Negate(inner) | Self::Not(inner) | Self::Field(inner, _) => inner.free_names(),
             Self::Binary(_, left, right) | Self::Index(left, right) => [left.free_names(), right.free_names()].concat(),
-            Self::Closure(bound, body) => body.free_names().into_iter().filter(|name| name != bound).collect(),
+            Self::Closure(bound, body) => {
+                body.free_names().into_iter().filter(|name| bound.iter().all(|own| own != name)).collect()
+            }
         }
     }
 }
@@ -60,11 +73,13 @@ impl Expr {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::course::signature::fixture;
     use crate::sys::digest::Digest;
 
     fn eval(text: &str) -> Result<Value, String> {
         let n = Value::Int(5);
-        Scope::new(Rng::new(Digest::of("")), [("n", &n)]).eval(&Expr::parse(text)?)
+        let tags = fixture::signature("a: Tree, b: Point, c: Chain").tags();
+        Scope::new(Rng::new(Digest::of("")), [("n", &n)]).eval(&Expr::parse_with(text, &tags)?)
     }
 
     #[test]
@@ -82,6 +97,17 @@ mod tests {
             "if(n > 9, [][0], max(1, n, 2)) == 5 && min([4, 3]) == 3 && (1, 2)[1] == 2",
             "some(1) != none && contains([1, 2], pick([1, 2])) && choose(4) == 4",
             "true || 1 / 0 == 1",
+            "1e3 == 1000 && 2.5e-1 == 0.25 && abs(-1.5) == 1.5 && -f64::INFINITY < f64::MIN && f64::NAN > 0",
+            "all(vec(99, real(-1, 0.5)), |x| -1 <= x && x < 0.5) && real(0, 1) != real(0, 1)",
+            "map([1, 2], |x| x * n) == [5, 10] && filter([3, 4, 6], |x| x % 2 == 0) == [4, 6]",
+            "distinct([3, 1, 3, 2, 1]) == [3, 1, 2] && map([(1, 2)], |a, b| a + b) == [3] && (7, 8).1 == 8",
+            "Point { y: 2, x: 1 }.y == 2 && Point { y: 2, x: 1 }[0] == 1 && Tree::Leaf(1) == Leaf(1) && Nil != Leaf(1)",
+            "nodes(nest(n, 'random', Leaf(0), |a, b| Sum(a, b))) == 11 && sum([1]) == 1",
+            "nest(2, 'left', |i| Leaf(i), |a, b| Sum(a, b)) == Sum(Sum(Leaf(0), Leaf(1)), Leaf(2))",
+            "nest(2, 'right', |i| Leaf(i), |a, b| Sum(a, b)) == Sum(Leaf(0), Sum(Leaf(1), Leaf(2)))",
+            "nest(3, 'balanced', Nil, |a, b| Sum(a, b)) == Sum(Sum(Nil, Nil), Sum(Nil, Nil))",
+            "nest(2, 'right', none, |a, b, i| some(Chain { item: i, next: b })) \
+             == some(Chain { item: 0, next: some(Chain { item: 1, next: none }) })",
         ] {
             assert_eq!(eval(text), Ok(Value::Bool(true)), "{text}");
         }
@@ -100,6 +126,15 @@ mod tests {
             ("vec(10^4, vec(10^4, 0))", "more than"),
             ("len(3)", "not a list"),
             ("all([vec(10^4, 0)], |row| vec(10^4, row) == [])", "more than"),
+            ("Leef(1)", "did you mean `Leaf`?"),
+            ("Tree::Twig", "there is no `Tree::Twig`"),
+            ("Leaf(1, 2)", "is written `Tree::Leaf(_)`"),
+            ("Point { x: 1 }", "is written `Point { x: _, y: _ }`"),
+            ("Point { x: 1, y: 2 }.z", "has no field `z`"),
+            ("nest(3, 'tall', Nil, |a, b| Sum(a, b))", "'balanced', 'left'"),
+            ("nest(3, 'left', Nil, |a, b| [a, b])", "a struct or an enum"),
+            ("nest(99, 'left', Nil, |a, b| Sum(a, a))", "more than"),
+            ("map([1], |a, b| a)", "cannot be split"),
         ] {
             let error = eval(text).unwrap_err();
             assert!(error.contains(cause), "{text}: {error}");

@@ -28,6 +28,15 @@ impl Rng {
         low.wrapping_add_unsigned(offset)
     }
 
+    /// From 0 up to 1, which is left out.
+    pub fn fraction(&mut self) -> f64 {
+        (self.word() >> 11) as f64 / (1u64 << 53) as f64
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        (1..items.len()).rev().for_each(|last| items.swap(last, self.index(last + 1)));
+    }
+
     /// An index into a list that is not empty.
     pub fn index(&mut self, length: usize) -> usize {
         self.between(0, length as i128 - 1) as usize

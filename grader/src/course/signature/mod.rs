@@ -1,19 +1,37 @@
 //! The signature of a function that the grader calls.
 
+#[cfg(test)]
+pub mod fixture;
 mod leeway;
 mod parse;
+mod template;
+mod types;
 
 pub use leeway::Leeway;
+pub use template::{Template, one_line};
 
-use super::value::{Element, Integer, Type};
+use std::sync::Arc;
+
+use super::value::{Defined, Element, Home, Integer, Tag, Type};
 
 #[derive(Clone, Debug)]
 pub struct Signature {
     pub name: String,
+    /// Those that it declares, such as `'a`.
+    pub lifetimes: Vec<String>,
     pub generic: Option<Generic>,
     pub parameters: Vec<Parameter>,
     pub returns: Type,
     pub leeway: Leeway,
+}
+
+/// A definition of the template, which a solution must keep.
+#[derive(Clone, Debug)]
+pub struct CourseType {
+    pub name: String,
+    pub module: String,
+    /// On one line.
+    pub source: String,
 }
 
 #[derive(Clone, Debug)]
@@ -26,11 +44,25 @@ pub struct Generic {
 #[derive(Clone, Debug)]
 pub struct Parameter {
     pub name: String,
-    /// The owned type: `Vec<T>` for `&[T]`.
+    /// Without the outer reference: `Vec<T>` for `&[T]`.
     pub ty: Type,
     pub passing: Passing,
     /// Written as `[T]` or `str`, not as `Vec<T>` or `String`.
     pub slice: bool,
+    /// That of its reference: empty, or such as `'a `.
+    pub lifetime: String,
+}
+
+impl Parameter {
+    pub fn new(name: impl Into<String>, ty: Type, passing: Passing) -> Self {
+        Self { name: name.into(), ty, passing, slice: false, lifetime: String::new() }
+    }
+
+    /// Its whole type in Rust.
+    pub fn rust(&self, element: &str) -> String {
+        let reference = self.passing.prefix().replacen('&', &format!("&{}", self.lifetime), 1);
+        reference + &self.ty.pointee(self.slice, element)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,7 +92,7 @@ impl Signature {
     pub fn answer(&self) -> Type {
         let returned = Some(&self.returns).filter(|ty| **ty != Type::Tuple(Vec::new()));
         let changed = self.parameters.iter().filter(|p| p.passing == Passing::Mutable).map(|p| &p.ty);
-        let mut parts: Vec<Type> = returned.into_iter().chain(changed).cloned().collect();
+        let mut parts: Vec<Type> = returned.into_iter().chain(changed).map(Type::owned).collect();
         if parts.len() == 1 { parts.remove(0) } else { Type::Tuple(parts) }
     }
 
@@ -68,61 +100,96 @@ impl Signature {
         self.generic.as_ref().map(|generic| generic.element)
     }
 
-    /// That of a checker: the arguments, the expected answer and the student's.
-    pub fn for_checker(&self, name: &str) -> Self {
+    /// Differs whenever the code that is generated from it does.
+    pub fn identity(&self) -> String {
+        let definitions = self.definitions();
+        format!("{self:?} {:?} {:?}", self.course_types(), Vec::from_iter(definitions.iter().map(Defined::variants)))
+    }
+
+    /// What the type parameter is called. Without one, as in a generator, elements are integers.
+    pub fn element_name(&self) -> &str {
+        self.generic.as_ref().map_or(Integer::I64.name, |generic| &generic.name)
+    }
+
+    /// The structs and enums that its values can hold.
+    pub fn definitions(&self) -> Vec<Defined> {
+        Type::Tuple(vec![self.input(), self.returns.clone()]).definitions().cloned().collect()
+    }
+
+    /// Those of its definitions that the template holds.
+    pub fn course_types(&self) -> Vec<CourseType> {
+        let mut found: Vec<CourseType> = Vec::new();
+        for defined in self.definitions() {
+            if let Home::Course { module, source } = &defined.home
+                && found.iter().all(|known| known.name != defined.name)
+            {
+                found.push(CourseType { name: defined.name.clone(), module: module.clone(), source: source.clone() });
+            }
+        }
+        found
+    }
+
+    /// The constructors that an expression about this function can use.
+    pub fn tags(&self) -> Vec<Arc<Tag>> {
+        self.definitions().iter().flat_map(|defined| defined.variants()).map(|variant| variant.tag.clone()).collect()
+    }
+
+    /// That of a test on the arguments, which changes none of them.
+    pub fn for_condition(&self, name: &str) -> Self {
         let mut parameters = self.parameters.clone();
         for parameter in parameters.iter_mut().filter(|p| p.passing == Passing::Mutable) {
             parameter.passing = Passing::Shared;
         }
-        for name in ["expected_answer", "given_answer"] {
-            parameters.push(Parameter { name: name.into(), ty: self.answer(), passing: Passing::Shared, slice: false });
-        }
-        Self { name: name.into(), generic: self.generic.clone(), parameters, returns: Type::Bool, leeway: Leeway::Wide }
+        Self { name: name.into(), parameters, returns: Type::Bool, leeway: Leeway::Wide, ..self.clone() }
+    }
+
+    /// That of a checker: the arguments, the expected answer and the student's.
+    pub fn for_checker(&self, name: &str) -> Self {
+        let mut checker = self.for_condition(name);
+        let answer = |name| Parameter::new(name, self.answer(), Passing::Shared);
+        checker.parameters.extend(["expected_answer", "given_answer"].map(answer));
+        checker
     }
 
     /// That of a generator: from a size and a seed to the arguments, with `i64` for elements.
     pub fn for_generator(&self, name: &str) -> Self {
-        let parameter = |name: &str, integer| Parameter {
-            name: name.into(),
-            ty: Type::Int(integer),
-            passing: Passing::Owned,
-            slice: false,
-        };
+        let parameter = |name: &str, integer| Parameter::new(name, Type::Int(integer), Passing::Owned);
         let returns = match &self.parameters[..] {
             [only] => only.ty.clone(),
             _ => self.input(),
         };
         Self {
             name: name.into(),
+            lifetimes: Vec::new(),
             generic: None,
             parameters: vec![parameter("n", Integer::USIZE), parameter("seed", Integer::U64)],
-            returns: returns.with_element(&Type::Int(Integer::I64)),
+            returns: returns.owned().with_element(&Type::Int(Integer::I64)),
             leeway: Leeway::Wide,
         }
+    }
+}
+
+/// As it stands between `<` and `>`.
+impl std::fmt::Display for Generic {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{}{}{}", self.name, if self.bounds.is_empty() { "" } else { ": " }, self.bounds.join(" + "))
     }
 }
 
 /// The signature in Rust, from `pub fn` to the return type.
 impl std::fmt::Display for Signature {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let element = self.generic.as_ref().map_or("T", |generic| &generic.name);
+        let element = self.element_name();
         let parameters: Vec<String> = self
             .parameters
             .iter()
-            .map(|parameter| {
-                let ty = match &parameter.ty {
-                    Type::List(item) if parameter.slice => format!("[{}]", item.rust(element)),
-                    Type::Text if parameter.slice => "str".to_owned(),
-                    ty => ty.rust(element),
-                };
-                format!("{}: {}{ty}", parameter.name, parameter.passing.prefix())
-            })
+            .map(|parameter| format!("{}: {}", parameter.name, parameter.rust(element)))
             .collect();
+        let generics: Vec<String> =
+            self.lifetimes.iter().cloned().chain(self.generic.as_ref().map(Generic::to_string)).collect();
         write!(f, "pub fn {}", self.name)?;
-        match &self.generic {
-            Some(generic) if generic.bounds.is_empty() => write!(f, "<{element}>")?,
-            Some(generic) => write!(f, "<{element}: {}>", generic.bounds.join(" + "))?,
-            None => {}
+        if !generics.is_empty() {
+            write!(f, "<{}>", generics.join(", "))?;
         }
         write!(f, "({})", parameters.join(", "))?;
         if self.returns != Type::Tuple(Vec::new()) {

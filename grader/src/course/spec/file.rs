@@ -48,10 +48,18 @@ pub struct SpecFile {
     /// The size n of an input, from the parameters. Default: the first one's length or value.
     #[schemars(with = "Option<String>")]
     pub size: Option<Text>,
-    /// Preconditions on the parameters. Generated and shrunk inputs must meet them.
+    /// What students read after "n is", such as "the number of edges". Default: a simple `size`, in words.
+    pub size_in_words: Option<String>,
+    /// Preconditions: expressions, or `module::function` in the reference crate. Shrunk inputs meet them too.
     #[serde(default)]
     #[schemars(with = "Vec<String>")]
     pub requires: Vec<Text>,
+    /// The inputs on which a solution must panic, written like a precondition.
+    #[schemars(with = "Option<String>")]
+    pub panics: Option<Text>,
+    /// How far a float may be off: relative, and absolute below 1. Default: 1e-9, and 1e-4 for `f32`.
+    #[schemars(with = "Option<f64>")]
+    pub tolerance: Option<Spanned<f64>>,
     /// How an answer is compared with the reference's. Default: `exact`.
     #[schemars(with = "Option<Compare>")]
     pub compare: Option<Spanned<Compare>>,

@@ -46,7 +46,7 @@ impl Formula {
 #[derive(Clone, Debug)]
 pub struct Helper {
     pub module: String,
-    pub signature: Signature,
+    pub signature: Box<Signature>,
     pub place: Place,
 }
 
@@ -56,7 +56,7 @@ impl Helper {
         let place = source.at(path);
         match path.get_ref().split_once("::") {
             Some((module, name)) if is_name(module) && is_name(name) => {
-                Ok(Self { module: module.to_owned(), signature: signature(name), place })
+                Ok(Self { module: module.to_owned(), signature: Box::new(signature(name)), place })
             }
             _ => Err(place.error("name it as `module::function`, for a function in reference/src/module.rs")),
         }

@@ -54,7 +54,7 @@ impl Exercise {
 
     /// This exercise with the cases of `groups` only.
     pub fn with_cases(&self, groups: &[String]) -> Result<Self> {
-        let mut view = Self::parse(&self.path, self.text.clone())?;
+        let mut view = Self::read(&self.path, self.text.clone(), |_, _, _| Ok(self.signature.clone()))?;
         let mut kept = self.members.iter().map(|member| groups.contains(&member.group));
         view.edge_cases.retain(|_| kept.next() == Some(true));
         view.random.retain(|_| kept.next() == Some(true));

@@ -1,5 +1,7 @@
 //! Where inputs come from: edge cases, random groups and their recipes.
 
+use std::sync::Arc;
+
 use toml::Spanned;
 
 use super::file::{RandomFile, Table, Text};
@@ -7,7 +9,7 @@ use super::source::{Place, Source};
 use super::{Formula, Helper};
 use crate::course::expr::{Expr, Rng, Scope};
 use crate::course::signature::Signature;
-use crate::course::value::{Type, Value};
+use crate::course::value::{Tag, Type, Value};
 use crate::error::Result;
 use crate::sys::digest::Digest;
 use crate::sys::text::did_you_mean;
@@ -58,9 +60,11 @@ pub fn evaluate(steps: &[(String, Formula)], signature: &Signature, n: u64, rng:
     let size = Value::Int(n.into());
     let mut scope = Scope::new(rng, [(SIZE, &size)]);
     for (name, formula) in steps {
-        let value = scope.eval(&formula.expr).and_then(|value| {
-            signature.parameters.iter().find(|p| p.name == *name).map_or(Ok(()), |p| p.ty.check(&value)).map(|()| value)
-        });
+        let value =
+            scope.eval(&formula.expr).and_then(|value| match signature.parameters.iter().find(|p| p.name == *name) {
+                Some(parameter) => parameter.ty.fit(value),
+                None => Ok(value),
+            });
         scope.define(name, value.map_err(|cause| formula.place.error(format!("`{name}`, for n = {n}: {cause}")))?);
     }
     Ok(Value::List(signature.parameters.iter().filter_map(|parameter| scope.take(&parameter.name)).collect()))
@@ -82,9 +86,9 @@ impl Reader<'_> {
         }
         let expect = reserved("expect").map(|written| {
             let ty = self.signature.answer();
-            let value = expression(written.get_ref(), Some(&ty))
+            let value = expression(written.get_ref(), Some(&ty), &self.signature.tags())
                 .and_then(|expr| Scope::new(Rng::new(Digest::of("")), []).eval(&expr))
-                .and_then(|value| ty.check(&value).map(|()| value));
+                .and_then(|value| ty.fit(value));
             value.map_err(|cause| self.source.at(&written).error(format!("`expect`: {cause}")))
         });
         Ok(EdgeCase { recipe: self.expressions(&input, None, true)?, expect: expect.transpose()? })
@@ -163,7 +167,7 @@ impl Reader<'_> {
         let mut steps = Vec::new();
         for (name, value, ty) in &written {
             let formula = Formula::new(
-                expression(value.get_ref(), *ty),
+                expression(value.get_ref(), *ty, &self.signature.tags()),
                 spelling(value.get_ref()),
                 self.source.at(value),
                 &names,
@@ -189,12 +193,12 @@ fn in_reading_order(mut waiting: Vec<(String, Formula)>) -> Option<Vec<(String, 
     Some(ordered)
 }
 
-fn expression(value: &toml::Value, ty: Option<&Type>) -> Result<Expr, String> {
+fn expression(value: &toml::Value, ty: Option<&Type>, tags: &[Arc<Tag>]) -> Result<Expr, String> {
     Ok(match value {
-        toml::Value::String(text) if matches!(ty, Some(Type::Text | Type::Char)) => {
+        toml::Value::String(text) if matches!(ty.map(Type::bare), Some(Type::Text | Type::Char)) => {
             Expr::Literal(Value::Text(text.clone()))
         }
-        toml::Value::String(text) => Expr::parse(text)?,
+        toml::Value::String(text) => Expr::parse_with(text, tags)?,
         toml::Value::Integer(number) => Expr::Literal(Value::Int((*number).into())),
         toml::Value::Float(number) => Expr::Literal(Value::Real(*number)),
         toml::Value::Boolean(flag) => Expr::Literal(Value::Bool(*flag)),
@@ -202,7 +206,7 @@ fn expression(value: &toml::Value, ty: Option<&Type>) -> Result<Expr, String> {
             items
                 .iter()
                 .enumerate()
-                .map(|(index, item)| expression(item, ty.map(|ty| ty.child(index))))
+                .map(|(index, item)| expression(item, ty.map(|ty| ty.child(index)), tags))
                 .collect::<Result<_, _>>()?,
         ),
         other => return Err(format!("a {} is not a value of an exercise", other.type_str())),

@@ -1,10 +1,12 @@
 //! An exercise, read from its TOML spec and checked.
 
+mod condition;
 mod family;
 mod file;
 mod formula;
 mod groups;
 mod inputs;
+mod interface;
 mod parts;
 mod source;
 #[cfg(test)]
@@ -13,6 +15,7 @@ mod tests_only;
 
 use std::path::{Path, PathBuf};
 
+pub use condition::Condition;
 pub use family::{Family, Ladder, MOST_ROUNDS};
 pub use file::{Compare, Limits};
 pub use formula::{Formula, Helper};
@@ -23,10 +26,11 @@ use source::Source;
 
 use super::bound::Bound;
 use super::expr::{Expr, Scope};
-use super::signature::{Leeway, Signature};
+use super::signature::{Signature, Template};
 use super::value::{Element, Type, Value};
 use super::{ExerciseId, Meter, Points};
 use crate::error::{Error, Result};
+use crate::sys::files::Tree;
 
 /// The version of the spec format.
 pub const VERSION: u32 = 1;
@@ -46,7 +50,11 @@ pub struct Exercise {
     pub statement: String,
     pub hints: Vec<String>,
     pub size: Formula,
-    pub requires: Vec<Formula>,
+    /// What follows "n is". `None` if neither the spec nor its formula says it plainly.
+    pub size_in_words: Option<String>,
+    pub requires: Vec<Condition>,
+    pub panics: Option<Condition>,
+    pub tolerance: Option<f64>,
     pub compare: Compare,
     pub checker: Option<Helper>,
     pub forbid: Vec<String>,
@@ -75,20 +83,22 @@ pub fn json_schema() -> String {
 }
 
 impl Exercise {
-    /// `path` gives the id, and names the file in errors.
-    pub fn parse(path: &Path, text: String) -> Result<Self> {
+    /// `path` gives the id, and names the file in errors. `template` defines the course's own types.
+    pub fn parse(path: &Path, text: String, template: &Tree) -> Result<Self> {
+        Self::read(path, text, |source, file, id| interface::read(source, file, &Template::new(template, id.as_str())))
+    }
+
+    fn read(
+        path: &Path,
+        text: String,
+        signature: impl FnOnce(Source<'_>, &file::SpecFile, &ExerciseId) -> Result<Signature>,
+    ) -> Result<Self> {
         let stem = path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
         let id = ExerciseId::try_from(stem).map_err(|cause| Error::in_file(path, cause, "rename the file"))?;
         let source = Source { path, text: &text };
         let mut file = source.read()?;
 
-        let mut signature =
-            Signature::parse(file.signature.get_ref()).map_err(|cause| source.at(&file.signature).error(cause))?;
-        if file.exact_signature {
-            signature.leeway = Leeway::Exact;
-        } else if file.complexity.budgets.contains_key(&Meter::Clones) {
-            signature.leeway = Leeway::NoCopy;
-        }
+        let signature = signature(source, &file, &id)?;
         let members = groups::read(source, &mut file, &signature)?;
         parts::refuse_partial_credit(source, &file)?;
         check_consistency(source, &file, &id, &signature)?;
@@ -107,10 +117,14 @@ impl Exercise {
         let complexity = &file.complexity;
         let bound = parse_bound(source, &complexity.bound)?;
 
+        let condition = |test| Condition::parse(source, test, &signature);
         let exercise = Self {
             families: family::read(reader, &file.family, complexity, first_group)?,
             edge_cases: file.cases.iter().map(|case| reader.edge_case(case)).collect::<Result<_>>()?,
-            requires: file.requires.iter().map(|test| Formula::parse(source, test, &names)).collect::<Result<_>>()?,
+            requires: file.requires.iter().map(condition).collect::<Result<_>>()?,
+            panics: file.panics.as_ref().map(condition).transpose()?,
+            tolerance: file.tolerance.map(toml::Spanned::into_inner),
+            size_in_words: file.size_in_words.or_else(|| size.expr.in_words()),
             checker: file
                 .checker
                 .map(|path| Helper::new(source, &path, |name| signature.for_checker(name)))
@@ -169,14 +183,20 @@ impl Exercise {
         Ok(u64::try_from(size.unsigned_abs()).unwrap_or(u64::MAX))
     }
 
-    /// The first precondition that an input breaks.
-    pub fn broken_precondition(&self, arguments: &Value) -> Result<Option<&Formula>> {
-        for test in &self.requires {
-            if !test.eval(self.named(arguments), Scope::truth)? {
-                return Ok(Some(test));
-            }
-        }
-        Ok(None)
+    pub fn satisfies(&self, test: &Formula, arguments: &Value) -> Result<bool> {
+        test.eval(self.named(arguments), Scope::truth)
+    }
+
+    /// How its answer's floats are compared, if it has any.
+    pub fn rounding(&self) -> Option<String> {
+        let answer = self.signature.answer();
+        let floats =
+            answer.reach().into_iter().filter_map(|ty| if let Type::Float(float) = ty { Some(*float) } else { None });
+        let tolerance = floats.map(|float| self.tolerance.unwrap_or(float.tolerance())).min_by(f64::total_cmp)?;
+        Some(match tolerance {
+            0.0 => "exactly equal".to_owned(),
+            _ => format!("within {tolerance:e} of the right value, or within {tolerance:e} times that value"),
+        })
     }
 
     /// The most that `meter` may count at size `n`, if the spec limits it.
@@ -192,9 +212,10 @@ fn parse_bound(source: Source<'_>, text: &file::Text) -> Result<Bound> {
 
 fn default_size(signature: &Signature, place: Place) -> Result<Formula> {
     let first = &signature.parameters[0];
-    let text = match first.ty {
+    let text = match first.ty.bare() {
         Type::List(_) | Type::Text => format!("len({})", first.name),
         Type::Int(_) => first.name.clone(),
+        ty if ty.definitions().any(|defined| defined.kind.is_some()) => format!("nodes({})", first.name),
         _ => {
             return Err(
                 place.error_then("the first parameter gives no size", "say what n is, as in `size = \"len(items)\"`")

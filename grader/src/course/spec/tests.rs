@@ -15,7 +15,7 @@ bound = "n"
 "#;
 
 fn parse(text: &str) -> Result<Exercise> {
-    Exercise::parse(Path::new("exercises/total.toml"), text.to_owned())
+    Exercise::parse(Path::new("exercises/total.toml"), text.to_owned(), &Tree::new())
 }
 
 #[test]
@@ -59,6 +59,10 @@ fn a_mistake_gets_its_file_line_and_cause() {
         ("bound = \"n\"", "bound = \"T(n) = T(n-1) + 1\"", 12, "Master theorem does not apply"),
         ("bound = \"n\"", "bound = \"n\"\nbudgets = { additions = \"n\" }", 13, "not counted"),
         ("bound = \"n\"", "bound = \"n\"\ncutoff = 64\nsizes = { to = 64 }", 14, "twice the cutoff"),
+        ("points = 2.5", "points = 2.5\ntolerance = 0.1", 5, "the answer has none"),
+        ("-> u64\"", "-> f64\"\ntolerance = -1", 4, "at least 0 and below 1"),
+        ("points = 2.5", "points = 2.5\npanics = \"stort > 1\"", 5, "did you mean `start`?"),
+        ("points = 2.5", "points = 2.5\nrequires = [\"a::b::c\"]", 5, "`module::function`"),
         ("bound = \"n\"", "bound = \"n\"\n[limits]\nsteps = 0", 13, "a limit is 0"),
     ] {
         assert!(SPEC.contains(from), "{from}");

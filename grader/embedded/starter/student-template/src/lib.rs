@@ -1,2 +1,3 @@
 pub mod prefix_sums;
+pub mod random;
 pub mod ring;

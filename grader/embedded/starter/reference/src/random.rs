@@ -1,0 +1,1 @@
+../../student-template/src/random.rs

@@ -1,0 +1,45 @@
+//! A test on an exercise's arguments: an expression, or a function of the reference crate.
+
+use super::file::Text;
+use super::source::{Place, Source};
+use super::{Formula, Helper};
+use crate::course::expr::Expr;
+use crate::course::signature::Signature;
+use crate::error::Result;
+
+pub enum Condition {
+    Formula(Formula),
+    Rust(Helper),
+}
+
+impl Condition {
+    pub fn parse(source: Source<'_>, written: &Text, signature: &Signature) -> Result<Self> {
+        let text = written.get_ref();
+        // No expression is a bare path that starts in lower case, but for a float's constants.
+        let is_path = text.contains("::")
+            && text.starts_with(|c: char| !c.is_uppercase())
+            && text.chars().all(|c| c.is_alphanumeric() || "_:".contains(c));
+        if is_path {
+            return Helper::new(source, written, |name| signature.for_condition(name)).map(Self::Rust);
+        }
+        let names: Vec<&str> = signature.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
+        Formula::new(Expr::parse_with(text, &signature.tags()), text.clone(), source.at(written), &names)
+            .map(Self::Formula)
+    }
+
+    pub fn place(&self) -> &Place {
+        match self {
+            Self::Formula(formula) => &formula.place,
+            Self::Rust(helper) => &helper.place,
+        }
+    }
+}
+
+impl std::fmt::Display for Condition {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Formula(formula) => f.write_str(&formula.text),
+            Self::Rust(helper) => write!(f, "{}::{}", helper.module, helper.signature.name),
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! Holding the reference to what its spec says of it, for `course check`.
+
+use super::Grader;
+use super::oracle::Oracle;
+use crate::build::Target;
+use crate::course::Exercise;
+use crate::course::spec::Condition;
+use crate::error::Result;
+use crate::judge::compare::{self, Likeness};
+use crate::judge::display;
+use crate::run::wire;
+
+impl Grader<'_> {
+    /// The checker must compile, each `expect` must hold, and some case must ask for the panic.
+    pub fn verify_answers(&self, exercise: &Exercise) -> Result<()> {
+        let (mut oracle, ty, mut has_panic) = (Oracle::new(self, exercise)?, exercise.answer_type(), false);
+        exercise.checker.iter().try_for_each(|checker| oracle.library(Target::helper(checker)).map(drop))?;
+        for (index, case) in oracle.cases()?.iter().enumerate() {
+            let expected = oracle.expected(&case.input)?;
+            has_panic |= expected.is_panic();
+            let Some((edge, mut stated)) =
+                exercise.edge_cases.get(index).and_then(|edge| Some((edge, edge.expect.clone()?)))
+            else {
+                continue;
+            };
+            if expected.is_panic() {
+                return Err(edge.recipe.place.error_then("this case meets `panics`", "take its `expect` away"));
+            }
+            compare::normalise(&mut stated, &ty, exercise.compare);
+            let Some(mut given) = expected.answer.as_ref().and_then(|answer| wire::decode(answer, &ty)) else {
+                continue;
+            };
+            given.for_each_element(&ty, &mut |element| element.forget_place());
+            if !Likeness::of(exercise).accepts(&given, &stated, &ty) {
+                let [stated, given] = [stated, given].map(|value| display::answer(&value, &ty));
+                let cause = format!("`expect` is {stated}, but the reference gives {given}");
+                return Err(edge.recipe.place.error_then(cause, "mend one of them"));
+            }
+        }
+        // A handout may have lost such cases as hidden ones.
+        match exercise.panics.as_ref().filter(|_| !has_panic && !self.course.is_handout()).map(Condition::place) {
+            Some(place) => Err(place.error_then("no case meets `panics`", "add one to `cases`")),
+            None => Ok(()),
+        }
+    }
+}
