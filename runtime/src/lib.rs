@@ -16,10 +16,12 @@ mod protocol;
 mod serve;
 #[allow(unsafe_code)]
 mod sites;
+mod supplied;
 mod wire;
 
 pub use key::Key;
 pub use number::Number;
 pub use serve::{serve, start, stop};
 pub use sites::{at, back, closure, function, uncounted};
+pub use supplied::{describe_call, supplied};
 pub use wire::{Io, Shelf, Wire};

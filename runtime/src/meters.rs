@@ -86,6 +86,13 @@ pub fn fuel_left() -> u64 {
     FUEL_LEFT.get()
 }
 
+/// Fills the tank with `fuel`, or without limit, and gives what was in it.
+pub fn swap_fuel(fuel: Option<u64>) -> u64 {
+    let left = FUEL_LEFT.get();
+    FUEL_LEFT.set(fuel.unwrap_or(UNLIMITED));
+    left
+}
+
 /// Ends a recursion before the real stack does, while there is still room to say where it was.
 #[inline(always)]
 pub fn watch_stack() {

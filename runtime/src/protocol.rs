@@ -41,15 +41,17 @@ pub mod reply {
     pub const MULTIPLICATIONS: usize = 3;
     pub const DIVISIONS: usize = 4;
     pub const CLONES: usize = 5;
-    pub const STEPS: usize = 6;
-    pub const BYTES: usize = 7;
+    /// Calls of the code that the course supplies.
+    pub const CALLS: usize = 6;
+    pub const STEPS: usize = 7;
+    pub const BYTES: usize = 8;
     /// How often an element was turned into text.
-    pub const FORMATS: usize = 8;
+    pub const FORMATS: usize = 9;
     /// Above 0 if the call left state behind that could change the next one: memory, or hash keys.
-    pub const DIRTY: usize = 9;
+    pub const DIRTY: usize = 10;
     /// The site that was running when the call ended.
-    pub const SITE: usize = 10;
-    pub const WORDS: usize = 12;
+    pub const SITE: usize = 11;
+    pub const WORDS: usize = 13;
 }
 
 /// The words of one site. Those of the meters stand where they do in a reply.
@@ -86,7 +88,7 @@ pub mod status {
     pub const READY: u64 = 1;
     /// The payload is the answer, then each argument passed by `&mut`.
     pub const ANSWERED: u64 = 2;
-    /// The payload is the message, the file and the line.
+    /// The payload is the message, the file, the line, and the call of the course's code that was running.
     pub const PANICKED: u64 = 3;
     pub const OUT_OF_FUEL: u64 = 4;
     pub const OUT_OF_MEMORY: u64 = 5;

@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 
 use crate::protocol::{reply, request, status};
 use crate::wire::{Io, Wire};
-use crate::{clock, hooks, meters, printing, sites};
+use crate::{clock, hooks, meters, printing, sites, supplied};
 
 /// Enough for both sides of a failed `assert_eq!`.
 const LONGEST_MESSAGE: usize = 100_000;
@@ -61,6 +61,7 @@ fn report_panic(info: &PanicHookInfo<'_>) {
     text.unwrap_or("(not a text)").chars().take(LONGEST_MESSAGE).collect::<String>().write(&mut io);
     info.location().map_or("", |at| at.file()).to_owned().write(&mut io);
     info.location().map_or(0, |at| at.line()).write(&mut io);
+    supplied::running_call().write(&mut io);
     send(status::PANICKED, counts, &io.output);
     hooks::exit()
 }

@@ -20,6 +20,8 @@ static mut TABLE: *const Record = TABLES[1].as_ptr();
 static mut CURRENT: *const Record = TABLES[1].as_ptr();
 /// How many records the library uses.
 static USED: Counter = Counter::new(1);
+/// The site from which the course's code was last called.
+static PAUSED_AT: Counter = Counter::new(0);
 
 /// Work from here on is that of site `index`, which runs once more.
 #[inline(always)]
@@ -134,6 +136,7 @@ pub fn uncounted<R>(work: impl FnOnce() -> R) -> R {
 fn pause() -> (*const Record, Return) {
     // SAFETY: there is one thread.
     let paused = (unsafe { TABLE }, Return::here());
+    PAUSED_AT.set(students_site());
     switch_to(1);
     paused
 }
@@ -144,6 +147,16 @@ fn resume((table, _site): (*const Record, Return)) {
     unsafe { TABLE = table }
 }
 
+/// The site that is running, or that waits for the course's code.
+fn students_site() -> u64 {
+    let index = (current() as *const Record as usize).wrapping_sub(TABLES[0].as_ptr() as usize) / RECORD_BYTES;
+    if index < MOST_SITES {
+        index as u64
+    } else {
+        PAUSED_AT.get()
+    }
+}
+
 pub(crate) fn start(used: u64) {
     USED.set(used);
     counted().iter().flatten().for_each(|word| word.set(0));
@@ -152,15 +165,15 @@ pub(crate) fn start(used: u64) {
 
 /// Stops counting, and adds the totals and the last site to the header of a reply.
 pub(crate) fn stop(header: &mut [u64; reply::WORDS]) {
-    let last = (current() as *const Record as usize).wrapping_sub(TABLES[0].as_ptr() as usize) / RECORD_BYTES;
-    header[reply::SITE] = if last < MOST_SITES { last as u64 } else { 0 };
+    header[reply::SITE] = students_site();
+    PAUSED_AT.set(0);
     switch_to(1);
     for record in counted() {
         // A run that is cut short leaves calls open.
         if record[site::OPEN_CALLS].get() > 0 {
             record[site::BELOW].subtract(meters::fuel_left());
         }
-        record[reply::STEPS].add(record[reply::COMPARISONS..=reply::CLONES].iter().map(Counter::get).sum());
+        record[reply::STEPS].add(record[reply::COMPARISONS..=reply::CALLS].iter().map(Counter::get).sum());
         for meter in site::METERS {
             header[meter] += record[meter].get();
         }

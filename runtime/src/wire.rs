@@ -38,6 +38,20 @@ impl Io {
         }
     }
 
+    /// It follows from the input alone.
+    pub fn seed(&self) -> u64 {
+        self.request[request::SEED]
+    }
+
+    /// Where the next value starts, for reading it twice.
+    pub fn mark(&self) -> (usize, u32) {
+        (self.position, self.keys)
+    }
+
+    pub fn rewind(&mut self, mark: (usize, u32)) {
+        (self.position, self.keys) = mark;
+    }
+
     /// Asks for a fresh process for the next call. It goes after `stop`.
     pub fn retire(&mut self) {
         self.counts[reply::DIRTY] += 1;

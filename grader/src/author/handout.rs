@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::build::{self, Plan, Target};
 use crate::course::handout::{Handout, answers_file};
+use crate::course::signature::random_source;
 use crate::course::spec::Part;
 use crate::course::{Course, EXERCISES, Exercise, Seed, TEMPLATE, Verdict, statement};
 use crate::error::{Error, Result};
@@ -146,5 +147,6 @@ fn type_stubs(course: &Course, exercise: &Exercise) -> Tree {
 /// Whether students have the very same file already.
 fn is_public(course: &Course, reference: &Sources, path: &str) -> bool {
     path == build::ring_file()
+        || random_source(&course.template).is_some_and(|(random, _)| random == path)
         || course.template.get(path).is_some_and(|theirs| reference.files.get(path) == Some(theirs))
 }

@@ -33,6 +33,11 @@ impl CompileError {
         self.diagnostic.location.as_ref().map(|location| location.file.as_str())
     }
 
+    /// 0 if it has no place.
+    pub fn line(&self) -> u32 {
+        self.diagnostic.location.as_ref().map_or(0, |location| location.line)
+    }
+
     /// An error that points at no code is the machine's, but for the few that code can cause.
     pub fn is_the_machines_fault(&self) -> bool {
         let caused_by_code = [

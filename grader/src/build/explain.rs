@@ -4,9 +4,10 @@ mod stumbles;
 
 use super::diagnostics::CompileError;
 use super::harness::{ADAPTER_FILE, RING_MODULE};
-use super::{Target, outline, rustc};
+use super::{Target, harness, outline, rustc};
 use crate::course::Verdict;
 use crate::course::signature::{CourseType, Leeway, Signature, one_line};
+use crate::error::Error;
 use crate::report::{Details, Diff, Location};
 use crate::submission::Sources;
 use crate::sys::text::clip;
@@ -138,12 +139,11 @@ pub fn errors(sources: &Sources, target: Target<'_>, errors: Vec<CompileError>) 
 fn mismatch(sources: &Sources, target: Target<'_>, errors: &[CompileError]) -> Refusal {
     let (name, file) = (&target.signature.name, target.file());
     let Some(first) = errors.first() else { return Refusal::failed(Details::saying("it does not compile")) };
-    let line = |error: &CompileError| error.diagnostic.location.as_ref().map_or(0, |at| at.line as usize);
-    if line(first) == 1 {
+    if first.line() == 1 {
         return changed_ring();
     }
-    let (found, types) = (find_function(sources, target), target.signature.course_types());
-    let changed_type = |error: &CompileError| types.get(line(error).wrapping_sub(2));
+    let (found, types) = (find_function(sources, target), harness::kept_items(target.signature));
+    let changed_type = |error: &CompileError| types.get((error.line() as usize).wrapping_sub(2));
     let call = errors.iter().find(|error| changed_type(error).is_none());
     if call.is_some_and(|error| error.code == "E0425" || (error.code == "E0433" && found.is_none())) {
         return Refusal::absent(format!("{file} has no function `{name}`"));
@@ -189,8 +189,7 @@ fn changed_definition(sources: &Sources, CourseType { name, module, source }: &C
             .filter(|diff| diff.expected != diff.actual),
         location: found.map(|(location, _)| location),
         hints: vec![
-            "restore it from the template: the grader builds and reads its values. You may add derives and `impl` blocks"
-                .to_owned(),
+            "restore it from the template: the grader relies on it. You may add derives and `impl` blocks".to_owned(),
         ],
         ..Details::saying(format!("`{name}` in src/{module}.rs is no longer as the course defines it"))
     })
@@ -199,6 +198,17 @@ fn changed_definition(sources: &Sources, CourseType { name, module, source }: &C
 fn spare_bounds(signature: &Signature) -> String {
     let names: Vec<&str> = signature.spare_bounds().into_iter().filter_map(|path| path.rsplit("::").next()).collect();
     format!("keep the template's signature; the only bounds that you may add are {}", names.join(", "))
+}
+
+/// The course's error, and so never a student's zero.
+pub fn in_spec_code(target: Target<'_>, error: &CompileError) -> Error {
+    Error::input(
+        format!(
+            "the [supplied] code in the spec of `{}` does not compile:\n{}",
+            target.module, error.diagnostic.rendered
+        ),
+        "mend the course, and prove it with `grader course check`",
+    )
 }
 
 pub fn changed_ring() -> Refusal {

@@ -5,13 +5,18 @@
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
-use super::harness::{ENTRY, STUDENT_CRATE};
+use super::harness::{ADAPTER_MODULE, ENTRY, STUDENT_CRATE};
 
 const LIBRARY_CRATES: [&str; 3] = ["std", "core", "alloc"];
 
-/// The nearest function of the library that matches a pattern and that the entry point can reach.
+/// The nearest function of the library that matches a pattern and that the adapter can reach. What
+/// the harness does to build an input, and the course's own closures, are not the student's doing.
 pub fn first_reached(ir: &str, patterns: &[String]) -> Option<String> {
-    search(&references(ir), BTreeSet::from([ENTRY]), patterns)
+    let (references, adapter) = (references(ir), format!("{STUDENT_CRATE}::{ADAPTER_MODULE}::"));
+    let is_adapters =
+        |symbol: &&str| format!("{:#}", rustc_demangle::demangle(symbol)).trim_start_matches('<').starts_with(&adapter);
+    let starts: BTreeSet<&str> = references.keys().copied().filter(is_adapters).collect();
+    search(&references, if starts.is_empty() { BTreeSet::from([ENTRY]) } else { starts }, patterns)
 }
 
 /// The same, from each function of the student's that the course's tests use.

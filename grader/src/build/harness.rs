@@ -6,8 +6,10 @@
 
 mod codec;
 mod shapes;
+mod supplied;
 
 use codec::Codec;
+pub use shapes::kept_items;
 
 use crate::course::signature::{Passing, Signature};
 use crate::course::value::{Holder, Type};
@@ -22,7 +24,7 @@ pub const STUDENT_CRATE: &str = "submission";
 /// Globs, so that a course's type of the same name goes first.
 const STD_NAMES: &str = "use std::cmp::*; use std::collections::*;";
 
-/// The adapter up to its function: a line of imports, then one for each of `course_types`.
+/// The adapter up to its function: a line of imports, then one for each of [`kept_items`].
 pub fn imports(signature: &Signature) -> String {
     let bounds: String = (signature.generic.iter().flat_map(|generic| &generic.bounds))
         .filter_map(|bound| match bound.as_str() {
@@ -37,7 +39,7 @@ pub fn imports(signature: &Signature) -> String {
 
 pub fn adapter(module: &str, signature: &Signature) -> String {
     let (imports, signature) = (imports(signature), signature.most_generous());
-    let arguments: Vec<&str> = signature.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
+    let arguments = signature.in_order(|_, parameter| parameter.name.clone(), |_, supplied| supplied.name.clone());
     format!("{imports}\n{signature} {{\n    crate::{module}::{}({})\n}}\n", signature.name, arguments.join(", "))
 }
 
@@ -52,15 +54,22 @@ pub extern \"C\" fn {ENTRY}(channel: std::os::fd::OwnedFd) -> ! {{
 }}
 
 fn call(io: &mut rt::Io) {{
-{read}    rt::start(io);
+{read}{reseed}    rt::start(io);
     let answer: {returns} = adapter::{name}({arguments});
     rt::stop(io);
 {write}}}
-",
+{supplied}",
+        reseed = if signature.seeds_random { "    adapter::reseed(io.seed());\n" } else { "" },
+        supplied = supplied::functions(signature, &codec),
         items = codec.items(),
         returns = codec.spell(&signature.returns),
         name = signature.name,
     )
+}
+
+/// Whether a line of the harness holds the spec's own code.
+pub fn is_spec_code(signature: &Signature, line: u32) -> bool {
+    harness(signature).split(supplied::SPEC_CODE).next().is_some_and(|before| line as usize > before.lines().count())
 }
 
 /// The code around one call of a function.
@@ -76,7 +85,7 @@ pub struct Call {
 impl Call {
     pub fn new(signature: &Signature, codec: &Codec) -> Self {
         let input = signature.input();
-        let (mut read, mut arguments) = (String::new(), Vec::new());
+        let mut read = String::new();
         let has_shelf = input.holds(Type::is_reference);
         if has_shelf {
             read += "    let owner = rt::Shelf::default();\n    let mut shelf = &owner;\n";
@@ -86,15 +95,22 @@ impl Call {
         let mut write = format!("    {}\n", codec.write(&signature.returns, "&answer"));
         write += &discard("answer");
         for (index, parameter) in signature.parameters.iter().enumerate() {
-            read += &format!("    let mut a{index}: {} = {};\n", codec.spell(&parameter.ty), codec.read(&parameter.ty));
-            arguments.push(format!("{}a{index}", parameter.passing.prefix()));
+            read += &supplied::read(signature, index, codec);
             if parameter.passing == Passing::Mutable {
                 write += &format!("    {}\n", codec.write(&parameter.ty, &format!("&a{index}")));
             }
-            if parameter.passing != Passing::Owned {
+            if matches!(parameter.passing, Passing::Shared | Passing::Mutable) {
                 write += &discard(&format!("a{index}"));
             }
         }
+        read += &supplied::statements(signature, codec);
+        if !signature.supplied.is_empty() {
+            write += &discard("state");
+        }
+        let arguments = signature.in_order(
+            |index, parameter| format!("{}a{index}", parameter.passing.prefix()),
+            |index, supplied| format!("{}s{index}", supplied.passing.prefix()),
+        );
         if has_shelf {
             write += &discard("owner");
         }

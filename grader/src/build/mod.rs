@@ -232,6 +232,9 @@ impl<'a> Plan<'a> {
             },
             Compiled::BlewUp => Err(explain::blew_up()),
             Compiled::Errors(errors) => match errors.iter().find(|error| error.file() == Some(HARNESS_FILE)) {
+                Some(error) if harness::is_spec_code(self.target.signature, error.line()) => {
+                    return Err(explain::in_spec_code(self.target, error));
+                }
                 Some(error) if error.code.starts_with("E02") || error.code == "E0308" => Err(explain::changed_ring()),
                 Some(error) => return Err(rustc::fault(&error.diagnostic.rendered)),
                 None => Err(self.explain(Failure::Errors(errors))),

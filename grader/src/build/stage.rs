@@ -9,6 +9,7 @@ use super::diagnostics::CompileError;
 use super::harness::{ADAPTER_FILE, ADAPTER_MODULE, RING_MODULE};
 use super::outline::{self, Item, Mentions};
 use crate::course::ExerciseId;
+use crate::course::signature::random_source;
 use crate::submission::Sources;
 use crate::sys::files::Tree;
 
@@ -34,8 +35,8 @@ pub struct Stage<'a> {
     parts: Vec<Item>,
     /// For each branch of a `use`, the part that is the rest of it.
     trunks: HashMap<usize, usize>,
-    /// The course's `Ring`, for a crate that lacks the file.
-    spare_ring: Option<&'a Vec<u8>>,
+    /// The course's random source, and its `Ring` for a crate that lacks the file.
+    from_course: Tree,
 }
 
 impl<'a> Stage<'a> {
@@ -45,14 +46,16 @@ impl<'a> Stage<'a> {
         let (text, declared) = own.unwrap_or_default();
         let ring_file = ring_file();
         let has_ring = sources.files.keys().any(|path| module_of(path) == Some(RING_MODULE));
-        let spare_ring = template.get(&ring_file).filter(|_| !has_ring);
+        let spare_ring = template.get(&ring_file).filter(|_| !has_ring).map(|bytes| (ring_file, bytes.clone()));
+        let random = random_source(template).map(|(path, text)| (path, text.into_bytes()));
+        let from_course: Tree = spare_ring.into_iter().chain(random).collect();
         let is_module_root = |path: &&String| {
             path.matches('/').count() == 1 || path.matches('/').count() == 2 && path.ends_with("/mod.rs")
         };
         let on_disk: BTreeSet<&str> = sources
             .files
             .keys()
-            .chain(spare_ring.map(|_| &ring_file))
+            .chain(from_course.keys())
             .filter(is_module_root)
             .filter_map(|path| module_of(path))
             .collect();
@@ -66,7 +69,7 @@ impl<'a> Stage<'a> {
             trunks.extend((1..=branches.len()).map(|offset| (trunk + offset, trunk)));
             parts.extend(std::iter::once(item).chain(branches));
         }
-        Self { sources, parts, trunks, root, spare_ring }
+        Self { sources, parts, trunks, root, from_course }
     }
 
     /// The part that declares `module`, if the module's code is there too.
@@ -162,10 +165,10 @@ impl<'a> Stage<'a> {
             .map(|part| part.name.as_str())
             .collect();
         let is_wanted = |path: &str| all_files || module_of(path).is_some_and(|module| modules.contains(&module));
-        let spare_ring = self.spare_ring.map(|bytes| (ring_file(), bytes));
-        let files = self.sources.files.iter().map(|(path, bytes)| (path.clone(), bytes)).chain(spare_ring);
+        let is_own = |path: &str| self.from_course.keys().all(|theirs| module_of(theirs) != module_of(path));
+        let files = self.sources.files.iter().filter(|(path, _)| is_own(path)).chain(&self.from_course);
         let mut tree: Tree =
-            files.filter(|(path, _)| is_wanted(path)).map(|(path, bytes)| (path, bytes.clone())).collect();
+            files.filter(|(path, _)| is_wanted(path)).map(|(path, bytes)| (path.clone(), bytes.clone())).collect();
         let root = self.root_with(kept);
         tree.insert(ROOT.to_owned(), format!("{}\npub mod {ADAPTER_MODULE};\n", root.trim_end()).into_bytes());
         tree.insert(ADAPTER_FILE.to_owned(), adapter.into());
@@ -208,7 +211,7 @@ pub fn remarks<'a>(sources: &Sources, ids: impl Iterator<Item = &'a ExerciseId> 
     ))
 }
 
-/// The only file of the template that a build can use.
+/// Where the template defines `Ring` and `Field`.
 pub fn ring_file() -> String {
     format!("src/{RING_MODULE}.rs")
 }

@@ -100,6 +100,11 @@ fn function_rules(exercise: &Exercise) -> Vec<String> {
     if let Some(generic) = exercise.signature.generic.as_ref() {
         rules.push(format!("Compute with `{}` itself: its operations are counted.", generic.name));
     }
+    let supplied = exercise.signature.supplied.iter();
+    rules.extend(supplied.map(|it| format!("Calls of `{}` are counted, and the work inside them is not.", it.name)));
+    if exercise.signature.seeds_random {
+        rules.push("For random numbers, use `crate::random`. The course's copy is run, not yours.".to_owned());
+    }
     match exercise.signature.leeway {
         Leeway::Wide => {}
         Leeway::NoCopy => rules.push("No added `Copy` bound: clones are counted.".to_owned()),

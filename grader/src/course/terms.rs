@@ -189,10 +189,12 @@ pub enum Meter {
     Steps,
     /// Bytes copied, filled, compared in bulk or allocated.
     Bytes,
+    /// Calls of a closure or a trait object that the course supplies.
+    Calls,
 }
 
 impl Meter {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::Comparisons,
         Self::Additions,
         Self::Multiplications,
@@ -200,9 +202,10 @@ impl Meter {
         Self::Clones,
         Self::Steps,
         Self::Bytes,
+        Self::Calls,
     ];
 
-    /// Whether it counts operations on the element type, which only generic exercises have.
+    /// Whether it counts operations on the element type or calls of the course's code, which not every exercise has.
     pub fn is_operation(self) -> bool {
         !matches!(self, Self::Steps | Self::Bytes)
     }
@@ -218,6 +221,7 @@ impl fmt::Display for Meter {
             Self::Clones => "clones",
             Self::Steps => "steps",
             Self::Bytes => "bytes",
+            Self::Calls => "calls",
         })
     }
 }

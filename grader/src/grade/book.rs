@@ -1,16 +1,19 @@
 //! The reference's recorded answers to one exercise. The cache holds books, and so does a handout.
 //!
-//! A book is `MAGIC`, the version, the entries and a digest of all that. Numbers are LEB128.
+//! A book is `MAGIC`, the version, the number of meters, the entries and a digest of all that. Numbers are LEB128.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use crate::course::Meter;
 use crate::run::Counts;
 use crate::run::wire::{self, Reader};
 use crate::sys::digest::Digest;
 
 const MAGIC: &[u8] = b"grader answers\n";
-const VERSION: u8 = 1;
+const VERSION: u8 = 2;
+/// Version 1 did not state it.
+const METERS_IN_VERSION_1: usize = 7;
 
 pub struct Recorded {
     pub counts: Counts,
@@ -39,7 +42,7 @@ pub struct Book {
 
 impl Book {
     pub fn to_bytes(&self) -> Vec<u8> {
-        let mut out = [MAGIC, &[VERSION]].concat();
+        let mut out = [MAGIC, &[VERSION, Meter::ALL.len() as u8]].concat();
         for (input, recorded) in &self.entries {
             // An answer is never empty, so that can stand for none.
             for bytes in [input.as_ref(), recorded.digest.as_ref(), recorded.answer.as_deref().unwrap_or_default()] {
@@ -56,14 +59,19 @@ impl Book {
     pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
         let (content, _) =
             bytes.split_last_chunk::<32>().filter(|(content, seal)| Digest::of(content).bytes() == **seal)?;
-        let mut reader = Reader::new(content.strip_prefix(MAGIC)?.strip_prefix(&[VERSION])?);
+        let (meters, entries) = match content.strip_prefix(MAGIC)? {
+            [1, entries @ ..] => (METERS_IN_VERSION_1, entries),
+            [VERSION, meters, entries @ ..] => (usize::from(*meters), entries),
+            _ => return None,
+        };
+        let mut reader = Reader::new(entries);
         let mut book = Self::default();
         while !reader.is_done() {
             let mut digest = || <[u8; 32]>::try_from(reader.bytes()?).ok().map(Digest::from);
             let (input, digest) = (digest()?, digest()?);
             let answer = Some(reader.bytes()?.to_vec()).filter(|answer| !answer.is_empty());
             let mut counts = Counts::default();
-            for count in &mut counts.0 {
+            for count in counts.0.get_mut(..meters)? {
                 *count = reader.number()?;
             }
             book.entries.insert(input, Arc::new(Recorded { counts, digest, answer }));

@@ -3,6 +3,7 @@
 use super::Outcome;
 use super::cases::{Case, Input};
 use super::exam::{Exam, Trial};
+use crate::course::signature::one_line;
 use crate::course::spec::Compare;
 use crate::course::value::{Element, Type, Value};
 use crate::course::{Meter, Verdict};
@@ -89,6 +90,11 @@ impl Exam<'_> {
             });
         }
         let arguments = self.exercise.signature.parameters.iter().zip(values.items());
+        let supplied = self.exercise.signature.supplied.iter().flat_map(|supplied| {
+            supplied
+                .given()
+                .map(|method| Argument { name: supplied.callee(method), value: clip(&one_line(&method.code), 400) })
+        });
         Ok(FailingInput {
             heading: format!("{heading} (from {})", case.origin),
             arguments: arguments
@@ -96,6 +102,7 @@ impl Exam<'_> {
                     name: parameter.name.clone(),
                     value: display::argument(value, &parameter.ty),
                 })
+                .chain(supplied)
                 .collect(),
         })
     }

@@ -32,6 +32,7 @@ use shared::Shared;
 pub use workshop::Workshop;
 
 use crate::build::{self, Library, Plan, Refusal, Target};
+use crate::course::signature::random_source;
 use crate::course::spec::Compare;
 use crate::course::{Course, Exercise, ExerciseId, Seed, Verdict, handout};
 use crate::error::{Error, Exit, Result};
@@ -91,7 +92,8 @@ impl<'a> Grader<'a> {
     pub fn in_workshop(workshop: Arc<Workshop>, course: &'a Course, seed: Seed) -> Self {
         let reference = Sources::from_tree(course.reference.clone());
         let ring = course.template.get(&build::ring_file()).cloned().unwrap_or_default();
-        let reference_digest = workshop.identity.and(reference.digest()).and(ring);
+        let (_, random) = random_source(&course.template).unwrap_or_default();
+        let reference_digest = workshop.identity.and(reference.digest()).and(ring).and(random);
         let describe = |exercise: &Exercise| {
             let answers =
                 course.handout.as_ref().and_then(|handout| handout.answers.get(&handout::answers_file(&exercise.id)));

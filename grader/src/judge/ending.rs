@@ -1,13 +1,14 @@
 //! What it means for a call to end without the right answer.
 
 use crate::course::{Exercise, Verdict};
-use crate::run::{Ending, Resource};
+use crate::run::{Ending, Panic, Resource};
 use crate::sys::text::{clip, thousands};
 
 /// The verdict on a call that did not give the right answer.
 pub fn verdict(ending: &Ending) -> Verdict {
     match ending {
         Ending::Answered(_) => Verdict::WrongAnswer,
+        Ending::Panicked(Panic { refused_call: Some(_), .. }) => Verdict::Crashed,
         Ending::Panicked(panic)
             if ["not yet implemented", "not implemented"].iter().any(|start| panic.message.starts_with(start)) =>
         {
@@ -20,9 +21,9 @@ pub fn verdict(ending: &Ending) -> Verdict {
     }
 }
 
-/// Whether it counts as the panic that a spec requires. A `todo!()` does not.
+/// Whether it counts as the panic that a spec requires. A `todo!()` does not, nor one in the course's code.
 pub fn is_own_panic(ending: &Ending) -> bool {
-    matches!(ending, Ending::Panicked(_)) && verdict(ending) == Verdict::Crashed
+    matches!(ending, Ending::Panicked(Panic { refused_call: None, .. })) && verdict(ending) == Verdict::Crashed
 }
 
 pub fn describe(ending: &Ending, exercise: &Exercise, is_small: bool) -> String {
@@ -30,6 +31,9 @@ pub fn describe(ending: &Ending, exercise: &Exercise, is_small: bool) -> String 
     match ending {
         Ending::Answered(_) if exercise.checker.is_some() => "the answer is not one of the right ones".to_owned(),
         Ending::Answered(_) => "the answer differs".to_owned(),
+        Ending::Panicked(Panic { refused_call: Some(call), message, .. }) => {
+            format!("it called `{call}`, which is not allowed: {}", clip(message, 400))
+        }
         Ending::Panicked(panic) => format!("panicked: {}", clip(&panic.message, 400)),
         Ending::Exited(code) => format!("it ended the process, with exit code {code}, instead of returning"),
         Ending::Signalled(libc::SIGABRT) => "it aborted the process".to_owned(),

@@ -56,6 +56,8 @@ pub struct Panic {
     pub message: String,
     /// It may lie in std.
     pub location: Location,
+    /// The call that the course's own code refused by panicking, such as `is_bad(7)`.
+    pub refused_call: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,6 +87,7 @@ impl Counts {
                 Meter::Clones => reply::CLONES,
                 Meter::Steps => reply::STEPS,
                 Meter::Bytes => reply::BYTES,
+                Meter::Calls => reply::CALLS,
             }]
         }))
     }

@@ -209,10 +209,11 @@ fn ending(status: u64, payload: Vec<u8>) -> Option<Ending> {
         status::PANICKED => {
             let mut reader = Reader::new(&payload);
             let (message, location) = (reader.text()?, Location { file: reader.text()?, line: reader.number()? });
+            let refused_call = Some(reader.text()?).filter(|call| !call.is_empty());
             match message.as_str() {
                 // How std refuses a vector that no memory could hold.
                 "capacity overflow" => Ending::Exhausted(Resource::Memory),
-                _ => Ending::Panicked(Panic { message, location }),
+                _ => Ending::Panicked(Panic { message, location, refused_call }),
             }
         }
         _ => return None,

@@ -64,6 +64,19 @@ fn references_can_be_returned_and_every_holder_passed() {
     lesson.grades(&body.replace("left(1)", "left(0)"), "wrong_answer", "VecDeque::from([[");
 }
 
+/// std sorts when it builds a `BTreeSet`.
+#[test]
+fn what_builds_an_input_is_never_forbidden() {
+    let spec = "forbid = [\"slice::sort*\"]\n[[random]]\ninput.set = \"vec(n, |i| i)\"";
+    let lesson = Lesson::new("use std::collections::*;", "total(set: &BTreeSet<u64>) -> u64", spec, "set.iter().sum()");
+    lesson.grades("set.iter().sum()", "passed", "");
+    lesson.grades(
+        "let mut all = Vec::from_iter(set); all.sort(); all.into_iter().sum()",
+        "build_failed",
+        "slice::sort",
+    );
+}
+
 const PICK: &str = "panics = \"k >= len(v)\"\n[[random]]\ninput = { v = \"vec(n, int(1, 9))\", k = \"int(0, n + 1)\" }";
 
 #[test]

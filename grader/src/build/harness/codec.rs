@@ -7,7 +7,8 @@ use crate::course::value::{Defined, Element, Holder, Home, Type};
 /// Its code needs `io: &mut rt::Io` in reach, and [`Codec::items`] in the same file.
 #[derive(Clone)]
 pub struct Codec {
-    element: &'static str,
+    /// The counted type that stands for the type parameter.
+    pub element: &'static str,
     definitions: Vec<Defined>,
     /// The code is for one node of a recursive value, and leaves out the nodes that it holds.
     in_node: bool,

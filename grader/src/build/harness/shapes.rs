@@ -3,19 +3,26 @@
 //! They spell out the template's definition, so they compile only if the student's is the same. The
 //! harness goes through them alone, and never through a derive or an `impl` that a student could edit.
 
-use crate::course::signature::{CourseType, Signature};
+use super::supplied;
+use crate::course::signature::{CourseType, RANDOM_MODULE, RESEED, Signature};
 use crate::course::value::{Defined, Type, Variant};
 
-/// A line for each of the signature's `course_types`, each after a line feed.
+/// What a solution must keep as the template has it.
+pub fn kept_items(signature: &Signature) -> Vec<CourseType> {
+    let reseed = CourseType { name: "reseed".to_owned(), module: RANDOM_MODULE.to_owned(), source: RESEED.to_owned() };
+    signature.course_types().into_iter().chain(signature.seeds_random.then_some(reseed)).collect()
+}
+
+/// A line for each of [`kept_items`], each after a line feed.
 pub fn lines(signature: &Signature) -> String {
     let (definitions, generous) = (signature.definitions(), signature.most_generous());
     let line = |CourseType { name, module, .. }| {
         let instances = definitions.iter().filter(|defined| defined.name == name);
         let functions: String =
             instances.flat_map(|defined| defined.variants().iter().map(|v| functions(&generous, defined, v))).collect();
-        format!("\npub use crate::{module}::{name};{functions}")
+        format!("\npub use crate::{module}::{name};{functions}{}", supplied::objects(signature, &name))
     };
-    signature.course_types().into_iter().map(line).collect()
+    kept_items(signature).into_iter().map(line).collect()
 }
 
 /// What follows `make_` and `open_` in the names of a variant's functions.

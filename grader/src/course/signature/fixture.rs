@@ -13,7 +13,7 @@ const TYPES: &str = "
 
 pub fn signature(parameters: &str) -> Signature {
     let files = [("src/f.rs".to_owned(), TYPES.into())].into();
-    Signature::parse_in(&format!("fn f({parameters}) -> u8"), &Template::new(&files, "f")).unwrap()
+    Signature::parse_in(&format!("fn f({parameters}) -> u8"), &[], &Template::new(&files, "f")).unwrap()
 }
 
 /// The value of an expression, as one of the type `ty`.

@@ -4,25 +4,33 @@
 pub mod fixture;
 mod leeway;
 mod parse;
+mod supplied;
 mod template;
 mod types;
 
 pub use leeway::Leeway;
-pub use template::{Template, one_line};
+pub use supplied::{Method, Supplied};
+pub use template::{RANDOM_MODULE, RESEED, Template, one_line, random_source};
 
 use std::sync::Arc;
 
 use super::value::{Defined, Element, Home, Integer, Tag, Type};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Signature {
     pub name: String,
     /// Those that it declares, such as `'a`.
     pub lifetimes: Vec<String>,
     pub generic: Option<Generic>,
+    /// The type parameters of `supplied`, such as `F: Fn(u8) -> bool`.
+    pub callable_generics: Vec<String>,
+    /// The values of an input: those that are passed, then the secrets.
     pub parameters: Vec<Parameter>,
+    pub supplied: Vec<Supplied>,
     pub returns: Type,
     pub leeway: Leeway,
+    /// The course has a random source, to be seeded before each call.
+    pub seeds_random: bool,
 }
 
 /// A definition of the template, which a solution must keep.
@@ -70,12 +78,14 @@ pub enum Passing {
     Owned,
     Shared,
     Mutable,
+    /// It is not passed. Only the supplied code sees it.
+    Secret,
 }
 
 impl Passing {
     pub fn prefix(self) -> &'static str {
         match self {
-            Self::Owned => "",
+            Self::Owned | Self::Secret => "",
             Self::Shared => "&",
             Self::Mutable => "&mut ",
         }
@@ -113,12 +123,20 @@ impl Signature {
 
     /// The structs and enums that its values can hold.
     pub fn definitions(&self) -> Vec<Defined> {
-        Type::Tuple(vec![self.input(), self.returns.clone()]).definitions().cloned().collect()
+        let methods = self.supplied.iter().flat_map(|supplied| &supplied.methods);
+        let in_calls = methods.flat_map(|method| method.parameters.iter().map(|p| &p.ty).chain([&method.returns]));
+        Type::Tuple([self.input(), self.returns.clone()].into_iter().chain(in_calls.cloned()).collect())
+            .definitions()
+            .cloned()
+            .collect()
     }
 
-    /// Those of its definitions that the template holds.
+    /// The structs, enums and traits of the template that it uses.
     pub fn course_types(&self) -> Vec<CourseType> {
         let mut found: Vec<CourseType> = Vec::new();
+        for of_trait in self.supplied.iter().filter_map(|supplied| supplied.of_trait.as_ref()) {
+            found.extend(found.iter().all(|known| known.name != of_trait.name).then(|| of_trait.clone()));
+        }
         for defined in self.definitions() {
             if let Home::Course { module, source } = &defined.home
                 && found.iter().all(|known| known.name != defined.name)
@@ -137,10 +155,25 @@ impl Signature {
     /// That of a test on the arguments, which changes none of them.
     pub fn for_condition(&self, name: &str) -> Self {
         let mut parameters = self.parameters.clone();
-        for parameter in parameters.iter_mut().filter(|p| p.passing == Passing::Mutable) {
-            parameter.passing = Passing::Shared;
+        for parameter in &mut parameters {
+            parameter.passing = match parameter.passing {
+                Passing::Shared | Passing::Mutable => Passing::Shared,
+                Passing::Owned | Passing::Secret => Passing::Owned,
+            };
         }
-        Self { name: name.into(), parameters, returns: Type::Bool, leeway: Leeway::Wide, ..self.clone() }
+        let (lifetimes, generic) = (self.lifetimes.clone(), self.generic.clone());
+        Self { name: name.into(), lifetimes, generic, parameters, returns: Type::Bool, ..Self::default() }
+    }
+
+    /// Something for each parameter that is written, in their order. `value` also gets its index in the input.
+    pub fn in_order<T>(&self, value: impl Fn(usize, &Parameter) -> T, code: impl Fn(usize, &Supplied) -> T) -> Vec<T> {
+        let passed = self.parameters.iter().enumerate().filter(|(_, parameter)| parameter.passing != Passing::Secret);
+        let mut all: Vec<T> = passed.map(|(index, parameter)| value(index, parameter)).collect();
+        self.supplied
+            .iter()
+            .enumerate()
+            .for_each(|(index, supplied)| all.insert(supplied.position, code(index, supplied)));
+        all
     }
 
     /// That of a checker: the arguments, the expected answer and the student's.
@@ -160,11 +193,9 @@ impl Signature {
         };
         Self {
             name: name.into(),
-            lifetimes: Vec::new(),
-            generic: None,
             parameters: vec![parameter("n", Integer::USIZE), parameter("seed", Integer::U64)],
             returns: returns.owned().with_element(&Type::Int(Integer::I64)),
-            leeway: Leeway::Wide,
+            ..Self::default()
         }
     }
 }
@@ -180,13 +211,13 @@ impl std::fmt::Display for Generic {
 impl std::fmt::Display for Signature {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let element = self.element_name();
-        let parameters: Vec<String> = self
-            .parameters
-            .iter()
-            .map(|parameter| format!("{}: {}", parameter.name, parameter.rust(element)))
-            .collect();
-        let generics: Vec<String> =
-            self.lifetimes.iter().cloned().chain(self.generic.as_ref().map(Generic::to_string)).collect();
+        let parameters = self.in_order(
+            |_, parameter| format!("{}: {}", parameter.name, parameter.rust(element)),
+            |_, supplied| format!("{}: {}", supplied.name, supplied.written),
+        );
+        let generics =
+            [&self.lifetimes, &Vec::from_iter(self.generic.as_ref().map(Generic::to_string)), &self.callable_generics];
+        let generics = generics.map(Vec::as_slice).concat();
         write!(f, "pub fn {}", self.name)?;
         if !generics.is_empty() {
             write!(f, "<{}>", generics.join(", "))?;

@@ -7,6 +7,10 @@ use super::parse::written;
 use crate::sys::files::Tree;
 use crate::sys::text;
 
+/// A module of this name, with this function, is the course's source of random numbers.
+pub const RANDOM_MODULE: &str = "random";
+pub const RESEED: &str = "pub fn reseed(seed: u64)";
+
 /// Reads the template only once a signature names a type that is not built in.
 pub struct Template<'a> {
     files: &'a Tree,
@@ -24,6 +28,11 @@ pub struct Item {
 impl<'a> Template<'a> {
     pub fn new(files: &'a Tree, own: &'a str) -> Self {
         Self { files, own, items: OnceCell::new() }
+    }
+
+    /// Whether it has the module of random numbers, and not just a file of that name.
+    pub fn has_random_source(&self) -> bool {
+        random_source(self.files).is_some()
     }
 
     fn items(&self) -> &[Item] {
@@ -86,6 +95,12 @@ impl Item {
             _ => Vec::new(),
         }
     }
+}
+
+/// The path and the text of a template's random source.
+pub fn random_source(template: &Tree) -> Option<(String, String)> {
+    let path = format!("src/{RANDOM_MODULE}.rs");
+    Some(text::decode_lines(template.get(&path)?)).filter(|text| text.contains(RESEED)).map(|text| (path, text))
 }
 
 /// A definition without its comments, attributes and line breaks.

@@ -53,6 +53,13 @@ impl<'a> TypeReader<'a> {
         }
     }
 
+    pub fn output(&mut self, output: &syn::ReturnType) -> Result<Type, String> {
+        match output {
+            syn::ReturnType::Default => Ok(Type::Tuple(Vec::new())),
+            syn::ReturnType::Type(_, ty) => self.read(ty),
+        }
+    }
+
     /// What follows a `&`, as an owned type, and whether it is `[T]` or `str`.
     pub fn pointee(&mut self, ty: &syn::Type) -> Result<(Type, bool), String> {
         Ok(match ty {
@@ -146,7 +153,7 @@ impl<'a> TypeReader<'a> {
     }
 
     /// Runs `read` with the names of another definition in reach.
-    fn inside<T>(&mut self, item: &'a Item, names: Vec<(String, Type)>, read: impl FnOnce(&mut Self) -> T) -> T {
+    pub fn inside<T>(&mut self, item: &'a Item, names: Vec<(String, Type)>, read: impl FnOnce(&mut Self) -> T) -> T {
         let outer = (std::mem::replace(&mut self.names, names), self.module.replace(&item.module), self.depth);
         self.depth += 1;
         let result = read(self);

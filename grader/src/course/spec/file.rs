@@ -29,6 +29,14 @@ pub struct SpecFile {
     /// Refuse added bounds such as `Clone`, and `&Vec<T>` or `&String` in place of a slice.
     #[serde(default)]
     pub exact_signature: bool,
+    /// The Rust closure behind each closure parameter, or a table of them for a trait's methods.
+    #[serde(default)]
+    #[schemars(with = "TableSchema")]
+    pub supplied: BTreeMap<String, Spanned<toml::Value>>,
+    /// Further inputs, with their types, that only the `supplied` code sees.
+    #[serde(default)]
+    #[schemars(with = "BTreeMap<String, String>")]
+    pub secrets: BTreeMap<String, Text>,
     /// The score for a pass.
     #[schemars(with = "f64")]
     pub points: Points,

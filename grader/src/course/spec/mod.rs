@@ -9,6 +9,7 @@ mod inputs;
 mod interface;
 mod parts;
 mod source;
+mod supplied;
 #[cfg(test)]
 mod tests;
 mod tests_only;
@@ -246,13 +247,14 @@ fn check_consistency(source: Source<'_>, file: &file::SpecFile, id: &ExerciseId,
     }
     for (meter, budget) in &file.complexity.budgets {
         let counted = match (meter, signature.element()) {
+            (Meter::Calls, _) => !signature.supplied.is_empty(),
             (Meter::Steps | Meter::Bytes, _) | (Meter::Comparisons, Some(_)) => true,
             (Meter::Clones, element) => element == Some(Element::Key),
             (_, element) => element == Some(Element::Number),
         };
         if !counted {
             return Err(source.at(budget).error(format!(
-                "{meter} are not counted with this signature: that takes a type parameter which has them"
+                "{meter} are not counted with this signature: that takes a type parameter or a closure which has them"
             )));
         }
     }

@@ -84,6 +84,13 @@ impl Integer {
     }
 }
 
+/// `()`
+impl Default for Type {
+    fn default() -> Self {
+        Self::Tuple(Vec::new())
+    }
+}
+
 impl Type {
     /// The type in Rust, with `element` for the type parameter.
     pub fn rust(&self, element: &str) -> String {
