@@ -9,7 +9,7 @@ use crate::run::wire;
 
 /// The form that all equal answers share, but for rounding. `None` if the answer is too large to read.
 pub fn canonical(answer: Vec<u8>, ty: &Type, compare: Compare) -> Option<Vec<u8>> {
-    if matches!(compare, Compare::Exact | Compare::Stable) && !ty.holds(Type::is_unordered) {
+    if matches!(compare, Compare::Exact | Compare::Stable) && !ty.holds(|ty| ty.is_unordered() || ty.is_float()) {
         return Some(answer);
     }
     let mut value = wire::decode(&answer, ty)?;
@@ -175,6 +175,16 @@ mod tests {
         assert!(!alike("Result<f64, f64>", Compare::Exact, None, "Ok(1)", "Err(1)"));
         assert!(alike("Vec<f64>", Compare::IgnoreHighZeros, None, "[1]", "[1, 1e-12]"));
         assert!(!alike("Vec<f64>", Compare::Exact, None, "[1]", "[1, 0]"));
+    }
+
+    /// So that the reference's is refused as too large, and no right answer fails for being unreadable.
+    #[test]
+    fn too_many_floats_have_no_canonical_form() {
+        let (_, ty) = fixture::typed("Vec<f64>", "[]");
+        let mut zeros = Vec::new();
+        wire::put(3_000_001, &mut zeros);
+        zeros.resize(zeros.len() + 3_000_001, 0);
+        assert!(canonical(zeros, &ty, Compare::Exact).is_none());
     }
 
     #[test]

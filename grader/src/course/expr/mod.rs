@@ -130,6 +130,7 @@ mod tests {
             ("Tree::Twig", "there is no `Tree::Twig`"),
             ("Leaf(1, 2)", "is written `Tree::Leaf(_)`"),
             ("Point { x: 1 }", "is written `Point { x: _, y: _ }`"),
+            ("Point { x: 1, y: 2 }.r#type", "has no field `r#type`"),
             ("Point { x: 1, y: 2 }.z", "has no field `z`"),
             ("nest(3, 'tall', Nil, |a, b| Sum(a, b))", "'balanced', 'left'"),
             ("nest(3, 'left', Nil, |a, b| [a, b])", "a struct or an enum"),

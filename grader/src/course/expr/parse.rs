@@ -69,7 +69,9 @@ impl<'a> Parser<'a> {
         self.rest = self.rest.trim_start();
         let number = self.rest.starts_with(|c: char| c.is_ascii_digit());
         let in_number = |at: usize, c: char| c == '.' || "+-".contains(c) && self.rest[..at].ends_with(['e', 'E']);
-        let is_inside = |&(at, c): &(usize, char)| c.is_alphanumeric() || c == '_' || number && in_number(at, c);
+        let is_raw_mark = |at: usize| at == 1 && self.rest.starts_with("r#");
+        let is_inside =
+            |&(at, c): &(usize, char)| c.is_alphanumeric() || c == '_' || is_raw_mark(at) || number && in_number(at, c);
         let end = self.rest.char_indices().find(|next| !is_inside(next)).map(|(at, _)| at);
         let (word, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
         self.rest = rest;
