@@ -45,6 +45,15 @@ impl Class {
         }
     }
 
+    pub fn has_log(self) -> bool {
+        self.logs > 0.0 || self.loglogs > 0.0
+    }
+
+    /// Its logarithmic factors, where log n is `log`.
+    pub fn logs_at(self, log: f64) -> f64 {
+        log.powf(self.logs) * log.log2().max(1.0).powf(self.loglogs)
+    }
+
     /// Whether it is well above n log n, so that large inputs are costly.
     pub fn is_heavy(self) -> bool {
         self > Self::of(1.25, 0.0)
@@ -54,7 +63,7 @@ impl Class {
     pub fn ln_at(self, n: u64) -> f64 {
         let n = n.max(2) as f64;
         let stirling = n * n.ln() - n + (std::f64::consts::TAU * n).ln() / 2.0;
-        let logarithms = self.logs * n.log2().ln() + self.loglogs * n.log2().log2().max(1.0).ln();
+        let logarithms = self.logs_at(n.log2()).ln();
         self.factorials * stirling + n * self.base.ln() + self.power * n.ln() + logarithms
     }
 

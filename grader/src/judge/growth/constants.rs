@@ -23,6 +23,10 @@ pub const ERRORS_TO_CLEAR: f64 = 4.5;
 /// from more is raised less, since a few can be small by chance.
 pub const ZIGZAGS: usize = 8;
 
+/// Under a bound with a log, the wander of a series is taken to be this many times what it shows.
+/// Real skip lists can look smooth for six sizes in a row.
+pub const WANDER_MARGIN: f64 = 2.25;
+
 /// One round of sizes can look smooth by chance. It takes this many to fail, or to overrule a sign of excess.
 pub const FEWEST_ROUNDS: usize = 4;
 

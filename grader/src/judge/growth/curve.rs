@@ -27,7 +27,7 @@ pub struct Doubt {
     pub is_noisy: bool,
     /// It looks more like an excess than not.
     pub is_raised: bool,
-    /// The highest power of n by which any reading shows the count to outgrow the bound.
+    /// The power of n by which the count outgrows the bound over all the sizes, if there are enough.
     pub power: Option<f64>,
 }
 
@@ -41,6 +41,8 @@ pub struct Excess {
     /// How many of those cannot be put down to the statement's cutoff.
     pub sizes_past_cutoff: usize,
     pub is_noisy: bool,
+    /// It takes wide stretches to show it.
+    pub is_wide: bool,
 }
 
 pub struct Curve {
@@ -64,6 +66,8 @@ struct Reading {
     logs: f64,
     power: f64,
     error: f64,
+    /// The error if chance at one size carries over to the larger ones.
+    lasting_error: f64,
 }
 
 fn mean(values: impl IntoIterator<Item = f64>) -> f64 {
@@ -100,7 +104,7 @@ impl Curve {
         let end = self.levels.len();
         let readings = self.readings(end);
         let is_raised = readings.last().is_some_and(|widest| widest.logs > ALLOWED_EXCESS);
-        let power = readings.iter().map(|reading| reading.power).reduce(f64::max);
+        let power = readings.last().map(|widest| widest.power);
         for (index, reading) in readings.iter().enumerate() {
             let is_noisy = readings[..=index].iter().any(|reading| reading.error > 0.0);
             if reading.logs <= ALLOWED_EXCESS && reading.logs + ERRORS_TO_CLEAR * reading.error < 1.0 {
@@ -114,7 +118,9 @@ impl Curve {
                 };
             }
             let allowed = if index == 0 { ALLOWED_EXCESS } else { ALLOWED_WIDE_EXCESS };
-            if reading.logs > allowed.max(ERRORS_TO_FAIL * reading.error) {
+            // A wander can mimic a log over all the sizes, but seldom over each stretch of them as well.
+            let is_steady = !self.class.has_log() || readings[..index].iter().skip(1).all(|narrower| narrower.logs > ALLOWED_EXCESS);
+            if is_steady && reading.logs > allowed.max(ALLOWED_EXCESS + ERRORS_TO_FAIL * reading.lasting_error).max(ERRORS_TO_FAIL * reading.error) {
                 let sizes = 1 + (1..end).rev().take_while(|&end| self.was_raised(end, index)).count();
                 let sizes_past_cutoff = sizes.min(end.saturating_sub(self.cutoff + 1));
                 return Trend::Over(Excess {
@@ -123,6 +129,7 @@ impl Curve {
                     sizes,
                     sizes_past_cutoff,
                     is_noisy,
+                    is_wide: index > 0,
                 });
             }
         }
@@ -181,27 +188,39 @@ impl Curve {
         let ratios = stretches(&|level| level.ratio);
         let spread =
             1f64.hypot(((1.0 + fading) * ratios[1]).hypot(fading * ratios[0].min(ratios[1])) / allowed(ratios));
-        let error = self.noise(end, end - first) * spread / (width as f64).sqrt();
         let [_, from, to] = stretches(&|level| level.log_size);
-        let power = (ratios[2] / ratios[1]).log2() / (to - from);
-        (one_log > 0.0).then(|| Reading { logs: above(ratios) / one_log, power, error: error / one_log })
+        (one_log > 0.0).then(|| Reading {
+            logs: above(ratios) / one_log,
+            power: (ratios[2] / ratios[1]).log2() / (to - from),
+            error: self.noise(end, end - first) * spread / (width as f64).sqrt() / one_log,
+            lasting_error: self.wander(end) * (stride as f64).sqrt() / one_log,
+        })
     }
 
-    /// The relative noise of one level. Growth, lower terms
-    /// and a cutoff bend a series one way at a time; noise and staircases bend it to and fro.
+    /// Under a bound with a log, by how much of the last count each new size strays.
+    ///
+    /// A log is a sum over levels. A treap or a skip list with a fixed seed draws the same luck for a
+    /// level in every round and at every larger size, so its count wanders as a random walk does.
+    fn wander(&self, end: usize) -> f64 {
+        let levels = &self.levels[end.saturating_sub(ZIGZAGS).max(self.start(end)).max(self.cutoff).min(end)..end];
+        let sums: Vec<f64> = levels.iter().map(|level| level.ratio * self.class.logs_at(level.log_size)).collect();
+        // Third differences are 0 for a log and for its square, and have six times a step's variance.
+        let thirds = sums.windows(4).map(|four| (four[3] - 3.0 * four[2] + 3.0 * four[1] - four[0]).powi(2) / 6.0);
+        sums.last().filter(|_| self.class.has_log()).map_or(0.0, |last| WANDER_MARGIN * mean(thirds).sqrt() / last)
+    }
+
+    /// The relative noise of one level. Growth, lower terms and a cutoff bend a series one way at a time; noise and staircases bend it to and fro.
     fn noise(&self, end: usize, sizes: usize) -> f64 {
         let rounds = self.levels[end - 1].ratios.len();
         // Small sizes are rougher than large ones, so it looks back no further than it must.
         let sizes = sizes.max(3 + ZIGZAGS.div_ceil(rounds + 1));
         let first = end.saturating_sub(sizes).max(self.start(end)).max(self.cutoff);
         let levels = &self.levels[first.min(end)..end];
-        let each: Vec<f64> = (0..rounds)
-            .flat_map(|round| zigzags(levels.iter().map(move |level| level.ratios.get(round).copied().unwrap_or(0.0))))
-            .collect();
-        let chance = mean(each.iter().copied()) / rounds.max(1) as f64;
-        // What all rounds share does not average out.
-        let shared = mean(zigzags(levels.iter().map(|level| level.ratio))) - 3.0 * chance;
-        (chance + shared.max(0.0)).sqrt() * (1.0 + ZIGZAGS as f64 / each.len().max(1) as f64)
+        let of_round = |round: usize| zigzags(levels.iter().map(move |level| level.ratios.get(round).copied().unwrap_or(0.0)));
+        let (each, shared): (Vec<f64>, _) = ((0..rounds).flat_map(of_round).collect(), zigzags(levels.iter().map(|level| level.ratio)));
+        let chance = mean(each.iter().copied()) / rounds as f64;
+        // What all rounds share does not average out. Chance alone seldom leaves three times its due.
+        (chance + (mean(shared) - 3.0 * chance).max(0.0)).sqrt() * (1.0 + ZIGZAGS as f64 / each.len().max(1) as f64)
     }
 }
 

@@ -104,7 +104,7 @@ impl Growth {
     /// The meter that the exercise is about: the costliest operation that the reference uses.
     pub fn lead(&self) -> Meter {
         let is_used = |meter: &Meter| self.rows.last().is_some_and(|row| row.reference[*meter] > 0);
-        [Meter::Multiplications, Meter::Comparisons, Meter::Additions].into_iter().find(is_used).unwrap_or(Meter::Steps)
+        [Meter::Calls, Meter::Multiplications, Meter::Comparisons, Meter::Additions].into_iter().find(is_used).unwrap_or(Meter::Steps)
     }
 
     /// The lead, then the other operations, the bytes and the steps.
@@ -163,39 +163,42 @@ impl Growth {
     /// What one term's trend means, beside the others.
     fn weigh(&self, term: Term, trend: Trend, all: &[(Term, Trend, f64)]) -> Finding {
         let of_meter = all.iter().filter(|(other, ..)| other.meter == term.meter);
-        // The total is there for work that is spread too thinly for any site, or that has no sites.
-        let is_spare = term.site.is_none() && of_meter.clone().count() > 1;
-        let over = of_meter
-            .filter(|(other, trend, _)| other.site.is_some() == term.site.is_some() && matches!(trend, Trend::Over(_)));
+        let is_peer = |other: &Term| other.site.is_some() == term.site.is_some();
+        let over = of_meter.clone().filter(|(other, trend, _)| is_peer(other) && matches!(trend, Trend::Over(_)));
         let surplus: f64 = over.map(|(.., surplus)| surplus).sum();
+        // Under a bound with no log, sites tell all. The total is then only for steep work that is spread thinly.
+        let is_spare = term.site.is_none() && of_meter.count() > 1 && !self.class.has_log();
+        let (doubt, is_wide) = match trend {
+            Trend::Within => return Finding::Within,
+            Trend::Unsure(doubt) => (doubt, true),
+            Trend::Over(Excess { is_noisy, power, is_wide, .. }) => (Doubt { is_noisy, is_raised: true, power: Some(power) }, is_wide),
+        };
         // One size alone may be the step of a staircase, or a change of method.
         let is_confirmed = |excess: Excess| match excess.sizes_past_cutoff {
             1 => excess.sizes > 2 && self.has_few_sizes() && !is_spare,
             sizes => sizes > 1,
         };
-        let matters = |excess: Excess| if excess.power > STEEP_POWER { surplus >= SURPLUS_SHARE } else { !is_spare };
+        let least_power = if is_spare { STEEP_POWER } else { self.least_power(term, is_wide) };
+        match trend {
+            _ if doubt.power.is_some_and(|power| power < least_power) => Finding::Within,
+            Trend::Over(excess) if is_confirmed(excess) && (excess.power <= STEEP_POWER || surplus >= SURPLUS_SHARE) => {
+                Finding::Over(term, excess)
+            }
+            _ if is_spare => Finding::Within,
+            _ => Finding::Unsure(term, doubt),
+        }
+    }
+
+    /// By what power of n a term must outgrow the bound, where an extra log is not enough.
+    fn least_power(&self, term: Term, is_wide: bool) -> f64 {
         // Under a logarithmic bound, an extra log in the other work is the bookkeeping of some 60 items.
         let is_bookkeeping = self.class.pace() == Pace::Logarithmic && term.meter != self.lead();
-        let least_power = if is_bookkeeping {
-            STEEP_POWER
-        } else if self.has_few_sizes() {
-            DRIFT_POWER
-        } else {
-            0.0
-        };
-        match trend {
-            Trend::Over(Excess { power, .. }) | Trend::Unsure(Doubt { power: Some(power), .. })
-                if least_power > 0.0 && power < least_power =>
-            {
-                Finding::Within
-            }
-            Trend::Over(excess) if is_confirmed(excess) && matters(excess) => Finding::Over(term, excess),
-            _ if is_spare => Finding::Within,
-            Trend::Within => Finding::Within,
-            Trend::Over(Excess { is_noisy, power, .. }) => {
-                Finding::Unsure(term, Doubt { is_noisy, is_raised: true, power: Some(power) })
-            }
-            Trend::Unsure(doubt) => Finding::Unsure(term, doubt),
+        // In a tree, the share of each branch settles too slowly for wide stretches, though the total does not.
+        let is_unsettled = self.class.has_log() && term.site.is_some() && is_wide;
+        match is_bookkeeping || is_unsettled {
+            true => STEEP_POWER,
+            false if self.has_few_sizes() => DRIFT_POWER,
+            false => f64::NEG_INFINITY,
         }
     }
 
