@@ -68,7 +68,11 @@ impl Schedule<'_> {
             {
                 Move::Repeat
             }
-            Finding::Over(_, excess) if excess.sizes_past_cutoff >= AMPLE_SIZES && (has_enough || excess.logs > PLAIN_EXCESS) => climb_within(CHEAP),
+            Finding::Over(_, excess)
+                if excess.sizes_past_cutoff >= AMPLE_SIZES && (has_enough || excess.logs > PLAIN_EXCESS) =>
+            {
+                climb_within(CHEAP)
+            }
             Finding::Over(..) => climb_within(EFFORT),
             // Recursion down to size 1 may be too slow to finish the size that every solution must reach.
             Finding::Within

@@ -28,6 +28,18 @@ impl Containers {
         *self.0.get(&name.to_string())?
     }
 
+    /// The first collection that `expr` indexes. An index is a place, so it can have no marker of its own.
+    pub fn first_indexed(&self, expr: &syn::Expr) -> Option<&'static str> {
+        match expr {
+            syn::Expr::Index(index) => self.of_receiver(&index.expr),
+            syn::Expr::Binary(both) => self.first_indexed(&both.left).or_else(|| self.first_indexed(&both.right)),
+            syn::Expr::Paren(syn::ExprParen { expr, .. })
+            | syn::Expr::Unary(syn::ExprUnary { expr, .. })
+            | syn::Expr::Reference(syn::ExprReference { expr, .. }) => self.first_indexed(expr),
+            _ => None,
+        }
+    }
+
     /// `written` is a type or a constructor. Only its outermost name counts.
     fn declare(&mut self, name: &syn::Ident, written: &impl Spanned) {
         let text = written.span().source_text().unwrap_or_default();

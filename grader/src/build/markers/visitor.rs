@@ -112,12 +112,28 @@ impl Marker<'_> {
         else {
             return;
         };
+        let place = self.enter(&signature.ident, range(first).start..body.brace_token.span.close().byte_range().end);
+        self.at(Some(place), |marker| marker.visit_block(body));
+    }
+
+    /// A closure with a name is used as a function is, so the calls of it matter too.
+    fn named_closure(&mut self, name: &syn::Ident, body: &Expr) {
+        self.insert(range(body).start, "{".to_owned());
+        let place = self.enter(name, range(body));
+        self.at(Some(place), |marker| {
+            marker.unit(range(body), body, |this, site| format!("{};", this.marker("at", site)))
+        });
+        self.insert(range(body).end, "}".to_owned());
+    }
+
+    /// Adds a function's header, and its marker at the start of `body`.
+    fn enter(&mut self, name: &syn::Ident, body: Range<usize>) -> Place {
         let site = SiteId(self.sites.count());
         let place = Place { site, function: site, within: None };
-        let last_line = self.line_of(body.brace_token.span.close().byte_range().start) as u32;
-        self.add_site(range(&signature.ident), Kind::Function { name: signature.ident.to_string(), last_line }, place);
-        self.insert(range(first).start, format!("let {} = {};", self.runtime, self.marker("function", site)));
-        self.at(Some(place), |marker| marker.visit_block(body));
+        let last_line = self.line_of(body.end - 1) as u32;
+        self.add_site(range(name), Kind::Function { name: name.to_string(), last_line }, place);
+        self.insert(body.start, format!("let {} = {};", self.runtime, self.marker("function", site)));
+        place
     }
 
     /// What to point at, and what it is, if `expr` is a call, a loop or a test.
@@ -152,7 +168,10 @@ impl Marker<'_> {
             Expr::Assign(assignment) => (&*assignment.right, Some(&*assignment.left)),
             _ => (expr, None),
         };
-        let (shown, kind) = self.describe(outermost).unwrap_or((span.clone(), Kind::Other));
+        let (shown, kind) = self.describe(outermost).unwrap_or_else(|| {
+            let on = self.containers.first_indexed(outermost);
+            (span.clone(), on.map_or(Kind::Other, |_| Kind::Call { name: "[..]".to_owned(), on }))
+        });
         let site = self.add_site(shown, kind, place);
         self.insert(span.start, open(self, site));
         self.at(Some(Place { site, ..place }), |marker| {
@@ -233,6 +252,11 @@ impl<'ast> Visit<'ast> for Marker<'_> {
         match (statement, self.place) {
             (Stmt::Item(item), _) => self.visit_item(item),
             (Stmt::Expr(expr, _), _) => self.unit(range(statement), expr, open),
+            (Stmt::Local(syn::Local { pat: syn::Pat::Ident(name), init: Some(init), .. }), Some(_)) if matches!(&*init.expr, Expr::Closure(closure) if closure.asyncness.is_none()) => {
+                if let Expr::Closure(closure) = &*init.expr {
+                    self.named_closure(&name.ident, &closure.body);
+                }
+            }
             (Stmt::Local(syn::Local { init: Some(init), .. }), _) => {
                 self.unit(range(statement), &init.expr, open);
                 init.diverge.iter().for_each(|(_, otherwise)| self.visit_expr(otherwise));

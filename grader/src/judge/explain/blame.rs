@@ -21,6 +21,8 @@ pub struct Blame<'a> {
     pub site: SiteId,
     /// The calls that lead to `hot`, innermost first. None of them is recursive.
     pub calls: Vec<SiteId>,
+    /// `site` is pointed at for the recursion that it makes.
+    pub is_recursion: bool,
 }
 
 impl<'a> Blame<'a> {
@@ -43,7 +45,7 @@ impl<'a> Blame<'a> {
             let counts = run.profile[function];
             match busiest_recursion(*code, run, function) {
                 Some(recursive) if is_too_deep(function) || is_at_fault && counts.branches() > 1.1 => {
-                    return Self { run, hot, site: recursive, calls };
+                    return Self { run, hot, site: recursive, calls, is_recursion: true };
                 }
                 // A recursion that does not branch is only a loop.
                 Some(_) => {}
@@ -51,18 +53,14 @@ impl<'a> Blame<'a> {
                 _ => {}
             }
         }
-        Self { run, hot, site, calls }
+        Self { run, hot, site, calls, is_recursion: false }
     }
 
     /// The nearest function on the way to the work that calls itself.
     pub fn recursive_function(&self, code: Code<'_>) -> Option<SiteId> {
         let functions = [self.hot].into_iter().chain(self.calls.iter().copied()).map(|site| code.sites[site].function);
-        let pointed = self.is_recursion().then(|| self.run.profile[self.site].callee);
+        let pointed = self.is_recursion.then(|| self.run.profile[self.site].callee);
         pointed.into_iter().chain(functions).find(|&function| self.run.profile[function].recursive_calls > 0)
-    }
-
-    pub fn is_recursion(&self) -> bool {
-        self.run.profile[self.site].calls > 0 && self.run.profile[self.site].recursive_calls > 0
     }
 }
 

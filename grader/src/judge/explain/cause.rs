@@ -13,6 +13,9 @@ use crate::run::Counts;
 use crate::sites::{Kind, SiteId};
 use crate::sys::text::thousands;
 
+/// A call that takes fewer steps than this is no culprit, however often it runs.
+const COSTLY_CALL: u64 = 16;
+
 /// A call that does its work inside std.
 pub struct LibraryCall<'a> {
     pub name: &'a str,
@@ -21,7 +24,9 @@ pub struct LibraryCall<'a> {
 
 pub fn library_call<'a>(code: Code<'a>, run: &Sample, site: SiteId) -> Option<LibraryCall<'a>> {
     let Kind::Call { name, on } = &code.sites[site].kind else { return None };
-    (run.profile[site].calls == 0).then_some(LibraryCall { name, on: *on })
+    let counts = run.profile[site];
+    (counts.calls == 0 && counts.counts[Meter::Steps] >= COSTLY_CALL * counts.runs)
+        .then_some(LibraryCall { name, on: *on })
 }
 
 impl LibraryCall<'_> {
@@ -64,6 +69,11 @@ pub fn stall(growth: &Growth, function: SiteId) -> Option<&Sample> {
     let depth = growth.last()?.profile[function].depth;
     let level = growth.samples().rev().take_while(|run| run.profile[function].depth == depth);
     level.skip(1).last().filter(|_| depth > 1 && growth.class.is_heavy())
+}
+
+/// The bound comes from dividing the input, yet the run that is quoted has no recursion.
+pub fn never_splits(overrun: &Overrun<'_>, blame: &Blame<'_>) -> bool {
+    overrun.family.bound.recurrence.is_some_and(|asked| asked.calls > 1.0) && blame.run.profile.depth() == 1
 }
 
 /// The calls that each level of a recursion makes, if a level is added each time that n doubles.
@@ -112,11 +122,8 @@ pub fn cause(overrun: &Overrun<'_>, blame: Option<&Blame<'_>>, meter: Meter, fou
     let but = if is_lead_within { format!("{lead} are within the bound, but ") } else { String::new() };
     let place = match (&call, blame) {
         (Some(call), _) => format!(", in {}", call.culprit()),
-        (None, Some(blame))
-            if overrun.family.bound.recurrence.is_some_and(|asked| asked.calls > 1.0)
-                && blame.run.profile.depth() == 1 =>
-        {
-            ", and no function calls itself".to_owned()
+        (None, Some(blame)) if never_splits(overrun, blame) => {
+            ", and on these inputs no function calls itself".to_owned()
         }
         _ => String::new(),
     };
@@ -142,7 +149,7 @@ fn in_recursion(overrun: &Overrun<'_>, blame: &Blame<'_>) -> Option<String> {
     let branches = counts.branches();
     let asked = overrun.family.bound.recurrence.filter(|asked| asked.divisor == 2.0);
     match (halving_calls(overrun, blame), asked) {
-        _ if !blame.is_recursion() => None,
+        _ if !blame.is_recursion => None,
         (Some(calls), Some(asked)) if calls > asked.calls => {
             let verb = if asked.calls == 1.0 { "is" } else { "are" };
             Some(format!(

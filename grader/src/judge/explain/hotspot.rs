@@ -21,10 +21,15 @@ pub fn costliest_line(code: Code<'_>, run: &Sample, meter: Meter, has_finished: 
     let calls = blame::calls_to(code, run, hot);
     let functions = [hot].into_iter().chain(calls.iter().copied()).map(|site| code.sites[site].function);
     let mut runaway = functions.filter(|&function| !has_finished && blame::is_all_calls(run, function));
-    let site = runaway.find_map(|function| blame::busiest_recursion(code, run, function)).unwrap_or(hot);
-    let blame = Blame { run, hot, site, calls };
+    let recursive = runaway.find_map(|function| blame::busiest_recursion(code, run, function));
+    let site = recursive.unwrap_or(hot);
+    let blame = Blame { run, hot, site, calls, is_recursion: recursive.is_some() };
     let label = share(code, &blame, meter) + if has_finished { "" } else { " until it was stopped" };
-    Some(Hotspot { quote: quote(code, site, label), notes: notes(code, &blame), trail: trail(code, &blame, None) })
+    Some(Hotspot {
+        quote: quote(code, site, label),
+        notes: notes(code, &blame),
+        trail: trail(code, &blame, &|_| false),
+    })
 }
 
 pub(super) fn describe(overrun: &Overrun<'_>, blame: &Blame<'_>, meter: Meter, span: Option<Span<'_>>) -> Hotspot {
@@ -45,7 +50,8 @@ pub(super) fn describe(overrun: &Overrun<'_>, blame: &Blame<'_>, meter: Meter, s
         notes.push("the other lines are within the bound".to_owned());
     }
     let stalled = blame.recursive_function(code).filter(|&function| cause::stall(growth, function).is_some());
-    Hotspot { quote: quote(code, blame.site, label), notes, trail: trail(code, blame, stalled) }
+    let should_split = |function: SiteId| stalled == Some(function) || cause::never_splits(overrun, blame);
+    Hotspot { quote: quote(code, blame.site, label), notes, trail: trail(code, blame, &should_split) }
 }
 
 fn share(code: Code<'_>, blame: &Blame<'_>, meter: Meter) -> String {
@@ -84,9 +90,9 @@ fn notes(code: Code<'_>, blame: &Blame<'_>) -> Vec<String> {
     notes
 }
 
-/// `stalled` is a function whose recursion stops deepening, so that its test matters too.
-fn trail(code: Code<'_>, blame: &Blame<'_>, stalled: Option<SiteId>) -> Vec<Quote> {
-    let Blame { run, hot, site, ref calls } = *blame;
+/// In a function that `should_split` and does not, the tests on the way matter too.
+fn trail(code: Code<'_>, blame: &Blame<'_>, should_split: &dyn Fn(SiteId) -> bool) -> Vec<Quote> {
+    let Blame { run, hot, site, ref calls, .. } = *blame;
     let mut trail = Vec::new();
     if site != hot {
         trail.push(quote(
@@ -115,8 +121,8 @@ fn trail(code: Code<'_>, blame: &Blame<'_>, stalled: Option<SiteId>) -> Vec<Quot
         for outer in std::iter::successors(code.sites[step].within, |inner| code.sites[*inner].within) {
             match code.sites[outer].kind {
                 Kind::Loop if loops.next().is_some() => trail.push(quote(code, outer, "inside this loop".to_owned())),
-                Kind::Test if stalled == Some(code.sites[outer].function) => {
-                    trail.push(quote(code, outer, "this test chooses that work over another split".to_owned()))
+                Kind::Test if should_split(code.sites[outer].function) => {
+                    trail.push(quote(code, outer, "this test leads there".to_owned()))
                 }
                 _ => {}
             }

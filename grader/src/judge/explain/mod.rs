@@ -75,7 +75,7 @@ impl Overrun<'_> {
         let total = |run: &Sample| run.counts[meter];
         let of_line = |run: &Sample| hot.map_or(total(run), |site| self.code.on_line(site, run, meter));
         let excess = |count: &dyn Fn(&Sample) -> u64| rate::excess(self.growth, count);
-        let shown = Shown { meter, line_of: hot.filter(|_| is_measured && excess(&total) < excess(&of_line) / 2.0) };
+        let shown = Shown { meter, line_of: hot.filter(|_| is_measured && excess(&total) < 0.75 * excess(&of_line)) };
         let count: &dyn Fn(&Sample) -> u64 = if shown.line_of.is_some() { &of_line } else { &total };
         let span = Span::showing_excess(self.growth, count).filter(|_| is_measured);
         // A line's own growth is not blurred by the lower terms of the others.

@@ -106,7 +106,7 @@ pub fn estimate(growth: &Growth, count: &dyn Fn(&Sample) -> u64) -> Rate {
         return if class > bound { Rate::Like(class) } else { Rate::Beyond };
     }
     let power = slope(growth, count, back);
-    if power > 4.5 && power > 1.15 * slope(growth, count, 2) {
+    if power > 4.5 && power > 1.05 * slope(growth, count, 2) {
         return Rate::Beyond;
     }
     let rounded = Some((power * 2.0).round() / 2.0).filter(|nearest| (power - nearest).abs() < NEAR);

@@ -168,7 +168,9 @@ fn full_calibration() {
     let (trees_failed, trees) = trees::failures(TRIALS / 20);
     table += &format!("{trees_failed} of {trees} skip lists and treaps failed\n");
     (right, failed) = (right + trees, failed + trees_failed);
-    table += &format!("{failed} of {right} right ones failed; {passed} of {wrong} of the next class passed, up to 5% noise\n");
+    table += &format!(
+        "{failed} of {right} right ones failed; {passed} of {wrong} of the next class passed, up to 5% noise\n"
+    );
     std::io::stdout().write_all(table.as_bytes()).unwrap();
     assert!(failed * 10_000 < right && passed * 100 <= wrong);
 }

@@ -119,8 +119,14 @@ impl Curve {
             }
             let allowed = if index == 0 { ALLOWED_EXCESS } else { ALLOWED_WIDE_EXCESS };
             // A wander can mimic a log over all the sizes, but seldom over each stretch of them as well.
-            let is_steady = !self.class.has_log() || readings[..index].iter().skip(1).all(|narrower| narrower.logs > ALLOWED_EXCESS);
-            if is_steady && reading.logs > allowed.max(ALLOWED_EXCESS + ERRORS_TO_FAIL * reading.lasting_error).max(ERRORS_TO_FAIL * reading.error) {
+            let is_steady = !self.class.has_log()
+                || readings[..index].iter().skip(1).all(|narrower| narrower.logs > ALLOWED_EXCESS);
+            if is_steady
+                && reading.logs
+                    > allowed
+                        .max(ALLOWED_EXCESS + ERRORS_TO_FAIL * reading.lasting_error)
+                        .max(ERRORS_TO_FAIL * reading.error)
+            {
                 let sizes = 1 + (1..end).rev().take_while(|&end| self.was_raised(end, index)).count();
                 let sizes_past_cutoff = sizes.min(end.saturating_sub(self.cutoff + 1));
                 return Trend::Over(Excess {
@@ -216,8 +222,10 @@ impl Curve {
         let sizes = sizes.max(3 + ZIGZAGS.div_ceil(rounds + 1));
         let first = end.saturating_sub(sizes).max(self.start(end)).max(self.cutoff);
         let levels = &self.levels[first.min(end)..end];
-        let of_round = |round: usize| zigzags(levels.iter().map(move |level| level.ratios.get(round).copied().unwrap_or(0.0)));
-        let (each, shared): (Vec<f64>, _) = ((0..rounds).flat_map(of_round).collect(), zigzags(levels.iter().map(|level| level.ratio)));
+        let of_round =
+            |round: usize| zigzags(levels.iter().map(move |level| level.ratios.get(round).copied().unwrap_or(0.0)));
+        let (each, shared): (Vec<f64>, _) =
+            ((0..rounds).flat_map(of_round).collect(), zigzags(levels.iter().map(|level| level.ratio)));
         let chance = mean(each.iter().copied()) / rounds as f64;
         // What all rounds share does not average out. Chance alone seldom leaves three times its due.
         (chance + (mean(shared) - 3.0 * chance).max(0.0)).sqrt() * (1.0 + ZIGZAGS as f64 / each.len().max(1) as f64)

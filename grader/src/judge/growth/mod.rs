@@ -104,7 +104,10 @@ impl Growth {
     /// The meter that the exercise is about: the costliest operation that the reference uses.
     pub fn lead(&self) -> Meter {
         let is_used = |meter: &Meter| self.rows.last().is_some_and(|row| row.reference[*meter] > 0);
-        [Meter::Calls, Meter::Multiplications, Meter::Comparisons, Meter::Additions].into_iter().find(is_used).unwrap_or(Meter::Steps)
+        [Meter::Calls, Meter::Multiplications, Meter::Comparisons, Meter::Additions]
+            .into_iter()
+            .find(is_used)
+            .unwrap_or(Meter::Steps)
     }
 
     /// The lead, then the other operations, the bytes and the steps.
@@ -171,7 +174,9 @@ impl Growth {
         let (doubt, is_wide) = match trend {
             Trend::Within => return Finding::Within,
             Trend::Unsure(doubt) => (doubt, true),
-            Trend::Over(Excess { is_noisy, power, is_wide, .. }) => (Doubt { is_noisy, is_raised: true, power: Some(power) }, is_wide),
+            Trend::Over(Excess { is_noisy, power, is_wide, .. }) => {
+                (Doubt { is_noisy, is_raised: true, power: Some(power) }, is_wide)
+            }
         };
         // One size alone may be the step of a staircase, or a change of method.
         let is_confirmed = |excess: Excess| match excess.sizes_past_cutoff {
@@ -181,7 +186,9 @@ impl Growth {
         let least_power = if is_spare { STEEP_POWER } else { self.least_power(term, is_wide) };
         match trend {
             _ if doubt.power.is_some_and(|power| power < least_power) => Finding::Within,
-            Trend::Over(excess) if is_confirmed(excess) && (excess.power <= STEEP_POWER || surplus >= SURPLUS_SHARE) => {
+            Trend::Over(excess)
+                if is_confirmed(excess) && (excess.power <= STEEP_POWER || surplus >= SURPLUS_SHARE) =>
+            {
                 Finding::Over(term, excess)
             }
             _ if is_spare => Finding::Within,

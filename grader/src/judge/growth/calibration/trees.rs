@@ -55,11 +55,13 @@ fn treap(keys: &[usize], coins: &mut Rng) -> u64 {
 
 /// Of `seeds` seeds of each structure, on random and on rising keys, how many fail n log n.
 pub fn failures(seeds: usize) -> (usize, usize) {
-    let kinds = [skip_list as Structure, treap].into_iter().flat_map(|structure| [(structure, false), (structure, true)]);
+    let kinds =
+        [skip_list as Structure, treap].into_iter().flat_map(|structure| [(structure, false), (structure, true)]);
     let fails = |&((structure, is_rising), seed): &((Structure, bool), usize)| {
         let mut input = Rng::new(Digest::of(format!("input {seed}")));
         let sample = |n: u64| {
-            let keys: Vec<usize> = (0..n as usize / 2).map(|key| if is_rising { key } else { input.index(1 << 30) }).collect();
+            let keys: Vec<usize> =
+                (0..n as usize / 2).map(|key| if is_rising { key } else { input.index(1 << 30) }).collect();
             let comparisons = structure(&keys, &mut Rng::new(Digest::of(format!("coins {seed}"))));
             Some(row(n, n, &[20.0 * comparisons as f64], 0))
         };
