@@ -3,11 +3,10 @@
 //! The linker's `--wrap=name` sends calls of `name` to `__wrap_name`, and keeps the original as
 //! `__real_name`.
 
-use std::alloc::{GlobalAlloc, Layout, System};
 use std::ffi::{c_int, c_long, c_uint, c_void};
 
-use crate::protocol::{reply, status};
-use crate::{clock, meters, serve};
+use crate::protocol::reply;
+use crate::{clock, meters};
 
 /// Called in every basic block of instrumented code.
 #[no_mangle]
@@ -99,51 +98,4 @@ pub fn exit() -> ! {
     }
     // SAFETY: `_exit` has no preconditions.
     unsafe { _exit(0) }
-}
-
-struct MeteredHeap;
-
-#[global_allocator]
-static HEAP: MeteredHeap = MeteredHeap;
-
-/// About what malloc keeps beside a block. Without it, tiny blocks would slip past the limit.
-pub const OVERHEAD: usize = 24;
-
-fn granted(block: *mut u8) -> *mut u8 {
-    if block.is_null() {
-        serve::give_up(status::OUT_OF_MEMORY);
-    }
-    block
-}
-
-// SAFETY: every method hands its arguments to `System` and returns what that gives.
-unsafe impl GlobalAlloc for MeteredHeap {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        meters::claim(layout.size() + OVERHEAD);
-        meters::touch(layout.size());
-        // SAFETY: the caller upholds the contract of `alloc`.
-        granted(unsafe { System.alloc(layout) })
-    }
-
-    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
-        meters::claim(layout.size() + OVERHEAD);
-        meters::touch(layout.size());
-        // SAFETY: the caller upholds the contract of `alloc_zeroed`.
-        granted(unsafe { System.alloc_zeroed(layout) })
-    }
-
-    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
-        meters::release(layout.size() + OVERHEAD);
-        // SAFETY: the caller upholds the contract of `dealloc`.
-        unsafe { System.dealloc(block, layout) }
-    }
-
-    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
-        meters::release(layout.size());
-        meters::claim(size);
-        // Charged whether or not the block moves, which depends on the state of the heap.
-        meters::touch(size);
-        // SAFETY: the caller upholds the contract of `realloc`.
-        granted(unsafe { System.realloc(block, layout, size) })
-    }
 }

@@ -5,8 +5,11 @@
 
 mod clock;
 #[allow(unsafe_code)]
+mod heap;
+#[allow(unsafe_code)]
 mod hooks;
 mod key;
+mod memory;
 mod meters;
 mod number;
 #[allow(unsafe_code)]
@@ -20,6 +23,7 @@ mod supplied;
 mod wire;
 
 pub use key::Key;
+pub use memory::retained;
 pub use number::Number;
 pub use serve::{serve, start, stop};
 pub use sites::{at, back, closure, function, uncounted};

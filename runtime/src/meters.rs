@@ -2,6 +2,7 @@
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
+use crate::memory::{self, stack_position};
 use crate::protocol::{reply, request, site, status, BYTES_PER_STEP};
 use crate::{serve, sites};
 
@@ -56,6 +57,7 @@ pub fn start(request: &[u64; request::WORDS]) {
     COUNTS.iter().for_each(|counter| counter.set(0));
     MEMORY_CEILING.set(MEMORY_IN_USE.get() + request[request::MEMORY]);
     STACK_FLOOR.set(stack_position().saturating_sub(request[request::STACK]));
+    memory::start();
     sites::start(request[request::SITES]);
     FUEL_LEFT.set(request[request::FUEL]);
 }
@@ -64,6 +66,7 @@ pub fn start(request: &[u64; request::WORDS]) {
 pub fn stop() -> [u64; reply::WORDS] {
     let mut header = [0; reply::WORDS];
     sites::stop(&mut header);
+    memory::stop(&mut header);
     FUEL_LEFT.set(UNLIMITED);
     MEMORY_CEILING.set(UNLIMITED);
     STACK_FLOOR.set(0);
@@ -99,12 +102,6 @@ pub fn watch_stack() {
     if stack_position() < STACK_FLOOR.get() {
         serve::give_up(status::OUT_OF_STACK);
     }
-}
-
-#[inline(always)]
-fn stack_position() -> u64 {
-    let here = 0u8;
-    std::hint::black_box(&here) as *const u8 as u64
 }
 
 #[inline(always)]

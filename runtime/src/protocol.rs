@@ -45,13 +45,17 @@ pub mod reply {
     pub const CALLS: usize = 6;
     pub const STEPS: usize = 7;
     pub const BYTES: usize = 8;
+    /// The most bytes that were held at once. A site counts the heap only.
+    pub const MEMORY: usize = 9;
+    /// The most bytes that a structure was found to hold between calls.
+    pub const RETAINED: usize = 10;
     /// How often an element was turned into text.
-    pub const FORMATS: usize = 9;
+    pub const FORMATS: usize = 11;
     /// Above 0 if the call left state behind that could change the next one: memory, or hash keys.
-    pub const DIRTY: usize = 10;
+    pub const DIRTY: usize = 12;
     /// The site that was running when the call ended.
-    pub const SITE: usize = 11;
-    pub const WORDS: usize = 13;
+    pub const SITE: usize = 13;
+    pub const WORDS: usize = 15;
 }
 
 /// The words of one site. Those of the meters stand where they do in a reply.
@@ -61,9 +65,10 @@ pub mod site {
     /// How often it ran. For a function's header, how often the function was called.
     #[allow(dead_code)] // The runtime counts it through a bare pointer.
     pub const RUNS: usize = 0;
+    /// Those whose total is the sum over the sites.
     pub const METERS: RangeInclusive<usize> = super::reply::COMPARISONS..=super::reply::BYTES;
     /// Calls of the student's own functions that were made from here.
-    pub const CALLS: usize = *METERS.end() + 1;
+    pub const CALLS: usize = super::reply::RETAINED + 1;
     /// The header of the last function that was called from here.
     pub const CALLEE: usize = CALLS + 1;
     /// The fuel that was burnt inside those calls.
@@ -74,12 +79,16 @@ pub mod site {
     pub const PARENTS: usize = CALLS + 4;
     /// Of a header: the most calls that were running at once.
     pub const DEPTH: usize = CALLS + 5;
+    /// The most bytes of stack in use as a recursive call from here began.
+    pub const STACK: usize = CALLS + 6;
     /// How many words a reply holds. The rest are the runtime's own.
-    pub const SENT: usize = CALLS + 6;
+    pub const SENT: usize = CALLS + 7;
     pub const ACTIVE: usize = SENT;
     pub const HAS_CHILD: usize = SENT + 1;
     pub const OPEN_CALLS: usize = SENT + 2;
-    pub const WORDS: usize = SENT + 3;
+    /// The bytes of its blocks that are live.
+    pub const HELD: usize = SENT + 3;
+    pub const WORDS: usize = SENT + 4;
 }
 
 /// The values of [`reply::STATUS`]. After any but the first two, the worker exits.

@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 
 use crate::protocol::{reply, request, status};
 use crate::wire::{Io, Wire};
-use crate::{clock, hooks, meters, printing, sites, supplied};
+use crate::{clock, heap, hooks, meters, printing, sites, supplied};
 
 /// Enough for both sides of a failed `assert_eq!`.
 const LONGEST_MESSAGE: usize = 100_000;
@@ -28,7 +28,7 @@ pub fn serve(channel: OwnedFd, call: fn(&mut Io)) -> ! {
         call(&mut io);
         let _ = stdout.flush();
         // Every answer has at least one byte, so its buffer is one block.
-        let left = meters::memory_in_use().saturating_sub((io.output.capacity() + hooks::OVERHEAD) as u64);
+        let left = meters::memory_in_use().saturating_sub((io.output.capacity() + heap::OVERHEAD) as u64);
         io.counts[reply::DIRTY] += u64::from(left > before);
         send(status::ANSWERED, io.counts, &io.output);
     }

@@ -6,10 +6,11 @@
 //! The markers are inlined into unoptimised code, where a safe wrapper would cost a call and a
 //! step. So they are written with casts and plain statics. Only one thread ever runs them.
 
+use crate::memory;
 use crate::meters::{self, Counter};
 use crate::protocol::{reply, site, MOST_SITES};
 
-type Record = [Counter; site::WORDS];
+pub(crate) type Record = [Counter; site::WORDS];
 
 const RECORD_BYTES: usize = size_of::<Record>();
 
@@ -96,6 +97,7 @@ pub fn function(index: usize) -> Frame {
         function[site::PARENTS].add(1 - function[site::HAS_CHILD].get());
     }
     function[site::HAS_CHILD].set(0);
+    memory::enter(caller, depth > 1);
     meters::watch_stack();
     Frame { caller, function }
 }
@@ -120,7 +122,12 @@ fn switch_to(table: usize) {
     back(0);
 }
 
-fn counted() -> &'static [Record] {
+#[inline(always)]
+pub(crate) fn record(index: usize) -> &'static Record {
+    &TABLES[0][index]
+}
+
+pub(crate) fn counted() -> &'static [Record] {
     &TABLES[0][..(USED.get() as usize).clamp(1, MOST_SITES)]
 }
 
@@ -147,14 +154,16 @@ fn resume((table, _site): (*const Record, Return)) {
     unsafe { TABLE = table }
 }
 
+/// The site that is running. `None` while work is not counted.
+#[inline(always)]
+pub(crate) fn counted_site() -> Option<usize> {
+    let index = (current() as *const Record as usize).wrapping_sub(TABLES[0].as_ptr() as usize) / RECORD_BYTES;
+    (index < MOST_SITES).then_some(index)
+}
+
 /// The site that is running, or that waits for the course's code.
 fn students_site() -> u64 {
-    let index = (current() as *const Record as usize).wrapping_sub(TABLES[0].as_ptr() as usize) / RECORD_BYTES;
-    if index < MOST_SITES {
-        index as u64
-    } else {
-        PAUSED_AT.get()
-    }
+    counted_site().map_or(PAUSED_AT.get(), |index| index as u64)
 }
 
 pub(crate) fn start(used: u64) {

@@ -191,10 +191,14 @@ pub enum Meter {
     Bytes,
     /// Calls of a closure or a trait object that the course supplies.
     Calls,
+    /// The most bytes held at once, on the heap and the stack. Its budget goes under `[memory]`.
+    Memory,
+    /// The most bytes that a structure holds between calls. Its budget goes under `[memory]`.
+    Retained,
 }
 
 impl Meter {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 10] = [
         Self::Comparisons,
         Self::Additions,
         Self::Multiplications,
@@ -203,11 +207,18 @@ impl Meter {
         Self::Steps,
         Self::Bytes,
         Self::Calls,
+        Self::Memory,
+        Self::Retained,
     ];
 
     /// Whether it counts operations on the element type or calls of the course's code, which not every exercise has.
     pub fn is_operation(self) -> bool {
-        !matches!(self, Self::Steps | Self::Bytes)
+        !matches!(self, Self::Steps | Self::Bytes) && !self.is_space()
+    }
+
+    /// Whether it counts bytes that are held, and not work that is done.
+    pub fn is_space(self) -> bool {
+        matches!(self, Self::Memory | Self::Retained)
     }
 }
 
@@ -222,6 +233,8 @@ impl fmt::Display for Meter {
             Self::Steps => "steps",
             Self::Bytes => "bytes",
             Self::Calls => "calls",
+            Self::Memory => "memory",
+            Self::Retained => "retained memory",
         })
     }
 }

@@ -76,6 +76,11 @@ pub enum Resource {
 pub struct Counts(pub [u64; Meter::ALL.len()]);
 
 impl Counts {
+    fn plus(mut self, meter: Meter, more: u64) -> Self {
+        self.0[meter as usize] += more;
+        self
+    }
+
     /// From the words of a reply, or of a site.
     fn from_words(words: &[u64]) -> Self {
         Self(Meter::ALL.map(|meter| {
@@ -88,6 +93,8 @@ impl Counts {
                 Meter::Steps => reply::STEPS,
                 Meter::Bytes => reply::BYTES,
                 Meter::Calls => reply::CALLS,
+                Meter::Memory => reply::MEMORY,
+                Meter::Retained => reply::RETAINED,
             }]
         }))
     }

@@ -3,6 +3,7 @@
 use std::ops::Index;
 
 use super::Counts;
+use crate::course::Meter;
 use crate::protocol::site;
 use crate::sites::SiteId;
 
@@ -23,6 +24,9 @@ pub struct SiteCounts {
     pub parents: u64,
     /// Of a function: the most of its calls that were running at once.
     pub depth: u64,
+    /// Of a recursive call: the most bytes of stack in use as it began. Its memory includes them.
+    #[expect(dead_code)] // No report names the stack yet.
+    pub stack: u64,
 }
 
 impl SiteCounts {
@@ -38,7 +42,8 @@ pub struct Profile(pub Vec<SiteCounts>);
 impl Profile {
     pub(super) fn from_words(words: &[u64]) -> Self {
         let read = |words: &[u64; site::SENT]| SiteCounts {
-            counts: Counts::from_words(words),
+            counts: Counts::from_words(words).plus(Meter::Memory, words[site::STACK]),
+            stack: words[site::STACK],
             runs: words[site::RUNS],
             calls: words[site::CALLS],
             callee: SiteId(words[site::CALLEE] as usize),

@@ -1,0 +1,97 @@
+//! The allocator. It enforces the limit on memory, and keeps a [`Charge`] in front of each block.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+
+use crate::memory::Charge;
+use crate::protocol::status;
+use crate::{meters, serve};
+
+struct MeteredHeap;
+
+#[global_allocator]
+static HEAP: MeteredHeap = MeteredHeap;
+
+/// About what is kept beside a block. Without it, tiny blocks would slip past the limit.
+pub const OVERHEAD: usize = 24;
+
+/// The room in front of a block. It is a multiple of the block's alignment.
+fn front(layout: Layout) -> usize {
+    layout.align().max(size_of::<Charge>())
+}
+
+/// A block of `size` bytes, with the room in front.
+fn widened(layout: Layout, size: usize) -> Layout {
+    Layout::from_size_align(front(layout) + size, layout.align())
+        .unwrap_or_else(|_| serve::give_up(status::OUT_OF_MEMORY))
+}
+
+/// # Safety
+/// `whole` is null, or was allocated with a layout that [`widened`] made from `layout`.
+#[inline(always)]
+unsafe fn granted(whole: *mut u8, layout: Layout, charge: Charge) -> *mut u8 {
+    if whole.is_null() {
+        serve::give_up(status::OUT_OF_MEMORY);
+    }
+    // SAFETY: the room in front is part of the allocation, and holds a charge.
+    unsafe {
+        whole.cast::<Charge>().write_unaligned(charge);
+        whole.add(front(layout))
+    }
+}
+
+/// # Safety
+/// `block` came from [`granted`] with this alignment, and is still live.
+#[inline(always)]
+unsafe fn opened(block: *mut u8, layout: Layout) -> (*mut u8, Charge) {
+    // SAFETY: this undoes what `granted` did.
+    unsafe {
+        let whole = block.sub(front(layout));
+        (whole, whole.cast::<Charge>().read_unaligned())
+    }
+}
+
+#[inline(always)]
+fn charge(layout: Layout) -> Charge {
+    meters::claim(layout.size() + OVERHEAD);
+    meters::touch(layout.size());
+    Charge::new(layout.size() as u64)
+}
+
+// SAFETY: every block lies inside one of `System`'s, at an offset that keeps its alignment, and goes
+// back with the layout that it was made with.
+unsafe impl GlobalAlloc for MeteredHeap {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        let charge = charge(layout);
+        // SAFETY: the layout is widened, and so not empty.
+        unsafe { granted(System.alloc(widened(layout, layout.size())), layout, charge) }
+    }
+
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        let charge = charge(layout);
+        // SAFETY: the layout is widened, and so not empty.
+        unsafe { granted(System.alloc_zeroed(widened(layout, layout.size())), layout, charge) }
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        meters::release(layout.size() + OVERHEAD);
+        // SAFETY: the caller vouches that this allocator made the block, with this layout.
+        unsafe {
+            let (whole, charge) = opened(block, layout);
+            charge.release();
+            System.dealloc(whole, widened(layout, layout.size()));
+        }
+    }
+
+    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        meters::release(layout.size());
+        meters::claim(size);
+        // Charged whether or not the block moves, which depends on the state of the heap.
+        meters::touch(size);
+        // SAFETY: the caller vouches that this allocator made the block, with this layout.
+        unsafe {
+            let (whole, charge) = opened(block, layout);
+            let moved = System.realloc(whole, widened(layout, layout.size()), widened(layout, size).size());
+            granted(moved, layout, charge.resize(layout.size(), size))
+        }
+    }
+}

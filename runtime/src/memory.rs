@@ -1,0 +1,90 @@
+//! The memory that a solution holds: the bytes that it asked for and has not freed, and its stack.
+//!
+//! Only what is allocated while work is counted is charged, so an input and the course's code are free.
+
+use crate::meters::Counter;
+use crate::protocol::{reply, site, MOST_SITES};
+use crate::sites::{self, Record};
+
+static HELD: Counter = Counter::new(0);
+static PEAK: Counter = Counter::new(0);
+static RETAINED: Counter = Counter::new(0);
+static STACK_BASE: Counter = Counter::new(0);
+
+/// What a block is charged, and to which site. The allocator keeps it in front of the block.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Charge(u64);
+
+impl Charge {
+    const NONE: Self = Self(0);
+
+    /// Charges the site that is running, if its work is counted.
+    #[inline(always)]
+    pub fn new(bytes: u64) -> Self {
+        let Some(index) = sites::counted_site() else { return Self::NONE };
+        let record = sites::current();
+        record[reply::MEMORY].raise(record[site::HELD].add(bytes));
+        PEAK.raise(HELD.add(bytes) + stack_in_use());
+        Self(bytes * MOST_SITES as u64 + index as u64)
+    }
+
+    /// Gives the bytes that were charged.
+    #[inline(always)]
+    pub fn release(self) -> u64 {
+        let bytes = self.0 / MOST_SITES as u64;
+        for held in [&HELD, &sites::record(self.0 as usize % MOST_SITES)[site::HELD]] {
+            held.set(held.get().saturating_sub(bytes));
+        }
+        bytes
+    }
+
+    /// A block of the input is charged only for what it gains.
+    #[inline(always)]
+    pub fn resize(self, from: usize, to: usize) -> Self {
+        Self::new((self.release() + to as u64).saturating_sub(from as u64))
+    }
+}
+
+#[inline(always)]
+pub fn stack_position() -> u64 {
+    let here = 0u8;
+    std::hint::black_box(&here) as *const u8 as u64
+}
+
+#[inline(always)]
+fn stack_in_use() -> u64 {
+    STACK_BASE.get().saturating_sub(stack_position())
+}
+
+/// Looks at the stack as a function starts. A recursive call is charged for all of it.
+#[inline(always)]
+pub fn enter(caller: &Record, is_recursive: bool) {
+    if sites::counted_site().is_some() {
+        let stack = stack_in_use();
+        PEAK.raise(HELD.get() + stack);
+        caller[site::STACK].raise(if is_recursive { stack } else { 0 });
+    }
+}
+
+/// Notes what a structure holds between two calls: its heap, and `own_bytes` for the object itself.
+/// The meter keeps the most that was noted.
+#[inline(never)]
+pub fn retained(own_bytes: usize) {
+    let bytes = HELD.get() + own_bytes as u64;
+    PEAK.raise(bytes);
+    if bytes > RETAINED.get() {
+        RETAINED.set(bytes);
+        sites::counted().iter().for_each(|record| record[reply::RETAINED].set(record[site::HELD].get()));
+    }
+}
+
+pub fn start() {
+    [&HELD, &PEAK, &RETAINED].into_iter().for_each(|counter| counter.set(0));
+    STACK_BASE.set(stack_position());
+}
+
+pub fn stop(header: &mut [u64; reply::WORDS]) {
+    header[reply::MEMORY] = PEAK.get();
+    header[reply::RETAINED] = RETAINED.get();
+}
