@@ -1,0 +1,3 @@
+//! The model solutions. Students never get this crate.
+
+pub mod random;

@@ -1,0 +1,3 @@
+//! One module for each exercise. `grader show ID` gives its statement.
+
+pub mod random;
