@@ -5,6 +5,7 @@ mod batch;
 mod check;
 mod ci;
 mod corpus;
+mod cost;
 mod guards;
 mod handout;
 mod isolation;

@@ -10,6 +10,7 @@ use crate::build::{Library, Plan, Refusal, Target};
 use crate::course::Exercise;
 use crate::course::spec::{Family, Maker};
 use crate::error::Result;
+use crate::judge::growth::splitting;
 use crate::judge::rearrange::Rearrangement;
 use crate::judge::{ending, schedule};
 use crate::report::{Details, ExerciseReport};
@@ -88,6 +89,18 @@ impl Grader<'_> {
         for family in &exercise.families {
             for &rung in &family.ladder.rungs {
                 cases.push(oracle.rung(family, rung)?);
+            }
+        }
+        for family in
+            exercise.families.iter().take(1).filter(|family| family.cutoff > 0 && family.bound.class.is_heavy())
+        {
+            for rung in splitting::WAYS.flat_map(|ways| splitting::rungs(family.ladder.enough, ways)) {
+                // The spec does not vouch for these sizes, so the reference may fail on one.
+                if let Some(input) = oracle.spare_input(family, rung, 0)?
+                    && oracle.attempt(&input, exercise.limits.steps)?.is_ok()
+                {
+                    oracle.expected(&input)?;
+                }
             }
         }
         for case in cases {

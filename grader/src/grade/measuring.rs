@@ -7,9 +7,9 @@ use super::exam::{Exam, Trial};
 use crate::course::Meter;
 use crate::course::spec::Family;
 use crate::error::Result;
-use crate::judge::growth::{Finding, Growth, Row, Sample};
+use crate::judge::growth::{Finding, Growth, Row, Sample, splitting};
 use crate::judge::rearrange::Rearrangement;
-use crate::judge::schedule::{self, CHEAP, EFFORT, Move, Schedule};
+use crate::judge::schedule::{self, CHEAP, DOUBT, EFFORT, Move, Schedule};
 use crate::run::{Allowance, Counts, Ending, Resource, Run};
 
 /// What making and sending an input is taken to cost, in steps: for the call, and for each byte.
@@ -92,6 +92,7 @@ impl<'a> Exam<'a> {
                     let cause = "the size of these inputs does not grow with `n`";
                     return Err(family.recipe.place.error_then(cause, "use `n` here, and check the key `size`"));
                 }
+                None if all.is_empty() && !measurement.is_too_slow() => all.push(self.follow_splits(measurement)?),
                 _ => all.push(measurement),
             }
         }
@@ -163,6 +164,30 @@ impl<'a> Exam<'a> {
         };
         measurement.finding = measurement.growth.finding();
         Ok(interruption)
+    }
+
+    /// The same family at sizes that rise as the recursion splits, if it is over the bound there.
+    fn follow_splits(&mut self, measurement: Measurement<'a>) -> Result<Measurement<'a>> {
+        let family = measurement.family;
+        for ways in measurement.growth.suspect_splits() {
+            let mut split = Measurement::new(family, false);
+            for rung in splitting::rungs(family.ladder.enough, ways) {
+                let Some(input) = self.oracle.spare_input(family, rung, 0)? else { break };
+                let Ok(expected) = self.oracle.attempt(&input, DOUBT)? else { break };
+                let run = self.worker.call(&input.bytes, Allowance { fuel: DOUBT, prints: false })?;
+                if matches!(run.ending, Ending::Answered(_)) {
+                    split.growth.rows.push(Row {
+                        rung,
+                        reference: expected.counts,
+                        samples: vec![sample(&input, run)],
+                    });
+                }
+            }
+            if let Some(term) = split.growth.outgrows_by_splitting() {
+                return Ok(Measurement { finding: Finding::SplitsTooOften(term), ..split });
+            }
+        }
+        Ok(measurement)
     }
 
     /// Follows a larger size down to its first leaves, which takes a few passes over the input.

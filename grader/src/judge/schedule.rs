@@ -73,7 +73,7 @@ impl Schedule<'_> {
             {
                 climb_within(CHEAP)
             }
-            Finding::Over(..) => climb_within(EFFORT),
+            Finding::Over(..) | Finding::SplitsTooOften(_) => climb_within(EFFORT),
             // Recursion down to size 1 may be too slow to finish the size that every solution must reach.
             Finding::Within
                 if !is_past_cutoff && cost > EFFORT && row.samples[0].profile.depth() > 1 && !self.is_suspect =>

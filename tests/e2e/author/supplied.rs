@@ -28,7 +28,7 @@ fn calls_of_a_closure_are_counted_and_held_to_its_domain() {
     let lesson = threshold(THRESHOLD).sound();
     let shown = lesson.show().says("is_bad: &mut dyn FnMut(u64) -> bool) ->").says("Calls of `is_bad` are counted");
     assert!(!shown.stdout.contains("first"));
-    lesson.grades(BISECT, "passed", "");
+    assert_eq!(lesson.grades(BISECT, "passed", "")["growth"][0]["meter"], "calls");
     let linear = "(0..n).find(|&at| is_bad(at))";
     lesson.grades(linear, "wrong_complexity", "about n");
     let past_the_end = format!("\nif !is_bad(n) {{ return None }}\n{BISECT}");

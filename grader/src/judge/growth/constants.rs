@@ -48,3 +48,7 @@ pub const SURPLUS_SHARE: f64 = 0.25;
 /// under it drifts with n. So an excess must also be this power of n, or 6% a doubling. The next
 /// class is at least 14% away, and an extra log n about 8%.
 pub const DRIFT_POWER: f64 = 0.085;
+
+/// At sizes that rise as a recursion splits, counts are exact but for a carry or two. So growth need
+/// only be this many times the bound's; six products of thirds are 1.05 times it.
+pub const SPLIT_MARGIN: f64 = 1.02;

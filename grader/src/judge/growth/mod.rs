@@ -7,6 +7,7 @@
 mod calibration;
 pub mod constants;
 mod curve;
+pub mod splitting;
 
 use constants::*;
 pub use curve::{Count, Curve, Doubt, Excess, Trend, is_past};
@@ -62,13 +63,15 @@ pub enum Finding {
     /// measured, this is a failure.
     StoppedSplitting(Term),
     Over(Term, Excess),
+    /// See [`splitting`].
+    SplitsTooOften(Term),
 }
 
 impl Finding {
     /// What fails, were nothing more to be measured.
     pub fn fault(self) -> Option<Term> {
         match self {
-            Self::StoppedSplitting(term) | Self::Over(term, _) => Some(term),
+            Self::StoppedSplitting(term) | Self::Over(term, _) | Self::SplitsTooOften(term) => Some(term),
             Self::Within | Self::Unsure(..) => None,
         }
     }
