@@ -12,7 +12,7 @@ const SHOWN_ROWS: usize = 4;
 /// A growth that is this many times the bound's is plain to see.
 const VISIBLE: f64 = 1.1;
 /// A slope this near to a whole or half power is taken for it.
-const NEAR: f64 = 0.07;
+const NEAR: f64 = 0.12;
 
 #[derive(Clone, Copy)]
 pub enum Rate {
