@@ -10,6 +10,7 @@ mod build;
 mod ci;
 mod cli;
 mod course;
+mod engine;
 mod error;
 mod grade;
 mod judge;

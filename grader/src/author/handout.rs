@@ -7,6 +7,7 @@ use crate::course::handout::{Handout, answers_file};
 use crate::course::signature::random_source;
 use crate::course::spec::Part;
 use crate::course::{Course, EXERCISES, Exercise, Seed, TEMPLATE, Verdict, statement};
+use crate::engine::Engine;
 use crate::error::{Error, Result};
 use crate::grade::{Grader, Workshop};
 use crate::submission::Sources;
@@ -27,7 +28,7 @@ Your teacher may grade on other inputs than these, by the same rules.
 
 /// `whole` is the course before any selection: a solution that is left out must not leak either.
 pub fn make(course: &Course, whole: &Course, seed: Seed) -> Result<Tree> {
-    let workshop = Arc::new(Workshop::open()?);
+    let workshop = Arc::new(Workshop::open(Engine::USUAL)?);
     let mut files = course.files();
     for exercise in &course.exercises {
         files.insert(format!("{EXERCISES}/{}.toml", exercise.id), public_spec(exercise)?.into_bytes());

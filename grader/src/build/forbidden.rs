@@ -5,7 +5,8 @@
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
-use super::harness::{ADAPTER_MODULE, ENTRY, STUDENT_CRATE};
+use super::harness::{ADAPTER_MODULE, STUDENT_CRATE};
+use crate::engine::ENTRY;
 
 const LIBRARY_CRATES: [&str; 3] = ["std", "core", "alloc"];
 

@@ -13,13 +13,12 @@ pub use shapes::kept_items;
 
 use crate::course::signature::{Passing, Signature};
 use crate::course::value::{Holder, Type};
+use crate::engine::ENTRY;
 
 pub const ADAPTER_MODULE: &str = "__grader";
 pub const ADAPTER_FILE: &str = "src/__grader.rs";
 /// The module in which a course defines `Ring` and `Field`.
 pub const RING_MODULE: &str = "ring";
-/// The symbol that a worker calls.
-pub const ENTRY: &str = "grader_serve";
 pub const STUDENT_CRATE: &str = "submission";
 /// Globs, so that a course's type of the same name goes first.
 const STD_NAMES: &str = "use std::cmp::*; use std::collections::*;";

@@ -18,7 +18,6 @@ use std::path::{Component, Path, PathBuf};
 
 use diagnostics::CompileError;
 pub use explain::{Refusal, find_function};
-pub use harness::ENTRY;
 use harness::{ADAPTER_FILE, STUDENT_CRATE};
 use markers::Detail;
 pub use runtime::Runtime;
@@ -27,8 +26,9 @@ use rustc::{Compiled, Reach};
 use stage::{Kept, Stage};
 pub use stage::{remarks, ring_file};
 pub use target::Target;
-pub use toolchain::Toolchain;
+pub use toolchain::{Toolchain, on_path};
 
+use crate::engine::{ENTRY, Finished, LIBRARY_FILE};
 use crate::error::Result;
 use crate::sites::SiteMap;
 use crate::submission::Sources;
@@ -37,7 +37,6 @@ use crate::sys::files::{self, Tree};
 use crate::sys::scratch::Scratch;
 use crate::sys::text;
 
-const LIBRARY_FILE: &str = "libharness.so";
 const HARNESS_FILE: &str = "harness.rs";
 /// Each retry drops at least one broken module.
 const MOST_RETRIES: usize = 40;
@@ -277,17 +276,21 @@ fn link_harness(
     let own = format!(
         "{HARNESS_FILE} --edition=2021 --crate-type=cdylib --emit=link --extern={callee}=lib{callee}.rlib -Ldependency=."
     );
+    let (backend, linker) = (&rustc.toolchain.backend, rustc.toolchain.backend.linker());
     let linking = vec![
         format!("--extern=grader_runtime={}", runtime.path().display()),
         format!("-Ldependency={}", runtime.folder().display()),
-        format!("-Clinker={}", rustc.toolchain.linker.display()),
-        runtime.link_flag(),
+        format!("-Clinker={}", linker.program.display()),
     ];
     let reach = Reach {
-        readable: [rustc.toolchain.linker_files(), vec![runtime.folder().to_owned()]].concat(),
-        variables: vec![("PATH", rustc.toolchain.search_path())],
+        readable: [linker.files.clone(), vec![runtime.folder().to_owned()]].concat(),
+        variables: linker.variables.clone(),
     };
-    rustc.run(folder, &[words(&own), target.flags(), linking].concat(), &reach)
+    let flags = [words(&own), target.flags(), linking, backend.link_flags(&runtime.wrapped, target.limits)?].concat();
+    Ok(match rustc.run(folder, &flags, &reach)? {
+        Compiled::Done if backend.finish(folder)? == Finished::BlewUp => Compiled::BlewUp,
+        compiled => compiled,
+    })
 }
 
 /// The student's rlib in its folder, and the source that it was made from.

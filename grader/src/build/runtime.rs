@@ -19,7 +19,7 @@ const FILE: &str = "libgrader_runtime.rlib";
 pub struct Runtime {
     folder: Scratch,
     /// The functions of libc and of std that it stands in for.
-    wrapped: BTreeSet<String>,
+    pub wrapped: BTreeSet<String>,
 }
 
 impl Runtime {
@@ -56,11 +56,5 @@ impl Runtime {
 
     pub fn path(&self) -> PathBuf {
         self.folder().join(FILE)
-    }
-
-    /// The linker flag that routes calls through the runtime.
-    pub fn link_flag(&self) -> String {
-        // -Bsymbolic makes the call in each basic block a direct one.
-        self.wrapped.iter().fold("-Clink-arg=-Wl,-Bsymbolic".to_owned(), |flag, name| flag + ",--wrap=" + name)
     }
 }

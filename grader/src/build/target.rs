@@ -2,7 +2,7 @@
 
 use super::words;
 use crate::course::signature::Signature;
-use crate::course::spec::{Exercise, Helper};
+use crate::course::spec::{Exercise, Helper, Limits};
 
 const COMMON_FLAGS: &str = "-Awarnings -Cpanic=abort -Coverflow-checks=on -Cdebug-assertions=off -Ccodegen-units=1 \
     -Cembed-bitcode=no -Cstrip=symbols -Csymbol-mangling-version=v0 -Cllvm-args=-sanitizer-coverage-trace-pc";
@@ -24,16 +24,25 @@ pub struct Target<'a> {
     pub forbid: &'a [String],
     /// Marks the source, so that work is counted by site.
     pub with_sites: bool,
+    /// A module is linked with its stack.
+    pub limits: Limits,
 }
 
 impl<'a> Target<'a> {
     pub fn exercise(exercise: &'a Exercise) -> Self {
-        let Exercise { id, signature, optimise, forbid, .. } = exercise;
-        Self { module: id.as_str(), signature, optimise: *optimise, forbid, with_sites: true }
+        let Exercise { id, signature, optimise, forbid, limits, .. } = exercise;
+        Self { module: id.as_str(), signature, optimise: *optimise, forbid, with_sites: true, limits: *limits }
     }
 
     pub fn helper(helper: &'a Helper) -> Self {
-        Self { module: &helper.module, signature: &helper.signature, optimise: false, forbid: &[], with_sites: false }
+        Self {
+            module: &helper.module,
+            signature: &helper.signature,
+            optimise: false,
+            forbid: &[],
+            with_sites: false,
+            limits: Limits::default(),
+        }
     }
 
     pub(super) fn file(self) -> String {

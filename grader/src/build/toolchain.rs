@@ -1,16 +1,16 @@
-//! Finding the compiler and the linker.
+//! Finding the compiler, and the engine that its output is for.
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::{env, fs};
 
+use crate::engine::{Backend, Engine};
 use crate::error::{Error, Result};
+use crate::sys::confine::Protections;
 use crate::sys::digest::Digest;
 
 const INSTALL_RUST: &str = "install Rust with rustup (https://rustup.rs), or set GRADER_RUSTC to the path of rustc";
-const INSTALL_LINKER: &str =
-    "install a C toolchain: `apt install build-essential` on Debian or Ubuntu, `dnf install gcc` on Fedora";
 
 /// What the dynamic loader reads.
 const LIBRARIES: [&str; 9] = [
@@ -24,19 +24,18 @@ const LIBRARIES: [&str; 9] = [
     "/gnu/store",
     "/dev/urandom",
 ];
-/// What the C compiler runs in order to link.
-const TOOLS: [&str; 4] = ["/bin", "/usr/bin", "/usr/libexec", "/usr/local/libexec"];
 
 pub struct Toolchain {
     pub rustc: PathBuf,
-    pub linker: PathBuf,
+    pub engine: Engine,
+    pub backend: Box<dyn Backend>,
     sysroot: PathBuf,
-    /// Changes when the compiler does.
+    /// Changes when the compiler or the engine does.
     pub identity: Digest,
 }
 
 impl Toolchain {
-    pub fn find() -> Result<Self> {
+    pub fn find(engine: Engine, protections: Protections) -> Result<Self> {
         let named = env::var_os("GRADER_RUSTC").filter(|path| !path.is_empty()).map(PathBuf::from);
         let front = named
             .or_else(|| on_path("rustc").next())
@@ -44,14 +43,8 @@ impl Toolchain {
         let sysroot = sysroot(&front)?;
         // The real compiler, since rustup's proxy would obey a student's toolchain file.
         let rustc = Some(sysroot.join("bin/rustc")).filter(|path| path.is_file()).unwrap_or(front);
-        // A wrapper such as ccache needs a home folder, which a confined linker does not have.
-        let is_real = |path: &PathBuf| {
-            path.canonicalize().is_ok_and(|real| !real.ends_with("ccache") && !real.ends_with("sccache"))
-        };
-        let linker = ["cc", "gcc", "clang"].into_iter().flat_map(on_path).find(is_real);
-        let linker =
-            linker.ok_or_else(|| Error::fault("no linker was found: there is no `cc` on PATH", INSTALL_LINKER))?;
-        Ok(Self { identity: identity(&sysroot, &rustc), rustc, linker, sysroot })
+        let backend = engine.open(&sysroot, protections)?;
+        Ok(Self { identity: identity(&sysroot, &rustc).and(engine.to_string()), rustc, engine, backend, sysroot })
     }
 
     /// Such as "rustc 1.95.0 (59807616e 2026-04-14)".
@@ -68,25 +61,9 @@ impl Toolchain {
     pub fn files(&self) -> Vec<PathBuf> {
         LIBRARIES.into_iter().map(PathBuf::from).chain([self.sysroot.join("lib"), self.rustc.clone()]).collect()
     }
-
-    /// What the linker must be able to read, besides.
-    pub fn linker_files(&self) -> Vec<PathBuf> {
-        let real = self.linker.canonicalize().unwrap_or_else(|_| self.linker.clone());
-        let prefix = real.ancestors().nth(2).unwrap_or(Path::new("/usr"));
-        TOOLS
-            .into_iter()
-            .map(PathBuf::from)
-            .chain(["bin", "lib", "lib64", "libexec"].map(|part| prefix.join(part)))
-            .collect()
-    }
-
-    /// A `PATH` on which the C compiler finds its own parts.
-    pub fn search_path(&self) -> String {
-        format!("{}:/usr/bin:/bin", self.linker.parent().unwrap_or(Path::new("/usr/bin")).display())
-    }
 }
 
-fn on_path(program: &str) -> impl Iterator<Item = PathBuf> {
+pub fn on_path(program: &str) -> impl Iterator<Item = PathBuf> {
     let folders: Vec<PathBuf> = env::split_paths(&env::var_os("PATH").unwrap_or_default()).collect();
     // A relative entry such as `.` could lead into a submission.
     folders

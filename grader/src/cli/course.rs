@@ -11,6 +11,7 @@ use crate::author::audit::{Audit, Finding};
 use crate::author::{handout, samples, scaffold};
 use crate::ci::shell_word;
 use crate::course::{Course, Seed, embedded, id_meant, spec};
+use crate::engine::Engine;
 use crate::error::{Error, Exit, Result};
 use crate::grade::Workshop;
 use crate::report::render::text::indent;
@@ -129,7 +130,7 @@ fn check(args: &CheckArgs) -> Result<Exit> {
     let course = args.filter.apply(course)?;
     let audit = Audit {
         course: &course,
-        workshop: Arc::new(Workshop::open()?),
+        workshop: Arc::new(Workshop::open(Engine::USUAL)?),
         seeds: (0..args.seeds.get()).map(Seed).collect(),
         jobs: args.jobs.unwrap_or_else(parallel::cores),
         rearranges: !args.no_rearrange,

@@ -1,5 +1,6 @@
 //! `grader doctor`.
 
+use crate::engine::Engine;
 use crate::error::{Exit, Result};
 use crate::grade::Workshop;
 use crate::sys::confine::Protections;
@@ -14,10 +15,11 @@ pub fn run() -> Result<Exit> {
     line("Landlock", &state(protections.landlock, "the compiler and student code reach only their own files"))?;
     line("seccomp", &state(protections.seccomp, "student code can compute, and little else"))?;
 
-    let workshop = Workshop::open()?;
+    let workshop = Workshop::open(Engine::USUAL)?;
     let toolchain = &workshop.rustc.toolchain;
+    line("engine", &toolchain.engine.to_string())?;
     line("compiler", &format!("{} at {}", toolchain.version()?, toolchain.rustc.display()))?;
-    line("linker", &toolchain.linker.display().to_string())?;
+    line("linker", &workshop.backend().linker().program.display().to_string())?;
     let cache = workshop.cache.folder().map(|folder| folder.display().to_string());
     line(
         "cache",

@@ -5,7 +5,7 @@ use std::io;
 use std::os::unix::process::CommandExt;
 use std::process::{Command, ExitCode};
 
-use crate::run::child;
+use crate::engine::native::child;
 use crate::sys::confine::{self, Jail};
 use crate::sys::terminal;
 

@@ -35,6 +35,7 @@ use crate::build::{self, Library, Plan, Refusal, Target};
 use crate::course::signature::random_source;
 use crate::course::spec::Compare;
 use crate::course::{Course, Exercise, ExerciseId, Seed, Verdict, handout};
+use crate::engine::Engine;
 use crate::error::{Error, Exit, Result};
 use crate::report::{Details, ExerciseReport, PartReport, Report};
 use crate::submission::Sources;
@@ -86,7 +87,7 @@ impl From<Refusal> for Outcome {
 impl<'a> Grader<'a> {
     /// Fails where there is no usable toolchain.
     pub fn new(course: &'a Course, seed: Seed) -> Result<Self> {
-        Ok(Self::in_workshop(Arc::new(Workshop::open()?), course, seed))
+        Ok(Self::in_workshop(Arc::new(Workshop::open(Engine::USUAL)?), course, seed))
     }
 
     pub fn in_workshop(workshop: Arc<Workshop>, course: &'a Course, seed: Seed) -> Self {
@@ -119,7 +120,7 @@ impl<'a> Grader<'a> {
 
     /// A sentence for each protection that this machine lacks.
     pub fn missing_protections(&self) -> Vec<String> {
-        self.workshop.rustc.protections.missing()
+        self.workshop.backend().missing_protections()
     }
 
     /// Identifies this build of the grader and the compiler.

@@ -6,6 +6,7 @@ use crate::build::{Built, Library, Plan, Runtime, Rustc, Target, Toolchain};
 use crate::course::Meter;
 use crate::course::signature::Signature;
 use crate::course::spec::Limits;
+use crate::engine::{Backend, Engine};
 use crate::error::{Error, Result};
 use crate::protocol::BYTES_PER_STEP;
 use crate::run::{Allowance, Ending, Worker};
@@ -18,17 +19,22 @@ use crate::sys::files::Tree;
 pub struct Workshop {
     pub rustc: Rustc,
     pub cache: Cache,
-    /// Identifies this build of the grader and the compiler.
+    /// Identifies this build of the grader, the compiler and the engine.
     pub identity: Digest,
     /// Left until a build needs it: a run that the cache answers never does.
     runtime: OnceLock<Result<Runtime>>,
 }
 
 impl Workshop {
-    pub fn open() -> Result<Self> {
-        let rustc = Rustc { toolchain: Toolchain::find()?, protections: Protections::probe() };
+    pub fn open(engine: Engine) -> Result<Self> {
+        let protections = Protections::probe();
+        let rustc = Rustc { toolchain: Toolchain::find(engine, protections)?, protections };
         let identity = rustc.toolchain.identity.and(env!("GRADER_BUILD"));
         Ok(Self { rustc, cache: Cache::open(), identity, runtime: OnceLock::new() })
+    }
+
+    pub fn backend(&self) -> &dyn Backend {
+        &*self.rustc.toolchain.backend
     }
 
     pub fn build(&self, plan: &Plan<'_>) -> Result<Built> {
@@ -36,7 +42,7 @@ impl Workshop {
     }
 
     pub fn worker(&self, library: Arc<Library>, limits: Limits, with_places: bool) -> Result<Worker> {
-        Worker::new(library, self.rustc.protections, limits, with_places)
+        Worker::new(self.backend(), library, limits, with_places)
     }
 
     pub fn runtime(&self) -> Result<&Runtime> {
@@ -70,7 +76,14 @@ impl Workshop {
         };
         let sources = Sources::from_tree(Tree::from([("src/probe.rs".to_owned(), PROBE.into())]));
         let signature = Signature::parse("fn probe(n: u8) -> u8").map_err(Error::bug)?;
-        let target = Target { module: "probe", signature: &signature, optimise: false, forbid: &[], with_sites: true };
+        let target = Target {
+            module: "probe",
+            signature: &signature,
+            optimise: false,
+            forbid: &[],
+            with_sites: true,
+            limits: Limits::default(),
+        };
         let built = match Plan::new(&sources, &Tree::new(), target) {
             Ok(plan) => plan.build(&self.rustc, runtime)?.library,
             Err(refusal) => Err(refusal),

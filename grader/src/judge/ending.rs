@@ -14,7 +14,7 @@ pub fn verdict(ending: &Ending) -> Verdict {
         {
             Verdict::NotAttempted
         }
-        Ending::Panicked(_) | Ending::Exited(_) | Ending::Signalled(_) | Ending::Exhausted(Resource::Stack) => {
+        Ending::Panicked(_) | Ending::Exited(_) | Ending::Aborted | Ending::Exhausted(Resource::Stack) => {
             Verdict::Crashed
         }
         Ending::Exhausted(_) => Verdict::LimitExceeded,
@@ -36,8 +36,7 @@ pub fn describe(ending: &Ending, exercise: &Exercise, is_small: bool) -> String 
         }
         Ending::Panicked(panic) => format!("panicked: {}", clip(&panic.message, 400)),
         Ending::Exited(code) => format!("it ended the process, with exit code {code}, instead of returning"),
-        Ending::Signalled(libc::SIGABRT) => "it aborted the process".to_owned(),
-        Ending::Signalled(signal) => format!("it died of signal {signal}"),
+        Ending::Aborted => "it aborted the process".to_owned(),
         Ending::Exhausted(Resource::Fuel) if is_small => {
             format!("it did not finish within {} steps", thousands(limits.small_steps))
         }

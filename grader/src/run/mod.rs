@@ -1,7 +1,5 @@
-//! Running a built library in a confined worker process.
+//! Running a built library, on either engine.
 
-#[allow(unsafe_code)]
-pub mod child;
 mod profile;
 pub mod wire;
 mod worker;
@@ -12,8 +10,8 @@ pub use profile::{Profile, SiteCounts};
 pub use worker::Worker;
 
 use crate::course::Meter;
+pub use crate::engine::{Ending, Panic, Resource};
 use crate::protocol::reply;
-use crate::report::Location;
 use crate::sites::SiteId;
 
 /// How to run one call.
@@ -40,35 +38,6 @@ impl Run {
     pub fn cost(&self) -> u64 {
         Some(self.counts[Meter::Steps]).filter(|steps| *steps > 0).unwrap_or(30_000_000)
     }
-}
-
-#[derive(Clone)]
-pub enum Ending {
-    Answered(Vec<u8>),
-    Panicked(Panic),
-    Exhausted(Resource),
-    Exited(i32),
-    Signalled(i32),
-}
-
-#[derive(Clone)]
-pub struct Panic {
-    pub message: String,
-    /// It may lie in std.
-    pub location: Location,
-    /// The call that the course's own code refused by panicking, such as `is_bad(7)`.
-    pub refused_call: Option<String>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Resource {
-    Fuel,
-    Memory,
-    Stack,
-    Output,
-    ProcessorTime,
-    /// It slept, or waited for what cannot come.
-    Patience,
 }
 
 /// A count for each meter, in the order of [`Meter::ALL`].

@@ -6,7 +6,7 @@ use std::io;
 use std::os::fd::{AsFd, OwnedFd};
 use std::path::Path;
 
-use crate::build::ENTRY;
+use crate::engine::ENTRY;
 use crate::sys::confine::{self, Jail, Protections};
 
 /// The first argument of a process that is to be a worker.

@@ -1,0 +1,94 @@
+//! The seam between the grader and the two ways of building and running code.
+//!
+//! An engine links a library and carries bytes to and from it. The runtime, the harness, the
+//! protocol and all that follows them are the same on both.
+
+mod choice;
+mod ending;
+#[cfg(target_os = "linux")]
+pub mod native;
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+use std::{fmt, io};
+
+pub use choice::Engine;
+pub use ending::{Ending, Panic, Resource};
+
+use crate::course::spec::Limits;
+use crate::error::{Error, Result};
+
+/// What [`Backend::finish`] leaves in the folder of a build.
+pub const LIBRARY_FILE: &str = "library";
+/// The symbol that a runner calls.
+pub const ENTRY: &str = "grader_serve";
+
+/// For the runtime itself, and for an input and an answer in transit.
+const SPARE_BYTES: u64 = 96 << 20;
+/// How often a call that has not ended is looked at.
+const TICK: Duration = Duration::from_millis(100);
+/// For how many ticks, over its whole life, a runner may be asleep.
+const SLEEPY_TICKS: u32 = 30;
+
+pub trait Backend: Send + Sync {
+    fn linker(&self) -> &Linker;
+
+    /// The flags of rustc that link a library, with calls of `wrapped` going to the runtime.
+    fn link_flags(&self, wrapped: &BTreeSet<String>, limits: Limits) -> Result<Vec<String>>;
+
+    /// Makes [`LIBRARY_FILE`] of what the linker wrote in `folder`.
+    fn finish(&self, folder: &Path) -> Result<Finished>;
+
+    /// Differs between machines that cannot run each other's libraries.
+    fn library_format(&self) -> String;
+
+    fn runner(&self, library: PathBuf, limits: Limits) -> Result<Box<dyn Runner>>;
+
+    /// A sentence for each protection that this engine needs and this machine lacks.
+    fn missing_protections(&self) -> Vec<String>;
+}
+
+pub struct Linker {
+    pub program: PathBuf,
+    /// What it must be able to read.
+    pub files: Vec<PathBuf>,
+    pub variables: Vec<(&'static str, String)>,
+}
+
+#[derive(PartialEq)]
+pub enum Finished {
+    Done,
+    /// It ran out of time or memory.
+    BlewUp,
+}
+
+/// One library, run under one set of limits.
+pub trait Runner: Send {
+    /// Loads the library afresh. With `prints`, what it prints is kept.
+    fn start(&mut self, prints: bool) -> io::Result<()>;
+
+    fn send(&mut self, request: Vec<u8>) -> io::Result<()>;
+
+    /// Reads until `buffer` is full, or else tells how the library ended.
+    fn fill(&mut self, buffer: &mut [u8], processor_time: Duration) -> io::Result<Option<Ending>>;
+
+    /// Gives back all that the loaded library holds.
+    fn stop(&mut self);
+
+    /// The start of what it has printed since the last request.
+    fn printed(&self) -> Vec<u8>;
+}
+
+pub fn mib(amount: u32) -> u64 {
+    u64::from(amount) << 20
+}
+
+/// The stack that is really there. The runtime stops a recursion well before its end.
+fn whole_stack(limits: Limits) -> u64 {
+    mib(limits.stack_mib) * 3 / 2
+}
+
+pub fn fault(cause: impl fmt::Display) -> Error {
+    Error::fault(format!("a worker failed: {cause}"), "run again, on a machine with memory to spare")
+}

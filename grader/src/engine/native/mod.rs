@@ -1,0 +1,55 @@
+//! The native engine: a shared library, loaded by a process that the kernel confines.
+
+#[allow(unsafe_code)]
+pub mod child;
+mod linker;
+mod process;
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::{Backend, Finished, LIBRARY_FILE, Linker, Runner};
+use crate::course::spec::Limits;
+use crate::error::{Error, Result};
+use crate::sys::confine::Protections;
+
+pub struct Native {
+    linker: Linker,
+    protections: Protections,
+}
+
+impl Native {
+    pub fn find(protections: Protections) -> Result<Self> {
+        Ok(Self { linker: linker::find()?, protections })
+    }
+}
+
+impl Backend for Native {
+    fn linker(&self) -> &Linker {
+        &self.linker
+    }
+
+    fn link_flags(&self, wrapped: &BTreeSet<String>, _: Limits) -> Result<Vec<String>> {
+        // -Bsymbolic makes the call in each basic block a direct one.
+        Ok(vec![wrapped.iter().fold("-Clink-arg=-Wl,-Bsymbolic".to_owned(), |flag, name| flag + ",--wrap=" + name)])
+    }
+
+    fn finish(&self, folder: &Path) -> Result<Finished> {
+        let library = folder.join(LIBRARY_FILE);
+        fs::rename(folder.join("libharness.so"), &library).map_err(|cause| Error::writing(&library, cause))?;
+        Ok(Finished::Done)
+    }
+
+    fn library_format(&self) -> String {
+        std::env::consts::ARCH.to_owned()
+    }
+
+    fn runner(&self, library: PathBuf, limits: Limits) -> Result<Box<dyn Runner>> {
+        Ok(Box::new(process::Confined::new(library, self.protections, limits).map_err(super::fault)?))
+    }
+
+    fn missing_protections(&self) -> Vec<String> {
+        self.protections.missing()
+    }
+}
