@@ -3,6 +3,7 @@
 //! It is never instrumented, so its own work is not counted as the student's. The student's crate
 //! knows it by a digest of the student's own source, and so cannot name anything here.
 
+mod calls;
 mod clock;
 #[allow(unsafe_code)]
 mod heap;
@@ -22,8 +23,8 @@ mod sites;
 mod supplied;
 mod wire;
 
+pub use calls::{begin_calls, between_calls, end_calls, enter, leave};
 pub use key::Key;
-pub use memory::retained;
 pub use number::Number;
 pub use serve::{serve, start, stop};
 pub use sites::{at, back, closure, function, uncounted};

@@ -79,6 +79,11 @@ pub fn count(word: usize) {
     if site::METERS.contains(&word) { &sites::current()[word] } else { &COUNTS[word] }.add(1);
 }
 
+/// Adds to a word of the reply that is not counted by site.
+pub fn add(word: usize, amount: u64) {
+    COUNTS[word].add(amount);
+}
+
 #[inline(always)]
 pub fn step() {
     burn(1);

@@ -55,7 +55,22 @@ pub mod reply {
     pub const DIRTY: usize = 12;
     /// The site that was running when the call ended.
     pub const SITE: usize = 13;
-    pub const WORDS: usize = 15;
+    /// How many calls of a structure were begun.
+    pub const CALLS_BEGUN: usize = 14;
+    /// The fuel that was burnt by those of them whose counts are left out.
+    pub const UNREPORTED: usize = 15;
+    pub const WORDS: usize = 17;
+}
+
+/// What is reported of a sequence of calls on a structure.
+pub mod tally {
+    /// The sum over the calls that are counted.
+    #[allow(dead_code)] // The runtime does this unless it is told otherwise.
+    pub const TOTAL: u64 = 0;
+    /// The costliest of them alone.
+    pub const COSTLIEST: u64 = 1;
+    /// The sum, and what is retained after the last call only.
+    pub const LEFT_AT_END: u64 = 2;
 }
 
 /// The words of one site. Those of the meters stand where they do in a reply.

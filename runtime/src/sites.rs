@@ -116,6 +116,11 @@ impl Drop for Frame {
     }
 }
 
+/// Starts or stops counting, between the calls of a structure.
+pub(crate) fn switch(is_counted: bool) {
+    switch_to(usize::from(!is_counted));
+}
+
 fn switch_to(table: usize) {
     // SAFETY: there is one thread.
     unsafe { TABLE = TABLES[table].as_ptr() }

@@ -1,0 +1,83 @@
+//! A sequence of calls on a structure. The meters run only inside a call, and only in those that
+//! the request asks for. The others still burn fuel.
+
+use crate::meters::{self, Counter};
+use crate::protocol::{reply, site, tally, MOST_SITES};
+use crate::wire::{Io, Wire};
+use crate::{memory, serve, sites};
+
+static TALLY: Counter = Counter::new(0);
+/// A bit for each method that is counted.
+static COUNTED: Counter = Counter::new(0);
+static CALLS_LEFT: Counter = Counter::new(0);
+/// The fuel that was left after the last call.
+static FUEL: Counter = Counter::new(0);
+static MOST_STEPS: Counter = Counter::new(0);
+/// What each site counted in the costliest call so far.
+static COSTLIEST: [[Counter; site::SENT]; MOST_SITES] = [const { [const { Counter::new(0) }; site::SENT] }; MOST_SITES];
+
+/// Reads the header of a sequence, and gives the number of its calls.
+pub fn begin_calls(io: &mut Io) -> usize {
+    let (_ends_in_panic, calls, tally, counted) = <(bool, usize, u64, u64)>::read(io);
+    calls.write(io);
+    TALLY.set(tally);
+    COUNTED.set(counted);
+    CALLS_LEFT.set(calls as u64);
+    serve::start(io);
+    sites::switch(false);
+    FUEL.set(meters::swap_fuel(None));
+    calls
+}
+
+/// Goes just before a call of the method with this index.
+#[inline(never)]
+pub fn enter(method: u32) {
+    meters::add(reply::CALLS_BEGUN, 1);
+    CALLS_LEFT.subtract(1);
+    meters::swap_fuel(Some(FUEL.get()));
+    sites::switch(COUNTED.get() >> method & 1 == 1);
+}
+
+#[inline(never)]
+pub fn leave() {
+    let (was_counted, left) = (sites::counted_site().is_some(), meters::swap_fuel(None));
+    sites::switch(false);
+    let mut unreported = FUEL.get() - left;
+    FUEL.set(left);
+    if was_counted && TALLY.get() != tally::COSTLIEST {
+        return;
+    }
+    if was_counted {
+        let is_costliest = unreported > MOST_STEPS.get();
+        if is_costliest {
+            let steps = std::mem::replace(&mut unreported, MOST_STEPS.get());
+            MOST_STEPS.set(steps);
+        }
+        for (record, kept) in sites::counted().iter().zip(&COSTLIEST) {
+            if is_costliest {
+                kept.iter().zip(record).for_each(|(kept, count)| kept.set(count.get()));
+            }
+            record[..site::SENT].iter().for_each(|count| count.set(0));
+        }
+    }
+    meters::add(reply::UNREPORTED, unreported);
+}
+
+/// Goes after each call, with the bytes that an object itself takes.
+#[inline(never)]
+pub fn between_calls(own_bytes: usize) {
+    if TALLY.get() != tally::LEFT_AT_END || CALLS_LEFT.get() == 0 {
+        memory::retained(own_bytes);
+    }
+}
+
+/// The objects are never dropped, so the next sequence needs a fresh process.
+pub fn end_calls(io: &mut Io) {
+    if TALLY.get() == tally::COSTLIEST {
+        for (record, kept) in sites::counted().iter().zip(&COSTLIEST) {
+            kept.iter().zip(record).for_each(|(kept, count)| count.set(kept.get()));
+        }
+    }
+    serve::stop(io);
+    io.retire();
+}
