@@ -38,7 +38,7 @@ impl Error {
 
     /// Bad input that lies in one file.
     pub fn in_file(path: &Path, cause: impl Display, next: impl Display) -> Self {
-        Self::input(format!("{}: {cause}", path.display()), next)
+        Self::input(format!("{}: {cause}", dunce::simplified(path).display()), next)
     }
 
     pub fn fault(cause: impl Display, next: impl Display) -> Self {
@@ -56,7 +56,7 @@ impl Error {
 
     pub fn writing(path: &Path, cause: impl Display) -> Self {
         Self::fault(
-            format!("{}: cannot write it: {cause}", path.display()),
+            format!("{}: cannot write it: {cause}", dunce::simplified(path).display()),
             "check the folder's permissions and free space, then run the same command again",
         )
     }

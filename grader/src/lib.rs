@@ -14,13 +14,13 @@ mod engine;
 mod error;
 mod grade;
 mod judge;
-#[allow(dead_code)] // Some of it is for the runtime alone.
-#[path = "../embedded/runtime/protocol.rs"]
-mod protocol;
 mod report;
 mod run;
 mod sites;
 mod submission;
 mod sys;
+
+// Declares the runtime's `protocol` module, wherever this checkout has it. Some of it is for the runtime alone.
+include!(concat!(env!("OUT_DIR"), "/protocol.rs"));
 
 pub use cli::main;

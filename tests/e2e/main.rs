@@ -9,6 +9,7 @@ mod cost;
 mod guards;
 mod handout;
 mod isolation;
+mod machine;
 mod parts;
 mod remembered;
 mod repeatable;

@@ -3,6 +3,7 @@
 use serde::Deserialize;
 
 use crate::report::{Diagnostic, Location};
+use crate::sys::names::with_slashes;
 use crate::sys::text::clip;
 
 const LONGEST_RENDERING: usize = 3000;
@@ -113,13 +114,16 @@ fn error(message: Message) -> Option<CompileError> {
     }
     let primary = message.spans.iter().find(|span| span.is_primary).or(message.spans.first());
     let span = std::iter::successors(primary, |span| span.expansion.as_ref().map(|outer| &outer.span)).last();
+    let rendered = message.rendered.unwrap_or_else(|| message.message.clone());
+    let files = message.spans.iter().chain(span).map(|span| &span.file_name);
+    let rendered = files.fold(rendered, |text, file| text.replace(file, &with_slashes(file)));
     Some(CompileError {
         code: message.code.map(|code| code.code).unwrap_or_default(),
         offset: span.map_or(0, |span| span.byte_start),
         marked: primary.and_then(marked).unwrap_or_default(),
         diagnostic: Diagnostic {
-            location: span.map(|span| Location { file: span.file_name.clone(), line: span.line_start }),
-            rendered: clip(message.rendered.as_deref().unwrap_or(&message.message).trim_end(), LONGEST_RENDERING),
+            location: span.map(|span| Location { file: with_slashes(&span.file_name), line: span.line_start }),
+            rendered: clip(rendered.trim_end(), LONGEST_RENDERING),
             message: clip(&message.message, 300),
         },
     })

@@ -26,7 +26,7 @@ use rustc::{Compiled, Reach};
 use stage::{Kept, Stage};
 pub use stage::{remarks, ring_file};
 pub use target::Target;
-pub use toolchain::{Toolchain, on_path};
+pub use toolchain::Toolchain;
 
 use crate::engine::{ENTRY, Finished, LIBRARY_FILE};
 use crate::error::Result;

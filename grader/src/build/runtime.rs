@@ -12,7 +12,7 @@ use crate::error::{Error, Result};
 use crate::sys::files;
 use crate::sys::scratch::Scratch;
 
-static SOURCES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/embedded/runtime");
+static SOURCES: Dir<'_> = include_dir!("$OUT_DIR/embedded/runtime");
 
 const FILE: &str = "libgrader_runtime.rlib";
 

@@ -2,16 +2,15 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::os::unix::process::ExitStatusExt;
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::process::Stdio;
 use std::time::Duration;
 
 use super::diagnostics::{self, CompileError};
 use super::toolchain::Toolchain;
 use crate::error::{Error, Result};
-use crate::sys::confine::{self, Jail, Protections};
-use crate::sys::process::Process;
+use crate::sys::confine::{Ended, Jail, Protections};
+use crate::sys::os;
 use crate::sys::text::clip;
 
 pub const CPU_SECONDS: u64 = 10;
@@ -20,6 +19,12 @@ const FILE_BYTES: u64 = 64 << 20;
 const LOG_BYTES: u64 = 4 << 20;
 /// The compiler never sleeps, so only a machine that has all but stopped gets here.
 const PATIENCE: Duration = Duration::from_secs(1200);
+
+/// How a write to a full disk fails. A linker that maps its output into memory is killed instead.
+const NO_SPACE: [&str; 4] =
+    ["No space left on device", "Disk quota exceeded", "not enough space on the disk", "Bus error"];
+/// With less than this left, a failure that names no cause is put down to the disk.
+const SPARE_BYTES: usize = 1 << 20;
 
 pub struct Rustc {
     pub toolchain: Toolchain,
@@ -54,35 +59,64 @@ impl Rustc {
         };
         let log_path = folder.join("rustc.log");
         let run = || -> io::Result<_> {
-            let mut command = jail.command(confine::EXEC)?;
-            command.arg(&self.toolchain.rustc).args(arguments).args(["--error-format=json", "--diagnostic-width=100"]);
-            // -1 makes even a nightly compiler refuse unstable features.
-            command.envs([("RUSTC_BOOTSTRAP", "-1"), ("RUSTC_ICE", "0"), ("TMPDIR", "."), ("MALLOC_ARENA_MAX", "1")]);
-            command.envs(reach.variables.iter().cloned());
-            command.current_dir(folder).stdin(Stdio::null()).stdout(Stdio::null()).stderr(File::create(&log_path)?);
-            let status =
-                Process::spawn(command)?.wait(PATIENCE)?.ok_or_else(|| io::Error::other("it did not finish"))?;
+            let log = File::create(&log_path)?;
+            let ended = jail.run(&self.toolchain.rustc, folder, rlib(arguments).as_deref(), PATIENCE, |command| {
+                command.args(arguments).args(["--error-format=json", "--diagnostic-width=100"]);
+                // -1 makes even a nightly compiler refuse unstable features.
+                command.envs([("RUSTC_BOOTSTRAP", "-1"), ("RUSTC_ICE", "0")]).envs(reach.variables.iter().cloned());
+                command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(log);
+            })?;
+            let ended = ended.ok_or_else(|| io::Error::other("it did not finish"))?;
             let mut log = Vec::new();
             File::open(&log_path)?.take(LOG_BYTES).read_to_end(&mut log)?;
-            Ok((status, String::from_utf8_lossy(&log).replace(&format!("{}/", folder.display()), "")))
+            let as_in_json = format!("{}{MAIN_SEPARATOR}", folder.display()).replace('\\', r"\\");
+            Ok((ended, String::from_utf8_lossy(&log).replace(&as_in_json, "")))
         };
-        let (status, log) = run().map_err(|cause| fault(&cause.to_string()))?;
+        let (ended, log) = run().map_err(|cause| fault_in(folder, &cause.to_string()))?;
+        let Ended::ByItself(status) = ended else { return Ok(Compiled::BlewUp) };
         if status.success() {
             return Ok(Compiled::Done);
         }
         let (errors, noise) = diagnostics::parse(&log);
         let out_of_memory = ["memory allocation of", "out of memory", "bad_alloc", "Cannot allocate memory"];
-        if matches!(status.signal(), Some(libc::SIGXCPU | libc::SIGXFSZ | libc::SIGSEGV))
-            || out_of_memory.iter().any(|sign| noise.contains(sign))
-        {
+        if out_of_memory.iter().any(|sign| noise.contains(sign)) {
             return Ok(Compiled::BlewUp);
         }
         match errors.iter().find(|error| error.is_the_machines_fault()) {
+            // The whole log, since the linker's own words come after its command, where a message is cut.
+            Some(_) if is_out_of_space(folder, &log) => Err(no_space()),
             Some(error) => Err(fault(&error.diagnostic.rendered)),
             None if status.code() == Some(1) && !errors.is_empty() => Ok(Compiled::Errors(errors)),
-            None => Err(fault(&format!("{status}\n{noise}"))),
+            None => Err(fault_in(folder, &format!("{status}\n{noise}"))),
         }
     }
+}
+
+/// The name of the rlib that a call writes, if it writes one.
+fn rlib(arguments: &[String]) -> Option<String> {
+    let values = |flag: &'static str| arguments.iter().filter_map(move |argument| argument.strip_prefix(flag));
+    let links = values("--emit=").next().is_none() || values("--emit=").any(|kinds| kinds.contains("link"));
+    let name =
+        values("--crate-name=").next().filter(|_| links && values("--crate-type=").any(|kind| kind == "rlib"))?;
+    Some(format!("lib{name}.rlib"))
+}
+
+/// On a full disk the compiler may not even get to write why it failed.
+fn is_out_of_space(folder: &Path, log: &str) -> bool {
+    let is_full = |cause: io::Error| matches!(cause.kind(), io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded);
+    NO_SPACE.iter().any(|sign| log.contains(sign))
+        || std::fs::write(folder.join("spare"), vec![1; SPARE_BYTES]).is_err_and(is_full)
+}
+
+fn no_space() -> Error {
+    Error::fault(
+        format!("{}: no space is left there for the compiler's files", std::env::temp_dir().display()),
+        format!("free some space there, or set {} to another folder", os::TEMP_VARIABLE),
+    )
+}
+
+fn fault_in(folder: &Path, cause: &str) -> Error {
+    if is_out_of_space(folder, cause) { no_space() } else { fault(cause) }
 }
 
 pub fn fault(cause: &str) -> Error {

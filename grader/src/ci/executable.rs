@@ -1,6 +1,6 @@
 //! Whether this very program can be sent to Gradescope, whose default image is Ubuntu 22.04 on x86-64.
 
-use std::env::consts::ARCH;
+use std::env::consts::{ARCH, OS};
 use std::fs;
 
 use crate::error::{Error, Result};
@@ -12,7 +12,7 @@ const GLIBC_MINOR: u32 = 35;
 pub fn for_gradescope() -> Result<Vec<u8>> {
     let path = std::env::current_exe().map_err(|cause| Error::bug(format!("cannot find this program: {cause}")))?;
     let bytes = fs::read(&path).map_err(|cause| Error::reading(&path, cause))?;
-    match obstacle(ARCH, &bytes) {
+    match obstacle(OS, ARCH, &bytes) {
         None => Ok(bytes),
         Some(cause) => Err(Error::in_file(
             &path,
@@ -22,9 +22,9 @@ pub fn for_gradescope() -> Result<Vec<u8>> {
     }
 }
 
-fn obstacle(arch: &str, elf: &[u8]) -> Option<String> {
-    if arch != "x86_64" {
-        return Some(format!("it is built for {arch}, and Gradescope runs x86_64"));
+fn obstacle(os: &str, arch: &str, elf: &[u8]) -> Option<String> {
+    if (os, arch) != ("linux", "x86_64") {
+        return Some(format!("it is built for {os} on {arch}, and Gradescope runs linux on x86_64"));
     }
     // The symbol versions that a program needs are plain strings in its dynamic string table.
     let versions = elf.split(|&byte| byte == 0).filter_map(|name| name.strip_prefix(b"GLIBC_2."));
@@ -38,10 +38,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_newer_glibc_or_another_processor_is_an_obstacle() {
+    fn a_newer_glibc_or_another_machine_is_an_obstacle() {
         let old = b"\0GLIBC_2.2.5\0GLIBC_2.35\0GLIBC_2.4\0";
-        assert_eq!(obstacle("x86_64", old), None);
-        assert!(obstacle("aarch64", old).unwrap().contains("aarch64"));
-        assert!(obstacle("x86_64", b"\0GLIBC_2.39\0GLIBC_2.4\0").unwrap().contains("glibc 2.39"));
+        assert_eq!(obstacle("linux", "x86_64", old), None);
+        assert!(obstacle("windows", "x86_64", b"MZ").unwrap().contains("windows"));
+        assert!(obstacle("linux", "aarch64", old).unwrap().contains("aarch64"));
+        assert!(obstacle("linux", "x86_64", b"\0GLIBC_2.39\0GLIBC_2.4\0").unwrap().contains("glibc 2.39"));
     }
 }

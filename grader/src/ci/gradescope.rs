@@ -33,7 +33,7 @@ pub enum GraderSource<'a> {
 /// Equal inputs give equal bytes.
 pub fn archive(course: &Course, job: &Job, grader: &GraderSource) -> Result<Vec<u8>> {
     let mut files = bundled_course(course);
-    files.extend(SCRIPTS.map(|(name, script)| (name.to_owned(), script.into())));
+    files.extend(SCRIPTS.map(|(name, script)| (name.to_owned(), templates::script(script))));
     let mut pin = None;
     match grader {
         GraderSource::ThisProgram => files.extend([(BINARY.to_owned(), executable::for_gradescope()?)]),

@@ -5,10 +5,9 @@ use std::fs::File;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use rustix::rand::{GetRandomFlags, getrandom};
-
 use crate::error::{Error, Result};
 use crate::sys::digest::Digest;
+use crate::sys::names::with_slashes;
 
 /// Whether this process is part of a CI job.
 pub fn is_ci() -> bool {
@@ -29,13 +28,13 @@ pub fn crate_dir(root: &Path) -> String {
     let workspaces = ["GITHUB_WORKSPACE", "CI_PROJECT_DIR"].into_iter().filter_map(env::var_os);
     let workspaces = workspaces.filter_map(|folder| Path::new(&folder).canonicalize().ok());
     let mut tops = repository_root(&root).map(Path::to_owned).into_iter().chain(workspaces);
-    tops.find_map(|top| Some(root.strip_prefix(top).ok()?.to_string_lossy().into_owned())).unwrap_or_default()
+    tops.find_map(|top| root.strip_prefix(top).ok().map(with_slashes)).unwrap_or_default()
 }
 
 /// A word that a student's code cannot guess.
 pub fn random_token() -> Result<String> {
     let mut bytes = [0; 32];
-    getrandom(&mut bytes, GetRandomFlags::empty()).map_err(|cause| Error::bug(format!("no random bytes: {cause}")))?;
+    getrandom::fill(&mut bytes).map_err(|cause| Error::bug(format!("no random bytes: {cause}")))?;
     Ok(Digest::from(bytes).to_string())
 }
 

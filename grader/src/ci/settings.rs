@@ -2,11 +2,11 @@
 //! any quoting applies, so each type takes only characters that mean nothing to any of them.
 
 use std::fmt;
-use std::process::Command;
 use std::str::FromStr;
 
 use crate::course::Seed;
 use crate::error::{Error, Result};
+use crate::sys::rust::Rust;
 
 /// The address of a Git repository, in a form that both git and cargo take.
 #[derive(Clone, Debug)]
@@ -100,18 +100,14 @@ impl fmt::Display for Subfolder {
 pub struct RustVersion(pub(super) String);
 
 impl RustVersion {
-    /// The release of this machine's compiler.
+    /// The release that grades on this machine.
     pub fn installed() -> Result<Self> {
-        let rustc = std::env::var_os("GRADER_RUSTC").unwrap_or("rustc".into());
-        let unusable = |cause: &dyn fmt::Display| {
-            Error::input(
-                format!("cannot tell which Rust to pin from `{} --version`: {cause}", rustc.display()),
-                "name a release with `--rust X.Y.Z`",
-            )
+        let unusable = |cause: String| {
+            let cause = cause.lines().next().unwrap_or_default();
+            Error::input(format!("cannot tell which Rust to pin: {cause}"), "name a release with `--rust X.Y.Z`")
         };
-        let output = Command::new(&rustc).arg("--version").output().map_err(|cause| unusable(&cause))?;
-        let line = String::from_utf8_lossy(&output.stdout);
-        line.split_whitespace().nth(1).unwrap_or_default().parse().map_err(|cause| unusable(&cause))
+        let release = Rust::find().and_then(|rust| rust.release()).map_err(|error| unusable(error.to_string()))?;
+        release.parse().map_err(unusable)
     }
 }
 

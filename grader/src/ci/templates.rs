@@ -14,7 +14,12 @@ const PARTS: [(&str, &str); 2] = [
 
 pub fn fill(template: &str, context: Value) -> Result<Vec<u8>> {
     let filled = environment().and_then(|environment| environment.render_str(template, context));
-    filled.map(String::into_bytes).map_err(|cause| Error::bug(format!("a CI template is broken: {cause:#}")))
+    filled.map(|text| script(&text)).map_err(|cause| Error::bug(format!("a CI template is broken: {cause:#}")))
+}
+
+/// A shell cannot read CRLF, which a checkout on Windows may give these files.
+pub fn script(text: &str) -> Vec<u8> {
+    text.replace("\r\n", "\n").into_bytes()
 }
 
 fn environment() -> Result<Environment<'static>, minijinja::Error> {

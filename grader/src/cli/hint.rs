@@ -8,7 +8,7 @@ use crate::error::{Exit, Result};
 use crate::submission;
 use crate::sys::digest::Digest;
 use crate::sys::text::visible;
-use crate::sys::{files, terminal};
+use crate::sys::{files, os, terminal};
 
 /// Show one more hint for an exercise
 #[derive(clap::Args)]
@@ -47,9 +47,8 @@ pub fn run(args: &Args) -> Result<Exit> {
 
 /// Holds how many hints were seen. It lies outside the crate, which the grader never changes.
 fn counter_file(exercise: &Exercise) -> Option<PathBuf> {
-    let state = files::folder_from_env("XDG_STATE_HOME")
-        .or_else(|| Some(files::folder_from_env("HOME")?.join(".local/state")))?;
+    let state = os::state_folder()?;
     let root = submission::find_root(Path::new(".")).unwrap_or_default();
     let key = Digest::of_parts(&exercise.hints).and(root.as_os_str().as_encoded_bytes()).and(exercise.id.as_str());
-    Some(state.join("grader/hints-v1").join(key.to_string()))
+    Some(state.join("hints-v1").join(key.to_string()))
 }

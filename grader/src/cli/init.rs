@@ -200,5 +200,5 @@ fn refuse_file_as_folder(dir: &Path, tree: &Tree) -> Result<()> {
 }
 
 fn shown(path: &Path) -> String {
-    visible(&path.components().collect::<PathBuf>().to_string_lossy())
+    visible(&dunce::simplified(path).components().collect::<PathBuf>().to_string_lossy())
 }

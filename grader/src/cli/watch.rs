@@ -3,7 +3,6 @@
 //! It compares the sources' content several times a second, and asks for no events. That reads a
 //! few small files, and is right on every file system, for every way of saving, and during a run.
 
-use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 use std::thread::sleep;
 use std::time::Duration;
@@ -23,7 +22,6 @@ use crate::sys::text::visible;
 const POLL: Duration = Duration::from_millis(150);
 /// A save can take several steps, with the file missing or empty between them.
 const SETTLE: Duration = Duration::from_millis(50);
-const CLEAR: &str = "\x1b[H\x1b[2J";
 
 /// Grade again on every save, and show the first failure
 #[derive(clap::Args)]
@@ -60,7 +58,7 @@ pub fn run(args: &Args) -> Result<Exit> {
             }
             Err(error) => visible(&format!("{error}\n")),
         };
-        terminal::out_raw(if std::io::stdout().is_terminal() { CLEAR } else { "\n" })?;
+        terminal::new_screen()?;
         terminal::out(&format!("{screen}\nWatching src/ for changes. Ctrl-C stops.\n"))?;
         match next_change(&root, state(&sources)) {
             Some(changed) => sources = changed,

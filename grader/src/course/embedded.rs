@@ -4,8 +4,8 @@ use include_dir::{Dir, DirEntry, include_dir};
 
 use crate::sys::files::Tree;
 
-static COURSE: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/embedded/course");
-static STARTER: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/embedded/starter");
+static COURSE: Dir<'_> = include_dir!("$OUT_DIR/embedded/course");
+static STARTER: Dir<'_> = include_dir!("$OUT_DIR/embedded/starter");
 
 /// The repository's own course.
 pub fn course() -> Tree {

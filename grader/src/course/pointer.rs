@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::EXERCISES;
 use crate::error::{Error, Result};
-use crate::sys::text;
+use crate::sys::{names, text};
 
 pub const FILE: &str = ".grader.toml";
 const VERSION: u32 = 1;
@@ -32,7 +32,9 @@ pub fn write(root: &Path, course: &Path) -> Option<String> {
     let shared = root.components().zip(course.components()).take_while(|(a, b)| a == b).count();
     let up = root.components().skip(shared).map(|_| Path::new(".."));
     let relative = up.collect::<PathBuf>().join(course.components().skip(shared).collect::<PathBuf>());
-    let pointer = Pointer { version: VERSION, course: relative, fallback: Some(course.to_owned()) };
+    // Another drive has no path from here. Any other must read on every system, as the file gets shared.
+    let relative = if relative.is_absolute() { PathBuf::new() } else { names::with_slashes(relative.to_str()?).into() };
+    let pointer = Pointer { version: VERSION, course: relative, fallback: Some(dunce::simplified(course).to_owned()) };
     Some(format!(
         "# The course that `grader` uses in this crate, unless given --course.\n{}",
         toml::to_string(&pointer).ok()?

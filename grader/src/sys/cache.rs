@@ -3,14 +3,13 @@
 //! An entry is a file that starts with a digest of its key and content, and is renamed into place
 //! whole. So concurrent runs need no lock, and a damaged entry is only a miss.
 
-use std::fs::{self, DirBuilder, File};
-use std::os::unix::fs::{DirBuilderExt, MetadataExt};
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::SystemTime;
 
 use super::digest::Digest;
-use super::files;
+use super::{files, os};
 
 const MAX_BYTES: u64 = 256 << 20;
 /// What a small file takes on disk.
@@ -26,22 +25,14 @@ pub struct Cache {
 impl Cache {
     /// In `GRADER_CACHE_DIR`, or else in the user's cache folder.
     pub fn open() -> Self {
-        let variable = files::folder_from_env;
-        let root = variable("GRADER_CACHE_DIR")
-            .or_else(|| Some(variable("XDG_CACHE_HOME")?.join("grader")))
-            .or_else(|| Some(variable("HOME")?.join(".cache/grader")));
+        let root = files::folder_from_env("GRADER_CACHE_DIR").or_else(os::cache_folder);
         Self::at(root.as_deref(), MAX_BYTES)
     }
 
     fn at(root: Option<&Path>, max_bytes: u64) -> Self {
-        let is_private = |folder: &PathBuf| {
-            let _ = DirBuilder::new().recursive(true).mode(0o700).create(folder);
-            let me = rustix::process::geteuid().as_raw();
-            fs::symlink_metadata(folder).is_ok_and(|meta| meta.is_dir() && meta.uid() == me && meta.mode() & 0o077 == 0)
-        };
         // A folder of its own, since eviction deletes whatever it finds.
         Self {
-            folder: root.map(|root| root.join("entries-v1")).filter(is_private),
+            folder: root.map(|root| root.join("entries-v1")).filter(|folder| os::make_private(folder)),
             max_bytes,
             written: AtomicU64::new(0),
         }
@@ -55,7 +46,7 @@ impl Cache {
         let path = self.folder()?.join(key.to_string());
         let stored = fs::read(&path).ok()?;
         let (seal, content) = stored.split_first_chunk::<32>()?;
-        let _ = File::open(&path).and_then(|file| file.set_modified(SystemTime::now()));
+        let _ = File::options().write(true).open(&path).and_then(|file| file.set_modified(SystemTime::now()));
         (key.and(content).bytes() == *seal).then(|| content.to_vec())
     }
 
@@ -91,8 +82,6 @@ fn evict(folder: &Path, room: u64) {
 
 #[cfg(test)]
 mod tests {
-    use std::os::unix::fs::PermissionsExt;
-
     use super::*;
 
     #[test]
@@ -123,7 +112,10 @@ mod tests {
     }
 
     #[test]
+    #[cfg(unix)]
     fn a_folder_that_others_can_reach_is_not_used() {
+        use std::os::unix::fs::PermissionsExt;
+
         let root = tempfile::tempdir().unwrap();
         let folder = Cache::at(Some(root.path()), MAX_BYTES).folder.unwrap();
         fs::set_permissions(folder, fs::Permissions::from_mode(0o777)).unwrap();

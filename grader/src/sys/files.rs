@@ -1,12 +1,16 @@
 //! Writing files so that a crash or a full disk never leaves half of one.
 
 use std::collections::BTreeMap;
-use std::fs::{self, File, Permissions};
+use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
-use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use tempfile::NamedTempFile;
 
 use super::interrupt::{self, Litter};
+use super::names::Rules;
+use super::os;
 use crate::error::{Error, Result};
 
 /// Files in memory, by relative path with `/` between folders.
@@ -51,22 +55,41 @@ pub fn write_atomic_with(path: &Path, fill: impl FnOnce(&mut BufWriter<&File>) -
     let folder = path.parent().filter(|p| !p.as_os_str().is_empty()).unwrap_or(Path::new("."));
     fs::create_dir_all(folder).map_err(failed)?;
     let (partial, _guard) = interrupt::track(|| {
-        let partial = tempfile::Builder::new()
-            .prefix(PARTIAL_PREFIX)
-            .permissions(Permissions::from_mode(0o666))
-            .tempfile_in(folder)?;
+        let partial = os::ordinary_temporary().prefix(PARTIAL_PREFIX).tempfile_in(folder)?;
         let litter = Litter::Path(partial.path().to_owned());
         Ok((partial, litter))
     })
     .map_err(failed)?;
     finish(partial.as_file())?;
-    partial.persist(path).map(drop).map_err(|e| failed(e.error))
+    replace(path, partial)
+}
+
+/// On Windows an open file cannot be replaced. A virus scanner soon lets go of it, and a spreadsheet does not.
+fn replace(path: &Path, mut partial: NamedTempFile) -> Result<()> {
+    for pause in (0..10).map(|attempt| Duration::from_millis(1 << attempt)) {
+        match partial.persist(path) {
+            Ok(_) => return Ok(()),
+            Err(failure) if os::is_in_use(&failure.error) => partial = failure.file,
+            Err(failure) => return Err(Error::writing(path, failure.error)),
+        }
+        std::thread::sleep(pause);
+    }
+    Err(Error::fault(
+        format!(
+            "{}: cannot replace it: it is open in another program, or read-only",
+            dunce::simplified(path).display()
+        ),
+        "close it there, then run the same command again",
+    ))
 }
 
 /// Writes `tree` under `folder`, or nothing at all if any of its files is there already.
 pub fn write_new_tree(folder: &Path, tree: &Tree) -> Result<()> {
     if folder.exists() && !folder.is_dir() {
         return Err(Error::in_file(folder, "this is a file", "name a new or empty folder"));
+    }
+    if let Some(cause) = Rules::HERE.obstacle(tree) {
+        return Err(Error::input(format!("{cause}, so nothing was written"), "rename it in the course"));
     }
     if let Some(taken) = tree.keys().map(|name| folder.join(name)).find(|p| p.symlink_metadata().is_ok()) {
         return Err(Error::in_file(&taken, "it exists already, so nothing was written", "name a new or empty folder"));
@@ -76,8 +99,8 @@ pub fn write_new_tree(folder: &Path, tree: &Tree) -> Result<()> {
 
 /// Writes `tree` into a scratch folder, where half a file does no harm.
 pub fn write_scratch_tree(folder: &Path, tree: &Tree) -> Result<()> {
-    tree.iter().try_for_each(|(name, bytes)| {
-        let path = folder.join(name);
+    Rules::HERE.stageable(tree)?.into_iter().try_for_each(|name| {
+        let (path, bytes) = (folder.join(name), &tree[name]);
         let parent = path.parent().unwrap_or(folder);
         fs::create_dir_all(parent).and_then(|()| fs::write(&path, bytes)).map_err(|cause| Error::writing(&path, cause))
     })

@@ -3,14 +3,12 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::{fs, io, thread};
+use std::{fs, io};
 
-use rustix::process::{Pid, Signal, WaitOptions, kill_process_group, waitpid};
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
-use signal_hook::iterator::Signals;
+use super::os::{self, Group};
 
 pub enum Litter {
-    ProcessGroup(Pid),
+    Processes(Group),
     Path(PathBuf),
 }
 
@@ -41,23 +39,17 @@ pub fn track<T>(make: impl FnOnce() -> io::Result<(T, Litter)>) -> io::Result<(T
 
 /// From here on, an interrupt, a hang-up or a request to terminate cleans up before exiting.
 pub fn install() -> io::Result<()> {
-    let mut signals = Signals::new([SIGINT, SIGTERM, SIGHUP])?;
-    thread::Builder::new().name("signals".into()).spawn(move || {
-        if let Some(signal) = signals.forever().next() {
-            let list = litter();
-            clean_up(&list);
-            let _ = signal_hook::low_level::emulate_default_handler(signal);
-            std::process::exit(128 + signal);
-        }
-    })?;
-    Ok(())
+    os::on_interrupt(|| {
+        let list = litter();
+        clean_up(&list);
+        list
+    })
 }
 
 fn clean_up(list: &BTreeMap<u64, Litter>) {
     for entry in list.values() {
-        if let Litter::ProcessGroup(pid) = entry {
-            let _ = kill_process_group(*pid, Signal::KILL);
-            let _ = waitpid(Some(*pid), WaitOptions::empty());
+        if let Litter::Processes(group) = entry {
+            group.kill_and_wait();
         }
     }
     for entry in list.values() {

@@ -1,18 +1,18 @@
 //! A child process that cannot outlive its handle.
 
 use std::io;
-use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, ExitStatus};
 use std::time::Duration;
 
-use rustix::process::{Pid, Signal, kill_process_group};
 use wait_timeout::ChildExt;
 
 use super::interrupt::{self, Guard, Litter};
+use super::os::Group;
 
 /// Leads a process group of its own, which is killed on drop.
 pub struct Process {
     child: Child,
+    pub(super) group: Group,
     /// After a clean exit, the group is empty and its number may be another's.
     succeeded: bool,
     _guard: Guard,
@@ -21,14 +21,14 @@ pub struct Process {
 impl Process {
     /// Takes the command, so that the child's ends of any pipes are closed here.
     pub fn spawn(mut command: Command) -> io::Result<Self> {
-        let (child, guard) = interrupt::track(|| {
-            let child = command.process_group(0).spawn()?;
-            let group = Litter::ProcessGroup(Pid::from_child(&child));
-            Ok((child, group))
+        let ((child, group), guard) = interrupt::track(|| {
+            let (child, group) = Group::spawn(&mut command)?;
+            Ok(((child, group.clone()), Litter::Processes(group)))
         })?;
-        Ok(Self { child, succeeded: false, _guard: guard })
+        Ok(Self { child, group, succeeded: false, _guard: guard })
     }
 
+    #[cfg(unix)]
     pub fn id(&self) -> u32 {
         self.child.id()
     }
@@ -44,7 +44,7 @@ impl Process {
 impl Drop for Process {
     fn drop(&mut self) {
         if !self.succeeded {
-            let _ = kill_process_group(Pid::from_child(&self.child), Signal::KILL);
+            self.group.kill();
             let _ = self.child.wait();
         }
     }

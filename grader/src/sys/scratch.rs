@@ -1,13 +1,13 @@
 //! Private temporary folders that do not outlive the run.
 
-use std::fs::{self, File, Permissions};
-use std::os::unix::fs::{MetadataExt, PermissionsExt};
+use std::fs::{self, File};
 use std::path::Path;
 use std::sync::Once;
 
 use tempfile::TempDir;
 
 use super::interrupt::{self, Guard, Litter};
+use super::os;
 use crate::error::{Error, Result};
 
 const PREFIX: &str = "grader-scratch-";
@@ -16,8 +16,9 @@ const MARKER: &str = ".locked";
 
 /// Removed when dropped or interrupted; after `kill -9`, by the next run.
 pub struct Scratch {
-    folder: TempDir,
+    /// Dropped first, since Windows may not remove a folder that holds an open file.
     _lock: File,
+    folder: TempDir,
     _guard: Guard,
 }
 
@@ -28,14 +29,11 @@ impl Scratch {
         SWEEP.call_once(|| sweep(&parent));
         let make = || {
             let (folder, guard) = interrupt::track(|| {
-                let folder = tempfile::Builder::new()
-                    .prefix(PREFIX)
-                    .permissions(Permissions::from_mode(0o700))
-                    .tempdir_in(&parent)?;
+                let folder = os::private_temporary().prefix(PREFIX).tempdir_in(&parent)?;
                 let litter = Litter::Path(folder.path().to_owned());
                 Ok((folder, litter))
             })?;
-            let lock = File::open(folder.path())?;
+            let lock = os::folder_lock(folder.path())?;
             if lock.lock().is_ok() {
                 File::create(folder.path().join(MARKER))?;
             }
@@ -44,7 +42,7 @@ impl Scratch {
         make().map_err(|cause: std::io::Error| {
             Error::fault(
                 format!("{}: cannot make a temporary folder: {cause}", parent.display()),
-                "free some space there, or set TMPDIR to another folder",
+                format!("free some space there, or set {} to another folder", os::TEMP_VARIABLE),
             )
         })
     }
@@ -56,13 +54,12 @@ impl Scratch {
 
 /// Removes this user's scratch folders whose process is gone.
 fn sweep(parent: &Path) {
-    let me = rustix::process::geteuid().as_raw();
     for entry in fs::read_dir(parent).into_iter().flatten().flatten() {
         let path = entry.path();
         let abandoned = entry.file_name().to_string_lossy().starts_with(PREFIX)
-            && entry.metadata().is_ok_and(|meta| meta.is_dir() && meta.uid() == me)
+            && os::is_own_folder(&path)
             && path.join(MARKER).exists()
-            && File::open(&path).is_ok_and(|folder| folder.try_lock().is_ok());
+            && os::folder_lock(&path).is_ok_and(|lock| lock.try_lock().is_ok());
         if abandoned {
             let _ = fs::remove_dir_all(path);
         }

@@ -1,11 +1,15 @@
 //! Standard output and error. Colour is dropped off a terminal and under `NO_COLOR`.
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
 
-use rustix::event::{PollFd, PollFlags, Timespec, poll};
-
+use super::os;
 use crate::error::{Error, Result};
+
+const CLEAR: &str = "\x1b[H\x1b[2J";
+
+static READER_HAS_GONE: AtomicBool = AtomicBool::new(false);
 
 /// Writes to standard output. A reader that has gone away is not an error.
 pub fn out(text: &str) -> Result<()> {
@@ -19,16 +23,21 @@ pub fn out_raw(text: &str) -> Result<()> {
 
 fn write_out(mut stream: impl Write, text: &str) -> Result<()> {
     match stream.write_all(text.as_bytes()).and_then(|()| stream.flush()) {
-        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => Err(Error::writing(Path::new("standard output"), cause)),
-        _ => Ok(()),
+        Err(cause) if cause.kind() == ErrorKind::BrokenPipe => READER_HAS_GONE.store(true, Ordering::Relaxed),
+        written => written.map_err(|cause| Error::writing(Path::new("standard output"), cause))?,
     }
+    Ok(())
+}
+
+/// Clears the screen, or leaves an empty line where escape codes would show as they are.
+pub fn new_screen() -> Result<()> {
+    let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
+    out_raw(if io::stdout().is_terminal() && !is_dumb && os::enable_escape_codes() { CLEAR } else { "\n" })
 }
 
 /// Whether standard output is a pipe or a terminal whose other end has gone.
 pub fn is_closed() -> bool {
-    let stdout = io::stdout();
-    let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
-    poll(&mut watched, Some(&Timespec::default())).is_ok() && !watched[0].revents().is_empty()
+    READER_HAS_GONE.load(Ordering::Relaxed) || os::is_stdout_closed()
 }
 
 /// Writes one line to standard error.

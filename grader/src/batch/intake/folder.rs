@@ -2,7 +2,6 @@
 
 use std::fs::{self, File};
 use std::io;
-use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 
 use super::archive::Allowance;
@@ -44,7 +43,8 @@ pub fn survey(input: &Path, out: &Path) -> Result<(Outline, Vec<Places>)> {
 }
 
 pub fn children(folder: &Path) -> io::Result<Vec<(String, PathBuf)>> {
-    let entries = fs::read_dir(folder)?.map(|entry| entry.map(|e| (decode_name(e.file_name().as_bytes()), e.path())));
+    let entries =
+        fs::read_dir(folder)?.map(|entry| entry.map(|e| (decode_name(e.file_name().as_encoded_bytes()), e.path())));
     let mut entries = entries.collect::<io::Result<Vec<_>>>()?;
     entries.sort();
     Ok(entries)
@@ -62,7 +62,7 @@ pub fn gather(bundle: &mut Bundle, place: &Path, path: &[String], allowance: &Al
     let content = match place.symlink_metadata() {
         Err(cause) => unreadable(cause),
         Ok(meta) if meta.is_symlink() => match fs::read_link(place) {
-            Ok(target) => Content::Link(decode_name(target.as_os_str().as_bytes())),
+            Ok(target) => Content::Link(decode_name(target.as_os_str().as_encoded_bytes())),
             Err(cause) => unreadable(cause),
         },
         // Past the limit it goes on as a file, for the bundle to refuse.

@@ -4,12 +4,12 @@
 
 use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
-use std::os::unix::fs::FileExt;
 
 use super::archive::Allowance;
 use super::bundle::{self, Bundle};
 use super::entry::{Content, Role, Trouble, copy, split_path};
 use super::limits;
+use crate::sys::os;
 
 #[derive(Clone, Copy)]
 enum Kind {
@@ -130,6 +130,6 @@ struct ReadAt<'a> {
 
 impl Read for ReadAt<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.file.read_at(buffer, self.at).inspect(|&count| self.at += count as u64)
+        os::read_at(self.file, buffer, self.at).inspect(|&count| self.at += count as u64)
     }
 }

@@ -38,7 +38,8 @@ pub fn list(suite: &Suite, rustc: &Rustc, runtime: &Runtime) -> Result<Vec<Test>
     files::write_scratch_tree(folder.path(), &edited(suite, announcing))?;
     // Any library can stand for the student's: expanding the suite's own macros needs nothing from it.
     let mut flags = compile_flags(suite, &runtime.path().to_string_lossy());
-    flags.push("--emit=metadata".to_owned());
+    // To standard output, as a file would take a rename that an old Landlock refuses.
+    flags.push("--emit=metadata=-".to_owned());
     let errors =
         match rustc.run(folder.path(), &flags, &Reach { readable: vec![runtime.path()], ..Reach::default() })? {
             Compiled::Done => Vec::new(),

@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::build::on_path;
 use crate::engine::Linker;
 use crate::error::{Error, Result};
+use crate::sys::rust::on_path;
 
 const INSTALL: &str =
     "install a C toolchain: `apt install build-essential` on Debian or Ubuntu, `dnf install gcc` on Fedora";

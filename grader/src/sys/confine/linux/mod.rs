@@ -1,0 +1,151 @@
+//! The grader starts itself again with a [`Jail`] as an argument. The new process enters the jail,
+//! and then becomes the compiler or the worker.
+
+mod activity;
+mod landlock;
+mod renames;
+mod seccomp;
+
+use std::ffi::OsStr;
+use std::io;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::path::Path;
+use std::process::Command;
+use std::time::Duration;
+
+pub use activity::Activity;
+use rustix::process::{self, Resource, Rlimit, Signal};
+use serde::{Deserialize, Serialize};
+
+use super::{Ended, Jail, Protections};
+use crate::sys::process::Process;
+
+/// The first argument of a process that is to become another program, confined.
+pub const EXEC: &str = "__confined";
+/// The exit code of a process that could not enter its jail.
+pub const CANNOT_CONFINE: u8 = 125;
+
+/// What a new process is told, in one argument.
+#[derive(Serialize, Deserialize)]
+struct Orders {
+    parent: u32,
+    jail: Jail,
+    landlock_abi: i32,
+    /// See [`renames`].
+    feigns_renames: bool,
+}
+
+impl Protections {
+    /// Tries each for real, on a thread that then ends. `GRADER_DISABLE` can name some to skip.
+    pub fn probe() -> Self {
+        let works = |name: &str, attempt: fn() -> io::Result<()>| {
+            !is_disabled(name)
+                && std::thread::Builder::new().spawn(attempt).is_ok_and(|thread| matches!(thread.join(), Ok(Ok(()))))
+        };
+        Self {
+            landlock: works("landlock", || landlock::restrict(landlock_abi(), &[], &[])),
+            seccomp: works("seccomp", seccomp::probe),
+        }
+    }
+}
+
+fn is_disabled(name: &str) -> bool {
+    std::env::var("GRADER_DISABLE").is_ok_and(|names| names.split(',').any(|word| word.trim() == name))
+}
+
+/// Disabling `landlock-N` leaves Landlock as a kernel has it that stops short of version N.
+fn landlock_abi() -> i32 {
+    (1..landlock::NEWEST).find(|abi| is_disabled(&format!("landlock-{}", abi + 1))).unwrap_or(landlock::NEWEST)
+}
+
+impl Jail {
+    /// Runs `program` in `folder`, with only the environment that `prepare` gives it. `rlib` is
+    /// the library that rustc is to write there, if any. `None` if it has not ended after `patience`.
+    pub fn run(
+        &self,
+        program: &Path,
+        folder: &Path,
+        rlib: Option<&str>,
+        patience: Duration,
+        prepare: impl FnOnce(&mut Command),
+    ) -> io::Result<Option<Ended>> {
+        let stranded = rlib.filter(|_| self.protections.landlock && renames::are_refused(landlock_abi()));
+        let mut command = self.start(EXEC, stranded.is_some())?;
+        prepare(command.arg(program).current_dir(folder).envs([("TMPDIR", "."), ("MALLOC_ARENA_MAX", "1")]));
+        let Some(status) = Process::spawn(command)?.wait(patience)? else { return Ok(None) };
+        if let Some(rlib) = stranded.filter(|_| status.success()) {
+            renames::finish(folder, rlib)?;
+        }
+        let is_limit = matches!(status.signal(), Some(libc::SIGXCPU | libc::SIGXFSZ | libc::SIGSEGV));
+        Ok(Some(if is_limit { Ended::AtALimit } else { Ended::ByItself(status) }))
+    }
+
+    /// A command that starts this program in `role`, with an empty environment.
+    pub fn command(&self, role: &str) -> io::Result<Command> {
+        self.start(role, false)
+    }
+
+    fn start(&self, role: &str, feigns_renames: bool) -> io::Result<Command> {
+        let orders =
+            Orders { parent: std::process::id(), jail: self.clone(), landlock_abi: landlock_abi(), feigns_renames };
+        // Unlike the program's path, this still works after an upgrade has replaced the file.
+        let mut command = Command::new("/proc/self/exe");
+        command.arg0("grader").arg(role).arg(serde_json::to_string(&orders)?).env_clear();
+        Ok(command)
+    }
+
+    /// Confines this process, by the argument that [`Jail::command`] gave it.
+    pub fn enter(argument: &OsStr) -> io::Result<Protections> {
+        let Orders { parent, jail, landlock_abi, feigns_renames } =
+            serde_json::from_slice(argument.as_encoded_bytes())?;
+        process::set_parent_process_death_signal(Some(Signal::KILL))?;
+        if process::getppid().map(process::Pid::as_raw_pid) != Some(parent.cast_signed()) {
+            return Err(io::Error::other("the grader is gone"));
+        }
+        lower(Resource::Core, 0)?;
+        // Each thread of the linker gets a stack of this size, out of the same memory.
+        lower(Resource::Stack, 8 << 20)?;
+        lower(Resource::Data, jail.memory_bytes)?;
+        lower(Resource::Fsize, jail.file_bytes)?;
+        if let Some(seconds) = jail.cpu_seconds {
+            // The soft limit comes first, so that its signal tells this death from any other.
+            lower(Resource::Cpu, seconds + 2)?;
+            let maximum = process::getrlimit(Resource::Cpu).maximum;
+            process::setrlimit(Resource::Cpu, Rlimit { current: maximum.min(Some(seconds)), maximum })?;
+        }
+        rustix::thread::set_no_new_privs(true)?;
+        if jail.protections.landlock {
+            landlock::restrict(landlock_abi, &jail.readable, &jail.writable)?;
+        }
+        if feigns_renames {
+            renames::feign()?;
+        }
+        Ok(jail.protections)
+    }
+}
+
+/// Leaves a worker only what it needs to load a library.
+pub fn narrow_for_loading(protections: Protections) -> io::Result<()> {
+    process::set_dumpable_behavior(process::DumpableBehavior::NotDumpable)?;
+    lower(Resource::Nproc, 0)?;
+    if protections.seccomp { seccomp::allow_loading() } else { Ok(()) }
+}
+
+/// Leaves a worker only what it needs to compute. With no descriptors to spare, it can open no
+/// file or socket even where seccomp and Landlock are both missing.
+pub fn narrow_for_running(protections: Protections) -> io::Result<()> {
+    lower(Resource::Nofile, 0)?;
+    if protections.seccomp { seccomp::allow_computing() } else { Ok(()) }
+}
+
+/// A file in memory, to catch what a worker prints.
+pub fn memory_file() -> io::Result<std::fs::File> {
+    let file = rustix::fs::memfd_create("printed", rustix::fs::MemfdFlags::CLOEXEC)?;
+    rustix::fs::fcntl_setfl(&file, rustix::fs::OFlags::APPEND)?;
+    Ok(file.into())
+}
+
+fn lower(resource: Resource, limit: u64) -> io::Result<()> {
+    let limit = Some(process::getrlimit(resource).maximum.map_or(limit, |maximum| maximum.min(limit)));
+    Ok(process::setrlimit(resource, Rlimit { current: limit, maximum: limit })?)
+}

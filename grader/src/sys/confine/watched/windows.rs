@@ -1,0 +1,30 @@
+//! The limits of a job object. Windows has none on the size of a file.
+
+use std::io;
+use std::process::{Command, ExitStatus};
+use std::time::Duration;
+
+use windows_sys::Win32::Foundation::{STATUS_NO_MEMORY, STATUS_QUOTA_EXCEEDED, STATUS_STACK_OVERFLOW};
+
+use crate::sys::confine::Jail;
+use crate::sys::process::Process;
+
+/// The job's limit on time is this much later, so that the grader's comes first.
+const GRACE_SECONDS: u64 = 2;
+
+pub fn spawn(mut command: Command, jail: &Jail) -> io::Result<Process> {
+    // The system's own libraries need it.
+    command.envs(std::env::var_os("SystemRoot").map(|folder| ("SystemRoot", folder)));
+    let process = Process::spawn(command)?;
+    process.group.limit(jail.memory_bytes, jail.cpu_seconds.map(|seconds| seconds + GRACE_SECONDS))?;
+    Ok(process)
+}
+
+/// Processor time, and bytes of memory.
+pub fn usage(process: &Process) -> io::Result<(Duration, u64)> {
+    process.group.usage()
+}
+
+pub fn is_limit(status: ExitStatus) -> bool {
+    matches!(status.code(), Some(STATUS_STACK_OVERFLOW | STATUS_NO_MEMORY | STATUS_QUOTA_EXCEEDED))
+}

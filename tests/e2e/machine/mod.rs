@@ -1,0 +1,6 @@
+//! Machines unlike the one that runs the tests.
+
+mod full_disk;
+mod old_landlock;
+mod rust_pin;
+mod terminal;
