@@ -1,10 +1,15 @@
 //! A sequence of calls on a structure. The meters run only inside a call, and only in those that
-//! the request asks for. The others still burn fuel.
+//! the request asks for. The others still burn fuel, and are charged for memory.
+
+use std::ops::Range;
 
 use crate::meters::{self, Counter};
 use crate::protocol::{reply, site, tally, MOST_SITES};
 use crate::wire::{Io, Wire};
 use crate::{memory, serve, sites};
+
+/// The words of a site that are not about memory.
+const WORK: [Range<usize>; 2] = [0..reply::MEMORY, site::CALLS..site::STACK];
 
 static TALLY: Counter = Counter::new(0);
 /// A bit for each method that is counted.
@@ -35,6 +40,7 @@ pub fn enter(method: u32) {
     meters::add(reply::CALLS_BEGUN, 1);
     CALLS_LEFT.subtract(1);
     meters::swap_fuel(Some(FUEL.get()));
+    memory::charge_uncounted(true);
     sites::switch(COUNTED.get() >> method & 1 == 1);
 }
 
@@ -42,9 +48,10 @@ pub fn enter(method: u32) {
 pub fn leave() {
     let (was_counted, left) = (sites::counted_site().is_some(), meters::swap_fuel(None));
     sites::switch(false);
+    memory::charge_uncounted(false);
     let mut unreported = FUEL.get() - left;
     FUEL.set(left);
-    if was_counted && TALLY.get() != tally::COSTLIEST {
+    if was_counted && TALLY.get() & tally::COSTLIEST == 0 {
         return;
     }
     if was_counted {
@@ -55,9 +62,9 @@ pub fn leave() {
         }
         for (record, kept) in sites::counted().iter().zip(&COSTLIEST) {
             if is_costliest {
-                kept.iter().zip(record).for_each(|(kept, count)| kept.set(count.get()));
+                WORK.into_iter().flatten().for_each(|word| kept[word].set(record[word].get()));
             }
-            record[..site::SENT].iter().for_each(|count| count.set(0));
+            WORK.into_iter().for_each(|words| record[words].iter().for_each(|count| count.set(0)));
         }
     }
     meters::add(reply::UNREPORTED, unreported);
@@ -66,16 +73,16 @@ pub fn leave() {
 /// Goes after each call, with the bytes that an object itself takes.
 #[inline(never)]
 pub fn between_calls(own_bytes: usize) {
-    if TALLY.get() != tally::LEFT_AT_END || CALLS_LEFT.get() == 0 {
+    if TALLY.get() & tally::LEFT_AT_END == 0 || CALLS_LEFT.get() == 0 {
         memory::retained(own_bytes);
     }
 }
 
 /// The objects are never dropped, so the next sequence needs a fresh process.
 pub fn end_calls(io: &mut Io) {
-    if TALLY.get() == tally::COSTLIEST {
+    if TALLY.get() & tally::COSTLIEST != 0 {
         for (record, kept) in sites::counted().iter().zip(&COSTLIEST) {
-            kept.iter().zip(record).for_each(|(kept, count)| count.set(kept.get()));
+            WORK.into_iter().flatten().for_each(|word| record[word].set(kept[word].get()));
         }
     }
     serve::stop(io);

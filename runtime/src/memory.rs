@@ -10,6 +10,17 @@ static HELD: Counter = Counter::new(0);
 static PEAK: Counter = Counter::new(0);
 static RETAINED: Counter = Counter::new(0);
 static STACK_BASE: Counter = Counter::new(0);
+static CHARGES_UNCOUNTED: Counter = Counter::new(0);
+
+/// A structure holds what any of its methods allocates, whichever are being timed.
+pub fn charge_uncounted(charges: bool) {
+    CHARGES_UNCOUNTED.set(charges.into());
+}
+
+#[inline(always)]
+fn charged_site() -> Option<usize> {
+    sites::counted_site().or_else(|| (CHARGES_UNCOUNTED.get() == 1).then(sites::uncounted_site))
+}
 
 /// What a block is charged, and to which site. The allocator keeps it in front of the block.
 #[derive(Clone, Copy)]
@@ -22,8 +33,8 @@ impl Charge {
     /// Charges the site that is running, if its work is counted.
     #[inline(always)]
     pub fn new(bytes: u64) -> Self {
-        let Some(index) = sites::counted_site() else { return Self::NONE };
-        let record = sites::current();
+        let Some(index) = charged_site() else { return Self::NONE };
+        let record = sites::record(index);
         record[reply::MEMORY].raise(record[site::HELD].add(bytes));
         PEAK.raise(HELD.add(bytes) + stack_in_use());
         Self(bytes * MOST_SITES as u64 + index as u64)
@@ -60,7 +71,7 @@ fn stack_in_use() -> u64 {
 /// Looks at the stack as a function starts. A recursive call is charged for all of it.
 #[inline(always)]
 pub fn enter(caller: &Record, is_recursive: bool) {
-    if sites::counted_site().is_some() {
+    if charged_site().is_some() {
         let stack = stack_in_use();
         PEAK.raise(HELD.get() + stack);
         caller[site::STACK].raise(if is_recursive { stack } else { 0 });

@@ -62,14 +62,11 @@ pub mod reply {
     pub const WORDS: usize = 17;
 }
 
-/// What is reported of a sequence of calls on a structure.
+/// Flags for what is reported of a sequence of calls on a structure.
 pub mod tally {
-    /// The sum over the calls that are counted.
-    #[allow(dead_code)] // The runtime does this unless it is told otherwise.
-    pub const TOTAL: u64 = 0;
-    /// The costliest of them alone.
+    /// The costliest of the calls that are counted, and not their sum.
     pub const COSTLIEST: u64 = 1;
-    /// The sum, and what is retained after the last call only.
+    /// What is retained after the last call, and not the most after any.
     pub const LEFT_AT_END: u64 = 2;
 }
 

@@ -166,6 +166,11 @@ pub(crate) fn counted_site() -> Option<usize> {
     (index < MOST_SITES).then_some(index)
 }
 
+/// The same while work is not counted.
+pub(crate) fn uncounted_site() -> usize {
+    (current() as *const Record as usize).wrapping_sub(TABLES[1].as_ptr() as usize) / RECORD_BYTES % MOST_SITES
+}
+
 /// The site that is running, or that waits for the course's code.
 fn students_site() -> u64 {
     counted_site().map_or(PAUSED_AT.get(), |index| index as u64)
