@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::sync::Arc;
 
 use super::samples::Sample;
-use super::{handout, stub, suites};
+use super::{handout, stub, suites, variables};
 use crate::build::Library;
 use crate::course::bound::{Class, Pace};
 use crate::course::spec::Family;
@@ -55,6 +55,10 @@ impl Audit<'_> {
         if findings.iter().any(|finding| !matches!(finding, Finding::Warning(_))) {
             return Ok(findings);
         }
+        match variables::verify(&graders[0], exercise) {
+            Err(error) if error.exit() == Exit::BadInput => return Ok(vec![Finding::Invalid(error.to_string())]),
+            verified => verified?,
+        }
         let subjects: Vec<_> =
             [Subject::Reference, Subject::Stub].into_iter().chain(samples.iter().map(Subject::Sample)).collect();
         let found = parallel::map(&subjects, self.jobs, |subject| match subject {
@@ -66,7 +70,7 @@ impl Audit<'_> {
         if !exercise.forbid.is_empty() && !samples.iter().any(|sample| sample.verdict == Verdict::BuildFailed) {
             findings.push(Finding::Warning("no `build_failed` sample shows that `forbid` matches anything".to_owned()));
         }
-        if exercise.has_function && exercise.size_in_words.is_none() {
+        if exercise.has_function && exercise.size_in_words.is_none() && exercise.variables.is_empty() {
             let cause = "students are not told what n is, as `size` is no simple formula: say it with `size_in_words`";
             findings.push(Finding::Warning(cause.to_owned()));
         }
@@ -122,7 +126,7 @@ impl Audit<'_> {
             };
             passes = report.verdict == Verdict::Passed;
             if report.verdict != sample.verdict {
-                findings.push(unexpected(sample, &report, grader.seed));
+                findings.push(unexpected(exercise, sample, &report, grader.seed));
                 break;
             }
             if let Some(stated) = sample.score.filter(|&stated| report.score != Some(stated)) {
@@ -172,7 +176,7 @@ impl Audit<'_> {
     }
 }
 
-fn unexpected(sample: &Sample, report: &ExerciseReport, seed: Seed) -> Finding {
+fn unexpected(exercise: &Exercise, sample: &Sample, report: &ExerciseReport, seed: Seed) -> Finding {
     let next = match (sample.verdict, report.verdict) {
         (Verdict::WrongComplexity, Verdict::Passed) => {
             "\nnext: add a [[family]] that is its worst case, or raise `to` in `sizes`"
@@ -182,6 +186,9 @@ fn unexpected(sample: &Sample, report: &ExerciseReport, seed: Seed) -> Finding {
         }
         (Verdict::WrongAnswer | Verdict::Crashed, Verdict::Passed) => {
             "\nnext: add an input on which it fails to `cases`"
+        }
+        (Verdict::Passed, Verdict::WrongComplexity) if exercise.budgets.iter().any(|(on, _)| *on == Meter::Bytes) => {
+            "\nnext: a budget on `bytes` limits all copying; to limit the memory that is held, use [memory]"
         }
         _ => "",
     };
@@ -203,6 +210,12 @@ fn margins(grader: &Grader<'_>, exercise: &Exercise, sources: &Sources, library:
                  raise `sizes`, or make these inputs less random",
                 term.meter
             ));
+        }
+        for space in &measurement.spaces {
+            if let growth::Finding::Unsure(term, growth::Doubt { is_raised: true, .. }) = space.finding {
+                let (meter, bound) = (term.meter, &space.family.bound);
+                warnings.push(format!("the reference's {meter} {name} leaves a doubt about {bound}: raise `sizes`"));
+            }
         }
         if measurement.growth.samples().any(|sample| sample.counts[Meter::Steps] > exercise.limits.steps / HEADROOM) {
             warnings.push(format!(

@@ -6,3 +6,4 @@ pub mod samples;
 pub mod scaffold;
 mod stub;
 mod suites;
+mod variables;

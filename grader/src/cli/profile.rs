@@ -2,9 +2,9 @@
 
 use super::measured::{Subject, Unnamed};
 use crate::error::{Exit, Result};
-use crate::judge::explain;
 use crate::report::render::cost;
 use crate::sys::terminal;
+use crate::sys::text::one_line;
 
 /// Print your source with the cost beside each line, whether or not it passes
 #[derive(clap::Args)]
@@ -22,7 +22,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<Exit> {
     args.subject.measure(Unnamed::Worst, |exercise, code, measurement| {
-        let Some(listing) = explain::listing(code, &measurement.family.name, &measurement.growth) else {
+        let Some(listing) = measurement.listing(code) else {
             terminal::note(&format!(
                 "{0} has no counts by line: they are not kept inside macros and `const fn`, or where no size was \
                  finished\n  next: grader stats {0}",
@@ -30,6 +30,8 @@ pub fn run(args: &Args) -> Result<Exit> {
             ));
             return Ok(Exit::NotPassed);
         };
-        terminal::out(&cost::listing(&listing)).map(|()| Exit::Success)
+        let fits = measurement.spaces.iter().filter_map(|space| space.fit(exercise));
+        let fits: String = fits.map(|fit| format!("\n{}\n", one_line(&fit))).collect();
+        terminal::out(&(cost::listing(&listing) + &fits)).map(|()| Exit::Success)
     })
 }

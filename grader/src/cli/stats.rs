@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use super::measured::{Subject, Unnamed};
 use crate::course::Meter;
 use crate::error::{Exit, Result};
-use crate::grade;
-use crate::judge::growth::{Growth, Row};
+use crate::grade::{self, Measurement};
+use crate::judge::growth::Row;
 use crate::report::render::plot;
 use crate::sys::{files, terminal};
 
@@ -36,19 +36,23 @@ pub fn run(args: &Args) -> Result<Exit> {
         match &args.output {
             Some(path) => {
                 let separator = if path.extension().is_some_and(|end| end == "csv") { "," } else { "\t" };
-                files::write_atomic(path, table(growth, separator))?
+                files::write_atomic(path, table(measurement, separator))?
             }
-            None => terminal::out_raw(&table(growth, "\t"))?,
+            None => terminal::out_raw(&table(measurement, "\t"))?,
         }
         Ok(Exit::Success)
     })
 }
 
 /// A header, then a row for each size that was finished. Meters that neither solution moves are left out.
-fn table(growth: &Growth, separator: &str) -> String {
+fn table(measurement: &Measurement<'_>, separator: &str) -> String {
+    let (growth, spaces) = (&measurement.growth, measurement.spaces.iter().map(|space| space.growth.lead()));
     let pair = |row: &Row, meter: Meter| [row.samples[0].counts[meter], row.reference[meter]];
-    let meters: Vec<Meter> =
-        growth.meters().filter(|&meter| growth.rows.iter().any(|row| pair(row, meter) != [0, 0])).collect();
+    let meters: Vec<Meter> = growth
+        .meters()
+        .filter(|&meter| growth.rows.iter().any(|row| pair(row, meter) != [0, 0]))
+        .chain(spaces)
+        .collect();
     let line = |first: String, pair: &dyn Fn(Meter) -> [String; 2]| {
         std::iter::once(first).chain(meters.iter().flat_map(|&meter| pair(meter))).collect::<Vec<_>>().join(separator)
             + "\n"
@@ -57,5 +61,6 @@ fn table(growth: &Growth, separator: &str) -> String {
         .rows
         .iter()
         .map(|row| line(row.samples[0].n.to_string(), &|meter| pair(row, meter).map(|count| count.to_string())));
-    line("n".to_owned(), &|meter| [meter.to_string(), format!("reference_{meter}")]) + &rows.collect::<String>()
+    line("n".to_owned(), &|meter| ["", "reference_"].map(|whose| format!("{whose}{meter}").replace(' ', "_")))
+        + &rows.collect::<String>()
 }

@@ -1,10 +1,10 @@
 //! The statement that a student reads. What is graded is drawn from the spec itself, so the two
 //! cannot drift apart.
 
-use super::Exercise;
 use super::signature::Leeway;
 use super::spec::{Compare, Condition, Part, PartKind};
-use crate::sys::text::thousands;
+use super::{Exercise, Meter};
+use crate::sys::text::{listed, thousands};
 
 /// The statement in Markdown, plain enough for a terminal.
 pub fn markdown(exercise: &Exercise) -> String {
@@ -35,6 +35,7 @@ fn parts(exercise: &Exercise) -> String {
             format!("{tests}; {}", if part.all_or_nothing { "all must pass" } else { "each earns an equal share" })
         }
         PartKind::Time => format!("the bound and any budget, after a pass in `{}`", part.needs.join("`, `")),
+        PartKind::Memory => format!("what is asked about memory, after a pass in `{}`", part.needs.join("`, `")),
     };
     let graded = exercise.parts.iter().map(|part| (&part.name, part.points, describe(part)));
     let withheld = (exercise.withheld.iter())
@@ -57,7 +58,8 @@ fn rules(exercise: &Exercise) -> Vec<String> {
     rules.push(format!("Each call gets {} MiB of heap and {} MiB of stack.", limits.memory_mib, limits.stack_mib));
     if exercise.has_function {
         rules.push(format!(
-            "Up to n = {}, it gets {} steps and may print {} MiB.\n  Above, it gets up to {} steps, and prints are skipped.",
+            "Up to {} = {}, it gets {} steps and may print {} MiB.\n  Above, it gets up to {} steps, and prints are skipped.",
+            exercise.size_name(),
             limits.small,
             thousands(limits.small_steps),
             limits.output_mib,
@@ -91,11 +93,13 @@ fn function_rules(exercise: &Exercise) -> Vec<String> {
     let recurrence = exercise.bound.recurrence.map(|r| format!(", as from {r}")).unwrap_or_default();
     let size = size(exercise);
     rules.push(format!("Work and copying in {}{recurrence}{size}.", exercise.bound));
-    let own_bounds = exercise.families.iter().filter(|family| family.bound != exercise.bound);
+    let own_bounds = exercise.families.iter().filter(|family| family.has_own_bound && family.bound != exercise.bound);
     rules.extend(own_bounds.map(|family| format!("{} {}.", family.bound, family.name)));
-    rules.extend(exercise.budgets.iter().map(|(meter, most)| format!("At most `{}` {meter}.", most.text)));
+    rules.extend(memory_rules(exercise));
+    let unit = |meter: &Meter| if meter.is_space() { format!("bytes of {meter}") } else { meter.to_string() };
+    rules.extend(exercise.budgets.iter().map(|(meter, most)| format!("At most `{}` {}.", most.text, unit(meter))));
     if exercise.cutoff > 0 {
-        rules.push(format!("Up to n = {}, any method will do.", exercise.cutoff));
+        rules.push(format!("Up to {} = {}, any method will do.", exercise.size_name(), exercise.cutoff));
     }
     if let Some(generic) = exercise.signature.generic.as_ref() {
         rules.push(format!("Compute with `{}` itself: its operations are counted.", generic.name));
@@ -113,9 +117,23 @@ fn function_rules(exercise: &Exercise) -> Vec<String> {
     rules
 }
 
+fn memory_rules(exercise: &Exercise) -> Vec<String> {
+    let general = exercise.spaces.iter().map(|(meter, bound)| match meter {
+        Meter::Retained => format!("Retained memory in {bound}: what the structure holds between calls."),
+        _ => format!(
+            "Memory in {bound}: the most heap and stack in use at once.\n  The input is free, and the answer counts."
+        ),
+    });
+    let spaces = exercise.families.iter().flat_map(|family| &family.spaces).filter(|space| space.has_own_bound);
+    let own = spaces.filter_map(|space| Some(format!("For {}, {} {}.", space.held?, space.bound, space.name)));
+    general.chain(own).collect()
+}
+
 /// What n is, to follow a bound.
 fn size(exercise: &Exercise) -> String {
+    let variables = exercise.variables.iter().map(|it| format!("{} is the number of {}", it.name, it.words));
     match &exercise.size_in_words {
+        _ if !exercise.variables.is_empty() => format!(", where {}", listed(variables)),
         Some(words) if words == "`n`" => String::new(),
         Some(words) => format!(", where n is {words}"),
         None => {

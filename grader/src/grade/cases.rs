@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::oracle::Oracle;
 use crate::course::expr::Rng;
-use crate::course::spec::{self, Condition, Exercise, Family, Maker, Recipe};
+use crate::course::spec::{self, Condition, Exercise, Family, Maker, Recipe, Sizes};
 use crate::course::value::{Element, Value};
 use crate::error::{Error, Exit, Result};
 use crate::protocol::PLAIN_MAGNITUDE;
@@ -20,6 +20,8 @@ pub struct Input {
     pub bytes: Vec<u8>,
     pub digest: Digest,
     pub size: u64,
+    /// The n by which growth is judged: its size, or the n that set its variables.
+    pub n: u64,
     /// Two of the arguments are lists of different lengths.
     pub uneven: bool,
 }
@@ -29,9 +31,11 @@ impl Input {
         let bytes = wire::encode(arguments, &exercise.signature.input());
         let lengths: Vec<usize> =
             arguments.items().iter().filter(|a| matches!(a, Value::List(_))).map(|list| list.items().len()).collect();
+        let size = exercise.size_of(arguments)?;
         Ok(Self {
             digest: Digest::of(&bytes),
-            size: exercise.size_of(arguments)?,
+            size,
+            n: size,
             uneven: lengths.windows(2).any(|pair| pair[0] != pair[1]),
             bytes,
         })
@@ -41,12 +45,19 @@ impl Input {
         let uneven = bytes.pop()? == 1;
         let size = u64::from_le_bytes(*bytes.last_chunk()?);
         bytes.truncate(bytes.len() - size_of_val(&size));
-        Some(Self { digest: Digest::of(&bytes), bytes, size, uneven })
+        Some(Self { digest: Digest::of(&bytes), bytes, size, n: size, uneven })
     }
 
     pub fn arguments(&self, exercise: &Exercise) -> Result<Value> {
         wire::decode(&self.bytes, &exercise.signature.input())
             .ok_or_else(|| Error::bug("an input is too large to read back"))
+    }
+
+    pub fn sizes(&self, exercise: &Exercise) -> Result<Sizes> {
+        match exercise.variables.is_empty() {
+            true => Ok(Sizes::plain(self.size)),
+            false => exercise.variables_of(&self.arguments(exercise)?),
+        }
     }
 
     /// The same input with small elements in place of wide ones.
@@ -136,10 +147,11 @@ impl Oracle<'_> {
         let (cache, key) = (&self.grader.workshop.cache, self.grader.book_key(self.exercise).and(seed));
         // A generator's output is in the book, where a handout needs it.
         let is_cacheable = n >= 64 && matches!(recipe.maker, Maker::Expressions(_));
+        let placed = |input: Input| if recipe.is_on_path { Input { n, ..input } } else { input };
         if let Some(input) = is_cacheable.then(|| cache.get(key)).flatten().and_then(Input::from_cached) {
-            return Ok(input);
+            return Ok(placed(input));
         }
-        let input = self.make(recipe, n, Rng::new(seed))?;
+        let input = placed(self.make(recipe, n, Rng::new(seed))?);
         if is_cacheable && input.bytes.len() > WORTH_CACHING {
             cache.put(key, &[&input.bytes[..], &input.size.to_le_bytes(), &[input.uneven.into()]].concat());
         }

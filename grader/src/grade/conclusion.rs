@@ -11,21 +11,26 @@ use crate::report::{Details, Diff, Point, Series};
 use crate::sys::text::thousands;
 
 /// A report keeps the last sizes only. `grader stats` gives them all.
-const POINTS_IN_REPORT: usize = 8;
+pub const POINTS_IN_REPORT: usize = 8;
 
 impl Exam<'_> {
     /// `unfinished` is a large case that ran out of steps.
     pub fn conclude(self, measurements: &[Measurement<'_>], unfinished: Option<Trial>) -> Result<Outcome> {
+        self.with_space(self.conclude_on_time(measurements, unfinished)?, measurements)
+    }
+
+    fn conclude_on_time(&self, measurements: &[Measurement<'_>], unfinished: Option<Trial>) -> Result<Outcome> {
         let slow = measurements.iter().position(Measurement::is_too_slow);
         let (mut details, at_fault) = match (&self.uncounted, slow, unfinished, &self.overspent) {
             (Some(trial), ..) => (self.outside_the_type(trial), None),
             (_, Some(index), _, over) => {
                 let (details, shown) = self.overrun(measurements, index);
                 let hints = over.iter().map(|over| {
-                    let [n, count, budget] = [over.trial.case.input.size, over.count(), over.budget].map(thousands);
-                    format!("it is over the budget too: {count} {} at n = {n}, where {budget} are allowed", over.meter)
+                    let [count, budget] = [over.count(), over.budget].map(thousands);
+                    let (meter, sizes) = (over.meter, over.trial.case.input.sizes(self.exercise)?);
+                    Ok(format!("it is over the budget too: {count} {meter} at {sizes}, where {budget} are allowed"))
                 });
-                (Details { hints: hints.collect(), ..details }, Some((index, shown)))
+                (Details { hints: hints.collect::<Result<_>>()?, ..details }, Some((index, shown)))
             }
             (_, _, Some(trial), _) => (self.unfinished(&trial)?, None),
             (_, _, _, Some(over)) => self.over_budget(over, measurements)?,
@@ -90,12 +95,12 @@ impl Exam<'_> {
             }
         }
         let listed = at_fault.map(|(index, _)| &all[index]).or(Measurement::worst(all));
-        details.profile = listed.and_then(|listed| explain::listing(self.code(), &listed.family.name, &listed.growth));
+        details.profile = listed.and_then(|listed| listed.listing(self.code()));
         Ok(())
     }
 
     fn passed(&self, measurements: &[Measurement<'_>]) -> Result<Details> {
-        let (cases, bound) = (self.tried.len(), self.exercise.bound);
+        let (cases, bound) = (self.tried.len(), &self.exercise.bound);
         let doubt = measurements.iter().find_map(|measurement| {
             let Finding::Unsure(term, doubt) = measurement.finding else { return None };
             let site = term.site.map(|site| &self.code().sites[site]);
@@ -129,13 +134,26 @@ impl Exam<'_> {
     }
 
     fn unfinished(&self, trial: &Trial) -> Result<Details> {
-        let [steps, n] = [trial.run.counts[Meter::Steps], trial.case.input.size].map(thousands);
+        let (steps, sizes) = (thousands(trial.run.counts[Meter::Steps]), trial.case.input.sizes(self.exercise)?);
         let details = Details {
             input: Some(self.failing_input(&trial.case, "input")?),
             cause: Some("within the bound on the inputs that are measured, but too slow to finish this one".to_owned()),
-            ..Details::saying(format!("it did not finish within {steps} steps at n = {n}"))
+            ..Details::saying(format!("it did not finish within {steps} steps at {sizes}"))
         };
         Ok(self.with_costliest_line(details, trial, Meter::Steps))
+    }
+
+    pub fn ends_over_budget(&self, measurement: &Measurement<'_>, meter: Meter) -> bool {
+        measurement.growth.last().is_some_and(|last| {
+            let budget = measurement.family.path.sizes_at(last.n).and_then(|sizes| self.exercise.budget(meter, &sizes));
+            matches!(budget, Ok(Some(budget)) if last.counts[meter] > budget)
+        })
+    }
+
+    pub fn budget_note(&self, over: &Overspent) -> Result<String> {
+        let formula = self.exercise.budgets.iter().find(|(meter, _)| *meter == over.meter);
+        let sizes = over.trial.case.input.sizes(self.exercise)?;
+        Ok(format!("the budget is {}, and here {sizes}", formula.map_or("", |(_, most)| &most.text)))
     }
 
     fn over_budget(
@@ -144,19 +162,13 @@ impl Exam<'_> {
         measurements: &[Measurement<'_>],
     ) -> Result<(Details, Option<(usize, Shown)>)> {
         let (exercise, meter) = (self.exercise, over.meter);
-        let is_over = |measurement: &Measurement<'_>| {
-            let last = measurement.growth.last();
-            last.is_some_and(
-                |last| matches!(exercise.budget(meter, last.n), Ok(Some(budget)) if last.counts[meter] > budget),
-            )
-        };
-        let formula = exercise.budgets.iter().find(|(limited, _)| *limited == meter).map_or("", |(_, most)| &most.text);
+        let is_over = |measurement: &Measurement<'_>| self.ends_over_budget(measurement, meter);
         let details = Details {
             input: Some(self.failing_input(&over.trial.case, "smallest input over the budget")?),
             diff: Some(Diff {
                 expected: format!("{meter}: at most {}", thousands(over.budget)),
                 actual: format!("{meter}: {}", thousands(over.count())),
-                note: Some(format!("the budget is {formula}, and here n = {}", thousands(over.trial.case.input.size))),
+                note: Some(self.budget_note(over)?),
             }),
             ..Details::saying(format!("it grows as {}, but is over the budget of {meter}", exercise.bound))
         };
@@ -176,7 +188,7 @@ pub fn series(exercise: &Exercise, measurement: &Measurement<'_>, meter: Meter) 
     let cut_short =
         stopped.iter().filter(|run| run.counts[Meter::Steps] > 0).map(|run| (run, measurement.stopped_reference, true));
     let points = finished.chain(cut_short).map(|(run, reference, stopped)| {
-        let bound = exercise.budget(meter, run.n)?.unwrap_or_else(|| curve(run.n));
+        let bound = exercise.budget(meter, &family.path.sizes_at(run.n)?)?.unwrap_or_else(|| curve(run.n));
         Ok(Point { n: run.n, count: run.counts[meter], reference: reference[meter], bound, stopped, on_line: None })
     });
     Ok(Series {

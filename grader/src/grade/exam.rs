@@ -27,6 +27,10 @@ pub struct Exam<'a> {
     pub skipped: usize,
     /// The smallest case on which a budget was passed.
     pub overspent: Option<Overspent>,
+    /// The same for a budget on memory.
+    pub overheld: Option<Overspent>,
+    /// How the first run ended that used up the memory, after it was known to be over the bound.
+    pub ran_out: Option<String>,
     /// A run that is right on small elements only, as it computes outside their type.
     pub uncounted: Option<Trial>,
 }
@@ -64,6 +68,10 @@ impl Trial {
         matches!(self.exhausted(), Some(Resource::Patience | Resource::ProcessorTime))
     }
 
+    pub fn is_out_of_room(&self) -> bool {
+        matches!(self.exhausted(), Some(Resource::Memory | Resource::Stack))
+    }
+
     /// It ran out of what a solution of the wrong complexity runs out of.
     pub fn is_too_costly(&self) -> bool {
         matches!(self.exhausted(), Some(Resource::Fuel | Resource::Memory | Resource::Stack | Resource::ProcessorTime))
@@ -96,6 +104,7 @@ impl Exam<'_> {
                 _ if trial.is_right && is_slow => spare = spare.saturating_sub(trial.run.counts[Meter::Steps]),
                 _ if trial.is_right => {}
                 Some(_) if is_slow && trial.is_too_costly() => break,
+                _ if self.excuses(&trial, &measurements) => {}
                 Some(Resource::Fuel) => {
                     unfinished = Some(trial);
                     break;
@@ -169,18 +178,25 @@ impl Exam<'_> {
         if trial.exhausted() != Some(Resource::Fuel) {
             self.tried.push(Tried { n: size, uneven, passed: trial.is_right });
         }
-        if trial.is_right
-            && size > self.exercise.cutoff
-            && self.overspent.as_ref().is_none_or(|known| size < known.trial.case.input.size)
-        {
-            for (meter, _) in &self.exercise.budgets {
-                let count = trial.run.counts[*meter];
-                if let Some(budget) = self.exercise.budget(*meter, size)?.filter(|budget| count > *budget) {
-                    self.overspent = Some(Overspent { trial: trial.clone(), meter: *meter, budget });
+        if trial.is_right && size > self.exercise.cutoff && !self.exercise.budgets.is_empty() {
+            self.hold_to_budgets(&trial)?;
+        }
+        Ok(trial)
+    }
+
+    fn hold_to_budgets(&mut self, trial: &Trial) -> Result<()> {
+        let (input, sizes) = (&trial.case.input, trial.case.input.sizes(self.exercise)?);
+        // Of two budgets that one case passes, the later is reported.
+        for (meter, most) in self.exercise.budgets.iter().rev() {
+            let smallest = if meter.is_space() { &mut self.overheld } else { &mut self.overspent };
+            if smallest.as_ref().is_none_or(|known| input.size < known.trial.case.input.size) {
+                let budget = sizes.eval(most)?;
+                if trial.run.counts[*meter] > budget {
+                    *smallest = Some(Overspent { trial: trial.clone(), meter: *meter, budget });
                 }
             }
         }
-        Ok(trial)
+        Ok(())
     }
 
     pub fn call(&mut self, input: &Input, fuel: u64) -> Result<Run> {

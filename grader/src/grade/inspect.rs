@@ -8,7 +8,7 @@ use super::measuring::Measurement;
 use super::oracle::Oracle;
 use crate::build::{Library, Plan, Refusal, Target};
 use crate::course::Exercise;
-use crate::course::spec::{Family, Maker};
+use crate::course::spec::{Family, Maker, Sizes};
 use crate::error::Result;
 use crate::judge::growth::splitting;
 use crate::judge::rearrange::Rearrangement;
@@ -46,8 +46,13 @@ impl Grader<'_> {
         let measured = self.exam(exercise, sources, library)?.measure_families()?;
         self.save_book(exercise);
         Ok(measured.map_err(|trial| {
-            format!("at n = {}, {}", trial.case.input.size, ending::describe(&trial.run.ending, exercise, false))
+            format!("at n = {}, {}", trial.case.input.n, ending::describe(&trial.run.ending, exercise, false))
         }))
+    }
+
+    /// What the variables are on a family's input.
+    pub fn variables_at(&self, exercise: &Exercise, family: &Family, rung: u64) -> Result<Sizes> {
+        Oracle::new(self, exercise)?.rung(family, rung)?.input.sizes(exercise)
     }
 
     /// The rearrangements of the families on which a solution outgrows the exercise's bound.

@@ -7,9 +7,11 @@ use super::exam::{Exam, Trial};
 use crate::course::Meter;
 use crate::course::spec::Family;
 use crate::error::Result;
+use crate::judge::explain::{self, Code};
 use crate::judge::growth::{Finding, Growth, Row, Sample, splitting};
 use crate::judge::rearrange::Rearrangement;
 use crate::judge::schedule::{self, CHEAP, DOUBT, EFFORT, Move, Schedule};
+use crate::report::Listing;
 use crate::run::{Allowance, Counts, Ending, Resource, Run};
 
 /// What making and sending an input is taken to cost, in steps: for the call, and for each byte.
@@ -26,6 +28,8 @@ pub struct Measurement<'a> {
     /// The run that ended the measuring by being too costly.
     pub stopped: Option<Sample>,
     pub stopped_reference: Counts,
+    /// The same runs, and any more that it took, under each bound on memory.
+    pub spaces: Vec<Measurement<'a>>,
     /// It was cut short, as another family had failed already.
     is_optional: bool,
     rearrangement: Option<Rearrangement>,
@@ -38,7 +42,8 @@ impl<'a> Measurement<'a> {
     fn new(family: &'a Family, is_optional: bool) -> Self {
         Self {
             family,
-            growth: Growth::new(family.bound.class, family.cutoff),
+            growth: Growth { held: family.held, ..Growth::new(family.bound.class, family.cutoff) },
+            spaces: Vec::new(),
             finding: Finding::Within,
             stopped: None,
             stopped_reference: Counts::default(),
@@ -49,14 +54,35 @@ impl<'a> Measurement<'a> {
         }
     }
 
+    /// The runs so far, under the bound of one of its family's `spaces`.
+    fn under(&self, space: &'a Family, is_optional: bool) -> Self {
+        let mut view = Self::new(space, is_optional);
+        view.growth.rows = self.growth.rows.clone();
+        Self {
+            finding: view.growth.finding(),
+            later_rounds: self.later_rounds.clone(),
+            rounds_tried: self.rounds_tried,
+            ..view
+        }
+    }
+
+    pub fn holds_too_much(&self) -> bool {
+        self.spaces.iter().any(|space| space.finding.fault().is_some())
+    }
+
+    pub fn listing(&self, code: Code<'_>) -> Option<Listing> {
+        explain::listing(code, self.family, &self.growth)
+    }
+
     pub fn is_too_slow(&self) -> bool {
         self.stopped.is_some() || self.finding.fault().is_some()
     }
 
-    /// The first that is too slow, or else the costliest.
+    /// The first that is too slow or holds too much, or else the costliest.
     pub fn worst(all: &[Self]) -> Option<&Self> {
         let steps = |measurement: &&Self| measurement.growth.last().map(|last| last.counts[Meter::Steps]);
-        all.iter().find(|measurement| measurement.is_too_slow()).or(all.iter().rev().max_by_key(steps))
+        let first = |test: fn(&Self) -> bool| all.iter().find(|measurement| test(measurement));
+        first(Self::is_too_slow).or(first(Self::holds_too_much)).or(all.iter().rev().max_by_key(steps))
     }
 
     pub fn is_within(&self) -> bool {
@@ -70,12 +96,14 @@ enum Interruption {
     /// An extra size could not be afforded, after the solution had done enough.
     Enough,
     Uncounted,
+    /// It used up the heap or the stack. Whether that is a failure of its own depends on the bounds on memory.
+    OutOfRoom(Box<Trial>),
     Failed(Box<Trial>),
 }
 
 pub fn sample(input: &Input, run: Run) -> Sample {
     let cost = run.cost() + CALL_STEPS + BYTE_STEPS * input.bytes.len() as u64;
-    Sample { n: input.size, counts: run.counts, profile: run.profile, cost }
+    Sample { n: input.n, counts: run.counts, profile: run.profile, cost }
 }
 
 impl<'a> Exam<'a> {
@@ -85,9 +113,10 @@ impl<'a> Exam<'a> {
         for family in &self.exercise.families {
             let mut measurement = Measurement::new(family, all.iter().any(Measurement::is_too_slow));
             // A limit on depth is the same on every family, so one look ahead is enough.
-            match self.follow_schedule(&mut measurement, all.is_empty())? {
+            let interruption = self.follow_schedule(&mut measurement, all.is_empty())?;
+            match self.measure_spaces(&mut measurement, interruption, &all)? {
                 Some(Interruption::Uncounted) => break,
-                Some(Interruption::Failed(trial)) => return Ok(Err(trial)),
+                Some(Interruption::Failed(trial) | Interruption::OutOfRoom(trial)) => return Ok(Err(trial)),
                 None if !measurement.is_optional && measurement.growth.rows.len() < FEWEST_ROWS => {
                     let cause = "the size of these inputs does not grow with `n`";
                     return Err(family.recipe.place.error_then(cause, "use `n` here, and check the key `size`"));
@@ -97,6 +126,39 @@ impl<'a> Exam<'a> {
             }
         }
         Ok(Ok(all))
+    }
+
+    /// Judges the runs of `measurement` by each bound on memory, and makes more where those leave a doubt.
+    /// It gives what still stands of `interruption`.
+    fn measure_spaces(
+        &mut self,
+        measurement: &mut Measurement<'a>,
+        interruption: Option<Interruption>,
+        earlier: &[Measurement<'a>],
+    ) -> Result<Option<Interruption>> {
+        let family = measurement.family;
+        let is_optional =
+            measurement.is_optional || measurement.is_too_slow() || earlier.iter().any(Measurement::holds_too_much);
+        for space in &family.spaces {
+            let mut view = measurement.spaces.last().unwrap_or(measurement).under(space, is_optional);
+            if interruption.is_none() {
+                match self.follow_schedule(&mut view, false)? {
+                    wrong @ Some(Interruption::Failed(_) | Interruption::Uncounted) => return Ok(wrong),
+                    Some(Interruption::OutOfRoom(trial)) if view.finding.fault().is_some() => self.note_ran_out(&trial),
+                    _ => {}
+                }
+            }
+            measurement.spaces.push(view);
+        }
+        match interruption {
+            Some(Interruption::OutOfRoom(trial))
+                if self.excuses(&trial, earlier) || self.excuses(&trial, std::slice::from_ref(measurement)) =>
+            {
+                Ok(Some(Interruption::Enough))
+            }
+            Some(Interruption::OutOfRoom(trial)) => Ok(Some(self.too_costly(measurement, *trial, false))),
+            other => Ok(other),
+        }
     }
 
     /// A family's inputs arranged otherwise, as far as that is cheap. No answer is checked.
@@ -119,7 +181,7 @@ impl<'a> Exam<'a> {
             if !matches!(run.ending, Ending::Answered(_)) {
                 break;
             }
-            if input.size >= 2 && measurement.growth.last().is_none_or(|last| last.n < input.size) {
+            if input.n >= 2 && measurement.growth.last().is_none_or(|last| last.n < input.n) {
                 measurement.growth.rows.push(Row {
                     rung,
                     reference: expected.counts,
@@ -137,8 +199,13 @@ impl<'a> Exam<'a> {
     ) -> Result<Option<Interruption>> {
         let (family, is_optional) = (measurement.family, measurement.is_optional);
         let mut schedule = Schedule { ladder: &family.ladder, may_repeat: true, is_suspect: false, is_optional };
+        let tried = measurement
+            .growth
+            .rows
+            .last()
+            .map_or(0, |last| family.ladder.rungs.partition_point(|&rung| rung <= last.rung));
         let (mut rungs, mut may_look_ahead) =
-            (&family.ladder.rungs[..], may_look_ahead && measurement.growth.has_few_sizes());
+            (&family.ladder.rungs[tried..], may_look_ahead && measurement.growth.has_few_sizes());
         let interruption = loop {
             let next_move = schedule.next_move(&measurement.growth, rungs.first().copied());
             let probed = match next_move {
@@ -184,7 +251,7 @@ impl<'a> Exam<'a> {
                 }
             }
             if let Some(term) = split.growth.outgrows_by_splitting() {
-                return Ok(Measurement { finding: Finding::SplitsTooOften(term), ..split });
+                return Ok(Measurement { finding: Finding::SplitsTooOften(term), spaces: measurement.spaces, ..split });
             }
         }
         Ok(measurement)
@@ -211,7 +278,7 @@ impl<'a> Exam<'a> {
         let Some(input) = self.rearranged(measurement, case.input.clone())? else {
             return Ok(Some(Interruption::Enough));
         };
-        if input.size < 2 || measurement.growth.last().is_some_and(|last| last.n >= input.size) {
+        if input.n < 2 || measurement.growth.last().is_some_and(|last| last.n >= input.n) {
             return Ok(None);
         }
         // Prints are skipped at every size here, so that all the counts are of the same work.
@@ -252,19 +319,31 @@ impl<'a> Exam<'a> {
         if measurement.rearrangement.is_none() && self.computes_outside(&trial)? {
             return Ok(Interruption::Uncounted);
         }
+        let family = measurement.family;
+        let is_on_memory = family.held.is_some() || !family.spaces.is_empty() && measurement.rearrangement.is_none();
+        // A size that only the memory asked for is an extra one.
+        let is_extra = is_extra || family.held.is_some();
+        Ok(match trial.is_out_of_room() && is_on_memory {
+            true => Interruption::OutOfRoom(Box::new(trial)),
+            false => self.too_costly(measurement, trial, is_extra),
+        })
+    }
+
+    /// What a failed run means for the bound that `measurement` is under.
+    fn too_costly(&self, measurement: &mut Measurement<'_>, trial: Trial, is_extra: bool) -> Interruption {
         let finding = measurement.growth.finding();
         if is_extra && trial.is_too_costly() && finding.fault().is_none() {
-            return Ok(Interruption::Enough);
+            return Interruption::Enough;
         }
         let is_out_of_fuel = trial.exhausted() == Some(Resource::Fuel) && !self.is_small(&trial.case.input);
         let was_slow = finding.fault().is_some()
             || measurement.is_optional && measurement.rearrangement.is_none()
             || self.overspent.is_some();
         if !(is_out_of_fuel || trial.is_too_costly() && was_slow) {
-            return Ok(Interruption::Failed(Box::new(trial)));
+            return Interruption::Failed(Box::new(trial));
         }
         measurement.stopped = Some(sample(&trial.case.input, trial.run));
-        Ok(Interruption::TooCostly)
+        Interruption::TooCostly
     }
 
     /// Doubles the rounds. `false` if there can be no more after these.
@@ -293,9 +372,9 @@ impl<'a> Exam<'a> {
     /// another merely loses the round. No reference is run, so that a handout can do the same.
     fn repeat(&mut self, measurement: &Measurement<'_>, row: usize, round: usize) -> Result<Option<Sample>> {
         let row = &measurement.growth.rows[row];
-        let rung = schedule::rung_in_round(measurement.growth.class, row.rung, round);
+        let rung = schedule::rung_in_round(measurement.family.work, row.rung, round);
         let Some(input) = self.oracle.spare_input(measurement.family, rung, round)? else { return Ok(None) };
-        let Some(input) = self.rearranged(measurement, input)?.filter(|input| input.size >= 2) else { return Ok(None) };
+        let Some(input) = self.rearranged(measurement, input)?.filter(|input| input.n >= 2) else { return Ok(None) };
         let fuel = (8 * row.samples[0].counts[Meter::Steps]).max(CHEAP);
         let run = self.worker.call(&input.bytes, Allowance { fuel, prints: false })?;
         Ok(matches!(run.ending, Ending::Answered(_)).then(|| sample(&input, run)))

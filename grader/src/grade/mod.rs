@@ -13,6 +13,7 @@ mod parts;
 mod rearranging;
 mod shared;
 mod shrinking;
+mod space;
 mod suite;
 mod test_outcome;
 mod verifying;
@@ -66,11 +67,18 @@ struct Outcome {
     is_repeatable: bool,
     /// If there are any, they decide the verdict.
     parts: Vec<PartReport>,
+    /// Set where the answers are right, and the spec asks about memory.
+    apart: Option<Box<Apart>>,
+}
+
+struct Apart {
+    time: Outcome,
+    memory: Outcome,
 }
 
 impl Outcome {
     fn new(verdict: Verdict, details: Details) -> Self {
-        Self { verdict, details, is_repeatable: true, parts: Vec::new() }
+        Self { verdict, details, is_repeatable: true, parts: Vec::new(), apart: None }
     }
 
     fn report(self, exercise: &Exercise) -> ExerciseReport {
@@ -206,6 +214,8 @@ impl<'a> Grader<'a> {
             tried: Vec::new(),
             skipped: 0,
             overspent: None,
+            overheld: None,
+            ran_out: None,
             uncounted: None,
         })
     }

@@ -151,9 +151,11 @@ impl<'a> Oracle<'a> {
     pub fn library(&self, target: Target<'_>) -> Result<Library> {
         let Grader { workshop, reference, course, .. } = self.grader;
         // What students may not use, the reference may: `course check` tells the teacher if it does.
-        let target = Target { forbid: &[], with_sites: false, limits: self.exercise.limits, ..target };
+        // The stack is looked at by the markers of sites.
+        let with_sites = target.with_sites && !self.exercise.spaces.is_empty();
+        let target = Target { forbid: &[], with_sites, limits: self.exercise.limits, ..target };
         let key = self.grader.reference_digest.and(format!(
-            "library {} {} {} {} {}",
+            "library {} {} {} {} {} {with_sites}",
             workshop.backend().library_format(),
             target.limits.stack_mib,
             target.module,

@@ -41,7 +41,7 @@ impl Grader<'_> {
         };
         let sit = |part: &Part, view: Exercise| -> Result<PartReport> {
             let outcome = self.exam(&view, sources, library.clone())?.sit()?;
-            Ok(note((PartReport::new(part, outcome.verdict, outcome.details), outcome.is_repeatable)))
+            Ok(note((outcome.for_part(part), outcome.is_repeatable)))
         };
         let mut in_turn: Vec<&Part> = exercise.parts.iter().collect();
         in_turn.sort_by_key(|part| !part.needs.is_empty());
@@ -49,7 +49,7 @@ impl Grader<'_> {
         for part in in_turn {
             let has_failed = |other: &&PartReport| other.verdict != Verdict::Passed;
             let obstacle = reports.iter().filter(has_failed).find(|other| part.needs.contains(&other.name));
-            let report = match (&part.kind, whole.verdict, obstacle) {
+            let report = match (&part.kind, whole.about(part).verdict, obstacle) {
                 (PartKind::Tests(_), ..) => note(self.test_part(exercise, part, sources)?),
                 (PartKind::Cases(_), Verdict::Passed, _) => right_answers(part),
                 (PartKind::Cases(groups), ..) => match sit(part, exercise.with_cases(groups)?.answers_only())? {
@@ -57,19 +57,32 @@ impl Grader<'_> {
                     report if report.verdict == Verdict::Passed => right_answers(part),
                     failure => failure,
                 },
-                (PartKind::Time, Verdict::Passed, None) | (PartKind::Time, Verdict::WrongComplexity, _) => {
-                    PartReport::new(part, whole.verdict, whole.details.clone())
-                }
+                (_, Verdict::Passed, None) | (_, Verdict::WrongComplexity, _) => whole.for_part(part),
                 (_, _, Some(obstacle)) => PartReport::blocked(part, obstacle),
                 // Budgets hold on cases too, so it keeps those on which the answers are right.
-                (PartKind::Time, ..) => match passed_groups(exercise, &reports) {
+                (PartKind::Time | PartKind::Memory, ..) => match passed_groups(exercise, &reports) {
                     Some(groups) => sit(part, exercise.with_cases(&groups)?)?,
-                    None => PartReport::new(part, whole.verdict, whole.details.clone()),
+                    None => whole.for_part(part),
                 },
             };
             reports.push(report);
         }
         Ok(Outcome { is_repeatable: is_repeatable.get(), parts: reports, ..whole })
+    }
+}
+
+impl Outcome {
+    /// What it says about time or about memory, if `part` covers one of them.
+    fn about(&self, part: &Part) -> &Self {
+        match (&self.apart, &part.kind) {
+            (Some(apart), PartKind::Time) => &apart.time,
+            (Some(apart), PartKind::Memory) => &apart.memory,
+            _ => self,
+        }
+    }
+
+    fn for_part(&self, part: &Part) -> PartReport {
+        PartReport::new(part, self.about(part).verdict, self.about(part).details.clone())
     }
 }
 

@@ -62,6 +62,11 @@ pub struct ListedLine {
     pub operations: u64,
     #[serde(skip_serializing_if = "is_zero")]
     pub bytes: u64,
+    /// The most bytes that it held at once. This and `retained` are 0 unless the spec asks about them.
+    #[serde(skip_serializing_if = "is_zero")]
+    pub memory: u64,
+    #[serde(skip_serializing_if = "is_zero")]
+    pub retained: u64,
 }
 
 fn is_zero(count: &u64) -> bool {

@@ -25,7 +25,6 @@ pub struct SiteCounts {
     /// Of a function: the most of its calls that were running at once.
     pub depth: u64,
     /// Of a recursive call: the most bytes of stack in use as it began. Its memory includes them.
-    #[expect(dead_code)] // No report names the stack yet.
     pub stack: u64,
 }
 

@@ -1,6 +1,7 @@
 //! Complexity classes, and the recurrences that lead to them.
 
 mod parse;
+mod variables;
 
 use std::fmt;
 
@@ -160,15 +161,26 @@ impl fmt::Display for Recurrence {
 }
 
 /// The complexity that an exercise asks for.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Bound {
     pub class: Class,
     pub recurrence: Option<Recurrence>,
+    /// How it reads, if it is in several variables.
+    shown: Option<String>,
+}
+
+impl Bound {
+    pub fn shown_as(self, text: String) -> Self {
+        Self { shown: Some(text), ..self }
+    }
 }
 
 impl fmt::Display for Bound {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "O({})", self.class)
+        match &self.shown {
+            Some(text) => f.write_str(text),
+            None => write!(f, "O({})", self.class),
+        }
     }
 }
 

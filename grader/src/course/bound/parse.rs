@@ -27,7 +27,7 @@ impl Bound {
             cause.unwrap_or_else(|| {
                 format!(
                     "cannot read `{written}`: write a class such as `n log n`, `n^log2(3)` or `2^n`, or a recurrence such \
-                     as `T(n) = 2T(n/2) + n`. The only variable is n, which the key `size` defines"
+                     as `T(n) = 2T(n/2) + n`. The key `size` defines n; for other variables, add [variables]"
                 )
             })
         })?;
@@ -36,7 +36,7 @@ impl Bound {
         if class < Class::CONSTANT {
             Err(format!("`{written}` shrinks as n grows"))
         } else {
-            Ok(Self { class, recurrence })
+            Ok(Self { class, recurrence, shown: None })
         }
     }
 }

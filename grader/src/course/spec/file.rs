@@ -6,6 +6,9 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use toml::Spanned;
 
+use super::memory::MemoryFile;
+use super::path::GrowFile;
+use super::variables::VariableFile;
 use crate::course::{Meter, Points};
 
 pub type Text = Spanned<String>;
@@ -58,6 +61,10 @@ pub struct SpecFile {
     pub size: Option<Text>,
     /// What students read after "n is", such as "the number of edges". Default: a simple `size`, in words.
     pub size_in_words: Option<String>,
+    /// The sizes that the bounds are written in, such as V and E, in place of n.
+    #[serde(default)]
+    #[schemars(with = "BTreeMap<String, VariableFile>")]
+    pub variables: BTreeMap<Text, VariableFile>,
     /// Preconditions: expressions, or `module::function` in the reference crate. Shrunk inputs meet them too.
     #[serde(default)]
     #[schemars(with = "Vec<String>")]
@@ -87,6 +94,9 @@ pub struct SpecFile {
     pub random: Spanned<Vec<Spanned<RandomFile>>>,
     /// The complexity asked for.
     pub complexity: ComplexityFile,
+    /// Bounds and budgets on the bytes that a solution holds.
+    #[schemars(with = "Option<MemoryFile>")]
+    pub memory: Option<Spanned<MemoryFile>>,
     /// Worst-case inputs on which growth is measured. Default: those of the first public random group.
     #[serde(default)]
     #[schemars(with = "Vec<FamilyFile>")]
@@ -164,6 +174,15 @@ pub struct FamilyFile {
     /// A bound for this family, in place of the exercise's.
     #[schemars(with = "Option<String>")]
     pub bound: Option<Text>,
+    /// A bound on memory for this family, in place of the exercise's.
+    #[schemars(with = "Option<String>")]
+    pub memory: Option<Text>,
+    /// A bound on retained memory for this family, in place of the exercise's.
+    #[schemars(with = "Option<String>")]
+    pub retained: Option<Text>,
+    /// Each variable as a formula in `n`. Default: all grow as n, and then each grows alone.
+    #[schemars(with = "Option<TableSchema>")]
+    pub grow: Option<GrowFile>,
     /// A cutoff for this family, such as where n is twice the length that a solution tests.
     pub cutoff: Option<u32>,
     /// Sizes for this family, in place of the exercise's.
@@ -182,7 +201,7 @@ pub struct PartFile {
     /// Its share of the exercise's points.
     #[schemars(with = "f64")]
     pub points: Points,
-    /// Groups of cases, such as `cases` and `random`; or `time` alone.
+    /// Groups of cases, such as `cases` and `random`; or `time` or `memory` alone.
     #[serde(default)]
     #[schemars(with = "Vec<String>")]
     pub covers: Vec<Text>,
@@ -193,7 +212,7 @@ pub struct PartFile {
     /// Its tests earn points only together. Default: each earns an equal share.
     #[serde(default)]
     pub all_or_nothing: bool,
-    /// For `time`: the parts that must pass first. Default: all those of cases or tests.
+    /// For `time` and `memory`: the parts that must pass first. Default: all those of cases or tests.
     #[schemars(with = "Option<Vec<String>>")]
     pub needs: Option<Vec<Text>>,
     /// Leave it out of handouts, but for its name and points.
@@ -210,7 +229,7 @@ pub struct ComplexityFile {
     /// Up to this size, any method is allowed. Default: 0.
     #[serde(default)]
     pub cutoff: u32,
-    /// The most that a meter may count above the cutoff, as an expression in `n`.
+    /// The most that a meter may count above the cutoff, as an expression in `n` or in the variables.
     #[serde(default)]
     #[schemars(with = "BTreeMap<Meter, String>")]
     pub budgets: BTreeMap<Meter, Text>,

@@ -10,8 +10,9 @@ use crate::error::Result;
 const EDGES: &str = "cases";
 const RANDOM: &str = "random";
 pub const TIME: &str = "time";
+pub const MEMORY: &str = "memory";
 /// What a part may cover besides groups.
-const MEASURES: [&str; 2] = [TIME, "memory"];
+const MEASURES: [&str; 2] = [TIME, MEMORY];
 const KEY: &str = "group";
 
 /// Where an edge case or a random group belongs.

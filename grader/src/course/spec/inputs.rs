@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use toml::Spanned;
 
-use super::file::{RandomFile, Table, Text};
+use super::file::{FamilyFile, RandomFile, Table, Text};
+use super::path::Path;
 use super::source::{Place, Source};
 use super::{Formula, Helper};
 use crate::course::expr::{Expr, Rng, Scope};
@@ -26,6 +27,8 @@ pub struct Recipe {
     /// Seeds it by what it says and not by where it stands, so that dropping a hidden group
     /// changes no other.
     pub identity: Digest,
+    /// Its n sets the variables, and is not the size of its inputs.
+    pub is_on_path: bool,
 }
 
 impl Recipe {
@@ -91,7 +94,7 @@ impl Reader<'_> {
                 .and_then(|value| ty.fit(value));
             value.map_err(|cause| self.source.at(&written).error(format!("`expect`: {cause}")))
         });
-        Ok(EdgeCase { recipe: self.expressions(&input, None, true)?, expect: expect.transpose()? })
+        Ok(EdgeCase { recipe: self.expressions(&input, None, true, &[])?, expect: expect.transpose()? })
     }
 
     pub fn random_group(self, group: &Spanned<RandomFile>) -> Result<RandomGroup> {
@@ -130,18 +133,44 @@ impl Reader<'_> {
         generator: Option<&Text>,
     ) -> Result<Recipe> {
         match (input, generator) {
-            (Some(input), None) => self.expressions(input, shared, false),
+            (Some(input), None) => self.expressions(input, shared, false, &[]),
             (None, Some(path)) if shared.is_none() => Ok(Recipe {
                 maker: Maker::Generator(Helper::new(self.source, path, |name| self.signature.for_generator(name))?),
                 place: self.source.at(path),
                 identity: Digest::of(path.get_ref()),
+                is_on_path: false,
             }),
             _ => Err(place.error("give either `input`, with `let` if needed, or `generator`")),
         }
     }
 
+    /// A family's recipe, with the variables of `path` in reach.
+    pub fn along(self, path: &Path, place: &Place, file: &FamilyFile) -> Result<Recipe> {
+        let given = path.steps();
+        let recipe = match (&file.input, &file.generator) {
+            (Some(input), None) => self.expressions(input, file.shared.as_ref(), false, &given)?,
+            (input, generator) => self.recipe(place, input.as_ref(), file.shared.as_ref(), generator.as_ref())?,
+        };
+        let identity = given.iter().fold(recipe.identity, |digest, (name, value)| digest.and(name).and(&value.text));
+        Ok(Recipe { identity, is_on_path: !path.is_empty(), ..recipe })
+    }
+
+    /// The names that the expressions of some tables read.
+    pub fn names_read<'t>(self, tables: impl Iterator<Item = &'t Table>) -> Vec<String> {
+        let (values, tags) = (tables.flat_map(|table| table.get_ref().values()), self.signature.tags());
+        let parsed = Vec::from_iter(values.filter_map(|value| expression(value.get_ref(), None, &tags).ok()));
+        parsed.iter().flat_map(Expr::free_names).map(String::from).collect()
+    }
+
     /// In an edge case, a string given for a text parameter is that text: `literal` says so.
-    fn expressions(self, input: &Table, shared: Option<&Table>, literal: bool) -> Result<Recipe> {
+    fn expressions(
+        self,
+        input: &Table,
+        shared: Option<&Table>,
+        literal: bool,
+        given: &[(String, Formula)],
+    ) -> Result<Recipe> {
+        let variables = Vec::from_iter(given.iter().map(|(name, _)| name.as_str()));
         let (place, parameters) = (self.source.at(input), &self.signature.parameters);
         let mut written = Vec::new();
         for (key, value) in input.get_ref() {
@@ -157,13 +186,14 @@ impl Reader<'_> {
             return Err(place.error(format!("no value is given for the parameter `{}`", missing.name)));
         }
         for (key, value) in shared.into_iter().flat_map(Spanned::get_ref) {
-            if key == SIZE || parameters.iter().any(|p| p.name == *key) {
+            if key == SIZE || variables.contains(&key.as_str()) || parameters.iter().any(|p| p.name == *key) {
                 return Err(self.source.at(value).error(format!("`let` cannot define `{key}`: that name is taken")));
             }
             written.push((key, value, None));
         }
 
         let names: Vec<&str> = written.iter().map(|(name, ..)| *name).chain((!literal).then_some(SIZE)).collect();
+        let names = [names, variables.clone()].concat();
         let mut steps = Vec::new();
         for (name, value, ty) in &written {
             let formula = Formula::new(
@@ -175,17 +205,18 @@ impl Reader<'_> {
             steps.push(((*name).to_owned(), formula));
         }
         let identity = Digest::of_parts(steps.iter().flat_map(|(name, formula)| [name, &formula.text]));
-        let steps = in_reading_order(steps).ok_or_else(|| place.error("these values are defined by one another"))?;
-        Ok(Recipe { maker: Maker::Expressions(steps), place, identity })
+        let steps = in_reading_order(steps, &variables)
+            .ok_or_else(|| place.error("these values are defined by one another"))?;
+        Ok(Recipe { maker: Maker::Expressions([given.to_vec(), steps].concat()), place, identity, is_on_path: false })
     }
 }
 
 /// A parameter named `n` goes last, so that `n` is the drawn size in every other expression.
-fn in_reading_order(mut waiting: Vec<(String, Formula)>) -> Option<Vec<(String, Formula)>> {
+fn in_reading_order(mut waiting: Vec<(String, Formula)>, known: &[&str]) -> Option<Vec<(String, Formula)>> {
     let last = waiting.iter().position(|(name, _)| name == SIZE).map(|index| waiting.remove(index));
     let mut ordered = Vec::new();
     while !waiting.is_empty() {
-        let is_waiting = |read: &str| waiting.iter().any(|(name, _)| name == read);
+        let is_waiting = |read: &str| !known.contains(&read) && waiting.iter().any(|(name, _)| name == read);
         let ready = waiting.iter().position(|(_, formula)| !formula.expr.free_names().into_iter().any(is_waiting))?;
         ordered.push(waiting.remove(ready));
     }

@@ -7,23 +7,29 @@ mod formula;
 mod groups;
 mod inputs;
 mod interface;
+mod ladder;
+mod memory;
 mod parts;
+mod path;
 mod source;
 mod supplied;
 #[cfg(test)]
 mod tests;
 mod tests_only;
+mod variables;
 
 use std::path::{Path, PathBuf};
 
 pub use condition::Condition;
-pub use family::{Family, Ladder, MOST_ROUNDS};
+pub use family::{Family, MOST_ROUNDS};
 pub use file::{Compare, Limits};
 pub use formula::{Formula, Helper};
 pub use inputs::{EdgeCase, Maker, RandomGroup, Recipe, evaluate};
+pub use ladder::Ladder;
 pub use parts::{Part, PartKind};
 pub use source::Place;
 use source::Source;
+pub use variables::{Sizes, Variable};
 
 use super::bound::Bound;
 use super::expr::{Expr, Scope};
@@ -53,6 +59,8 @@ pub struct Exercise {
     pub size: Formula,
     /// What follows "n is". `None` if neither the spec nor its formula says it plainly.
     pub size_in_words: Option<String>,
+    /// Empty where the bounds are in n.
+    pub variables: Vec<Variable>,
     pub requires: Vec<Condition>,
     pub panics: Option<Condition>,
     pub tolerance: Option<f64>,
@@ -62,6 +70,8 @@ pub struct Exercise {
     pub edge_cases: Vec<EdgeCase>,
     pub random: Vec<RandomGroup>,
     pub bound: Bound,
+    /// The bounds on memory.
+    pub spaces: Vec<(Meter, Bound)>,
     pub cutoff: u64,
     pub budgets: Vec<(Meter, Formula)>,
     pub subproblems: String,
@@ -104,8 +114,13 @@ impl Exercise {
         parts::refuse_partial_credit(source, &file)?;
         check_consistency(source, &file, &id, &signature)?;
         let names: Vec<&str> = signature.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
+        let variables = variables::read(source, &file.variables, &signature)?;
         let size = match &file.size {
+            Some(size) if !variables.is_empty() => {
+                return Err(source.at(size).error_then("the variables give the size here", "remove `size`"));
+            }
             Some(size) => Formula::parse(source, size, &names)?,
+            None if !variables.is_empty() => variables::sum(&variables, source.at(&file.signature))?,
             None => default_size(&signature, source.at(&file.signature))?,
         };
         let reader = inputs::Reader { source, signature: &signature };
@@ -116,11 +131,16 @@ impl Exercise {
             .find(|group| !group.hidden)
             .ok_or_else(|| source.at(&file.random).error("a spec needs a [[random]] group that is not hidden"))?;
         let complexity = &file.complexity;
-        let bound = parse_bound(source, &complexity.bound)?;
+        let all_grow = path::Path::all_grow(&variables, &source.at(&complexity.bound))?;
+        let bound = all_grow.stated_bound(source, &complexity.bound)?;
+        let memory = memory::Asked::read(source, file.memory.as_ref(), false)?;
+        let families = family::Families { reader, complexity, memory: &memory, variables: &variables, size: &size };
+        let size_names = variables::names(&variables);
 
         let condition = |test| Condition::parse(source, test, &signature);
         let exercise = Self {
-            families: family::read(reader, &file.family, complexity, first_group)?,
+            families: families.read(&file.family, first_group)?,
+            spaces: memory.bounds(source, &all_grow)?,
             edge_cases: file.cases.iter().map(|case| reader.edge_case(case)).collect::<Result<_>>()?,
             requires: file.requires.iter().map(condition).collect::<Result<_>>()?,
             panics: file.panics.as_ref().map(condition).transpose()?,
@@ -131,7 +151,8 @@ impl Exercise {
                 .map(|path| Helper::new(source, &path, |name| signature.for_checker(name)))
                 .transpose()?,
             budgets: (complexity.budgets.iter())
-                .map(|(meter, most)| Ok((*meter, Formula::parse(source, most, &["n"])?)))
+                .map(|(meter, most)| Ok((*meter, Formula::parse(source, most, &size_names)?)))
+                .chain(memory.budgets(source, &size_names)?.into_iter().map(Ok))
                 .collect::<Result<_>>()?,
             optimise: complexity
                 .optimise
@@ -151,6 +172,7 @@ impl Exercise {
             hints: file.hints,
             id,
             size,
+            variables,
             random,
             bound,
             signature,
@@ -180,7 +202,11 @@ impl Exercise {
 
     /// The n of an input.
     pub fn size_of(&self, arguments: &Value) -> Result<u64> {
-        let size = self.size.eval(self.named(arguments), Scope::integer)?;
+        self.measure(&self.size, arguments)
+    }
+
+    fn measure(&self, size: &Formula, arguments: &Value) -> Result<u64> {
+        let size = size.eval(self.named(arguments), Scope::integer)?;
         Ok(u64::try_from(size.unsigned_abs()).unwrap_or(u64::MAX))
     }
 
@@ -200,15 +226,11 @@ impl Exercise {
         })
     }
 
-    /// The most that `meter` may count at size `n`, if the spec limits it.
-    pub fn budget(&self, meter: Meter, n: u64) -> Result<Option<u64>> {
+    /// The most that `meter` may count at these sizes, if the spec limits it.
+    pub fn budget(&self, meter: Meter, sizes: &Sizes) -> Result<Option<u64>> {
         let formula = self.budgets.iter().find(|(limited, _)| *limited == meter);
-        formula.map(|(_, most)| Ok(most.eval([("n", &Value::Int(n.into()))], Scope::real)? as u64)).transpose()
+        formula.map(|(_, most)| sizes.eval(most)).transpose()
     }
-}
-
-fn parse_bound(source: Source<'_>, text: &file::Text) -> Result<Bound> {
-    Bound::parse(text.get_ref()).map_err(|cause| source.at(text).error(cause))
 }
 
 fn default_size(signature: &Signature, place: Place) -> Result<Formula> {
@@ -246,6 +268,11 @@ fn check_consistency(source: Source<'_>, file: &file::SpecFile, id: &ExerciseId,
         return Err(source.at(compare).error("`stable` needs a signature with `T: Ord`, and no checker"));
     }
     for (meter, budget) in &file.complexity.budgets {
+        if meter.is_space() {
+            return Err(source
+                .at(budget)
+                .error_then(format!("a budget on {meter} does not go here"), "put it under [memory]"));
+        }
         let counted = match (meter, signature.element()) {
             (Meter::Calls, _) => !signature.supplied.is_empty(),
             (Meter::Steps | Meter::Bytes, _) | (Meter::Comparisons, Some(_)) => true,

@@ -4,7 +4,7 @@ use toml::Spanned;
 
 use super::Exercise;
 use super::file::{PartFile, SpecFile, Text};
-use super::groups::TIME;
+use super::groups::{MEMORY, TIME};
 use super::source::{Place, Source};
 use crate::course::{Points, suite};
 use crate::error::Result;
@@ -31,6 +31,8 @@ pub enum PartKind {
     Cases(Vec<String>),
     /// Growth on every family, and the budgets.
     Time,
+    /// The same for the bytes that are held.
+    Memory,
     /// The `#[test]` functions of this file.
     Tests(String),
 }
@@ -38,6 +40,15 @@ pub enum PartKind {
 impl Part {
     pub fn tests(&self) -> Option<&str> {
         if let PartKind::Tests(file) = &self.kind { Some(file) } else { None }
+    }
+
+    /// The word by which it covers growth, if it does.
+    fn measure(&self) -> Option<&'static str> {
+        match self.kind {
+            PartKind::Time => Some(TIME),
+            PartKind::Memory => Some(MEMORY),
+            PartKind::Cases(_) | PartKind::Tests(_) => None,
+        }
     }
 
     pub fn groups(&self) -> &[String] {
@@ -73,6 +84,11 @@ impl Exercise {
             }
         }
         Ok(self)
+    }
+
+    /// What parts must cover besides groups.
+    fn measures(&self) -> impl Iterator<Item = &str> + Clone {
+        [(!self.families.is_empty()).then_some(TIME), (!self.spaces.is_empty()).then_some(MEMORY)].into_iter().flatten()
     }
 
     fn read_part(&self, source: Source<'_>, place: Place, file: &PartFile) -> Result<Part> {
@@ -117,13 +133,13 @@ impl Exercise {
             return Err(place.error("an exercise without a `signature` has nothing to cover: give this part `tests`"));
         }
         let words: Vec<String> = file.covers.iter().map(|word| word.get_ref().trim().to_lowercase()).collect();
-        let known = self.groups().map(|(group, _)| group).chain([TIME]);
+        let known = self.groups().map(|(group, _)| group).chain(self.measures());
         for (index, (word, written)) in words.iter().zip(&file.covers).enumerate() {
             if !known.clone().any(|known| known == word) {
                 let next = did_you_mean(word, known.collect::<std::collections::BTreeSet<_>>());
                 return Err(source.at(written).error_then(format!("this spec has no `{word}` to cover"), next));
             }
-            let covers = |part: &Part| part.groups().contains(word) || (part.kind == PartKind::Time && word == TIME);
+            let covers = |part: &Part| part.groups().contains(word) || part.measure() == Some(word);
             if words[..index].contains(word) || self.parts.iter().any(covers) {
                 return Err(source
                     .at(written)
@@ -133,8 +149,11 @@ impl Exercise {
         match &words[..] {
             [] => Err(place.error("a part needs `covers` or `tests`")),
             [word] if word == TIME => Ok(PartKind::Time),
-            _ if words.iter().any(|word| word == TIME) => Err(place.error("`time` takes a part of its own")),
-            _ => Ok(PartKind::Cases(words)),
+            [word] if word == MEMORY => Ok(PartKind::Memory),
+            _ => match self.measures().find(|measure| words.iter().any(|word| word == measure)) {
+                Some(measure) => Err(place.error(format!("`{measure}` takes a part of its own"))),
+                None => Ok(PartKind::Cases(words)),
+            },
         }
     }
 
@@ -142,8 +161,9 @@ impl Exercise {
         let is_all_hidden =
             self.groups().all(|(group, hidden)| hidden || !part.groups().iter().any(|own| own == group));
         match (&part.kind, part.hidden, is_all_hidden) {
-            (PartKind::Time, true, _) => {
-                Err(part.place.error("`time` cannot be hidden, though all families but one can"))
+            (PartKind::Time | PartKind::Memory, true, _) => {
+                let measure = part.measure().unwrap_or_default();
+                Err(part.place.error(format!("`{measure}` cannot be hidden, though all families but one can")))
             }
             (PartKind::Cases(_), true, false) => Err(part.place.error_then(
                 "this part is hidden, but some of its cases are not",
@@ -159,9 +179,8 @@ impl Exercise {
 
     fn check_coverage(&self, place: &Place) -> Result<()> {
         let is_covered = |group: &&str| self.parts.iter().flat_map(Part::groups).any(|own| own == group);
-        let time =
-            Some(TIME).filter(|_| !self.families.is_empty() && self.parts.iter().all(|p| p.kind != PartKind::Time));
-        match self.groups().map(|(group, _)| group).find(|group| !is_covered(group)).or(time) {
+        let measure = self.measures().find(|word| self.parts.iter().all(|part| part.measure() != Some(word)));
+        match self.groups().map(|(group, _)| group).find(|group| !is_covered(group)).or(measure) {
             Some(word) => Err(place.error_then(
                 format!("no part covers `{word}`, so it would not be graded"),
                 format!("add \"{word}\" to the `covers` of a part, which may be worth 0 points"),
@@ -175,8 +194,8 @@ impl Exercise {
         let of_answers = self.parts.iter().filter(|other| !other.groups().is_empty() || other.tests().is_some());
         let names = of_answers.clone().map(|other| other.name.as_str());
         match (&part.kind, written) {
-            (PartKind::Time, None) => Ok(names.map(String::from).collect()),
-            (PartKind::Time, Some(written)) => {
+            (PartKind::Time | PartKind::Memory, None) => Ok(names.map(String::from).collect()),
+            (PartKind::Time | PartKind::Memory, Some(written)) => {
                 let needs: Vec<String> = written.iter().map(|name| name.get_ref().trim().to_owned()).collect();
                 let known = names.chain(self.withheld.iter().map(|(name, ..)| name.as_str()));
                 if let Some((name, at)) =
@@ -192,7 +211,7 @@ impl Exercise {
                         .error("`needs` must name a public part, or wrong answers could earn these points")),
                 }
             }
-            (_, Some(_)) => Err(part.place.error("only the part that covers `time` has `needs`")),
+            (_, Some(_)) => Err(part.place.error("only a part that covers `time` or `memory` has `needs`")),
             (_, None) => Ok(Vec::new()),
         }
     }

@@ -91,7 +91,7 @@ fn notes(code: Code<'_>, blame: &Blame<'_>) -> Vec<String> {
 }
 
 /// In a function that `should_split` and does not, the tests on the way matter too.
-fn trail(code: Code<'_>, blame: &Blame<'_>, should_split: &dyn Fn(SiteId) -> bool) -> Vec<Quote> {
+pub(super) fn trail(code: Code<'_>, blame: &Blame<'_>, should_split: &dyn Fn(SiteId) -> bool) -> Vec<Quote> {
     let Blame { run, hot, site, ref calls, .. } = *blame;
     let mut trail = Vec::new();
     if site != hot {
@@ -139,7 +139,7 @@ fn trail(code: Code<'_>, blame: &Blame<'_>, should_split: &dyn Fn(SiteId) -> boo
     trail
 }
 
-fn quote(code: Code<'_>, id: SiteId, label: String) -> Quote {
+pub(super) fn quote(code: Code<'_>, id: SiteId, label: String) -> Quote {
     let site = &code.sites[id];
     let text =
         code.sources.text(&site.file).and_then(|text| text.lines().nth(site.line as usize - 1)).unwrap_or_default();

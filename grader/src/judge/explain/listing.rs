@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Code, blame, hotspot};
 use crate::course::Meter;
+use crate::course::spec::Family;
 use crate::judge::growth::{Growth, Sample};
 use crate::report::{ListedFile, ListedLine, Listing};
 use crate::sites::{Kind, SiteId};
@@ -14,10 +15,12 @@ const MOST_LINES: usize = 400;
 const LONGEST_LINE: usize = 160;
 
 /// The functions that ran at the last size. `None` without sites.
-pub fn listing(code: Code<'_>, family: &str, growth: &Growth) -> Option<Listing> {
+pub fn listing(code: Code<'_>, family: &Family, growth: &Growth) -> Option<Listing> {
     let mut latest = growth.samples().rev();
     let (run, earlier) = (latest.next()?, latest.next());
     let operation = Some(growth.lead()).filter(|meter| meter.is_operation());
+    let is_asked = |meter: Meter| family.spaces.iter().chain([family]).any(|space| space.held == Some(meter));
+    let mut stacks: BTreeMap<(&str, u32), u64> = BTreeMap::new();
     let mut lines: BTreeMap<(&str, u32), ListedLine> = BTreeMap::new();
     for (id, site) in code.sites.iter().filter(|(_, site)| run.profile[site.function].runs > 0) {
         if let Kind::Function { last_line, .. } = site.kind {
@@ -29,6 +32,13 @@ pub fn listing(code: Code<'_>, family: &str, growth: &Growth) -> Option<Listing>
         line.earlier_steps += earlier.map_or(0, |earlier| earlier.profile[id].counts[Meter::Steps]);
         line.operations += operation.map_or(0, |meter| counts.counts[meter]);
         line.bytes += counts.counts[Meter::Bytes];
+        if is_asked(Meter::Memory) {
+            // Two recursive calls on one line take turns on one stack.
+            let stack = stacks.entry((&site.file, site.line)).or_default();
+            line.memory += counts.counts[Meter::Memory] - counts.stack.min(*stack);
+            *stack = counts.stack.max(*stack);
+        }
+        line.retained += if is_asked(Meter::Retained) { counts.counts[Meter::Retained] } else { 0 };
     }
     if lines.len() > MOST_LINES {
         lines.retain(|_, line| line.steps > 0);
@@ -45,7 +55,7 @@ pub fn listing(code: Code<'_>, family: &str, growth: &Growth) -> Option<Listing>
     }
     let recursive = run.profile.iter().filter(|(_, counts)| counts.depth > 1);
     (!files.is_empty()).then(|| Listing {
-        family: family.to_owned(),
+        family: family.name.clone(),
         n: run.n,
         earlier_n: earlier.map(|earlier| earlier.n),
         operation,

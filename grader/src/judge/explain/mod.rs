@@ -2,14 +2,18 @@
 
 mod blame;
 mod cause;
+mod fit;
 mod hotspot;
 mod listing;
 mod rate;
+mod space;
 
 use blame::Blame;
+pub use fit::Fit;
 pub use hotspot::costliest_line;
 pub use listing::listing;
 use rate::Span;
+pub use space::{holding_line, overgrowth};
 
 use super::growth::constants::SMALLEST_SHARE;
 use super::growth::{Growth, Sample, Term};
@@ -101,7 +105,7 @@ impl Overrun<'_> {
         rise: Option<(Span<'_>, f64)>,
         blame: Option<&Blame<'_>>,
     ) -> Diff {
-        let bound = self.family.bound;
+        let bound = &self.family.bound;
         let mut expected = bound.to_string();
         let mut actual = match (found, self.stopped) {
             (Some(rate::Rate::Like(class)), _) => format!("about {class}"),

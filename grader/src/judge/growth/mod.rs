@@ -7,6 +7,7 @@
 mod calibration;
 pub mod constants;
 mod curve;
+mod space;
 pub mod splitting;
 
 use constants::*;
@@ -82,13 +83,15 @@ impl Finding {
 pub struct Growth {
     pub class: Class,
     pub cutoff: u64,
+    /// Set where the bound is on this meter of memory, and not on work.
+    pub held: Option<Meter>,
     /// By strictly rising size, from 2 up.
     pub rows: Vec<Row>,
 }
 
 impl Growth {
     pub fn new(class: Class, cutoff: u64) -> Self {
-        Self { class, cutoff, rows: Vec::new() }
+        Self { class, cutoff, held: None, rows: Vec::new() }
     }
 
     /// The run at each rung.
@@ -107,10 +110,8 @@ impl Growth {
     /// The meter that the exercise is about: the costliest operation that the reference uses.
     pub fn lead(&self) -> Meter {
         let is_used = |meter: &Meter| self.rows.last().is_some_and(|row| row.reference[*meter] > 0);
-        [Meter::Calls, Meter::Multiplications, Meter::Comparisons, Meter::Additions]
-            .into_iter()
-            .find(is_used)
-            .unwrap_or(Meter::Steps)
+        let operations = [Meter::Calls, Meter::Multiplications, Meter::Comparisons, Meter::Additions];
+        self.held.or(operations.into_iter().find(is_used)).unwrap_or(Meter::Steps)
     }
 
     /// The lead, then the other operations, the bytes and the steps.
@@ -128,10 +129,13 @@ impl Growth {
     /// Whether the statement asks to divide and conquer, and allows a plain method on small sizes.
     /// Each size then costs several times the last, so only a few can be afforded.
     pub fn has_few_sizes(&self) -> bool {
-        self.cutoff > 0 && self.class.is_heavy()
+        self.cutoff > 0 && self.class.is_heavy() && self.held.is_none()
     }
 
     pub fn finding(&self) -> Finding {
+        if let Some(meter) = self.held {
+            return self.space_finding(meter);
+        }
         let terms = self.terms();
         let trends: Vec<(Term, Trend, f64)> = terms.iter().map(|&term| self.trend(term)).collect();
         let findings: Vec<Finding> = trends.iter().map(|&(term, trend, _)| self.weigh(term, trend, &trends)).collect();

@@ -65,11 +65,22 @@ pub fn caption(listing: &Listing) -> String {
     )
 }
 
+type Column = (&'static str, fn(&ListedLine) -> u64);
+
+/// The columns on memory in which some line has a count.
+fn held(listing: &Listing) -> impl Iterator<Item = Column> {
+    let columns: [Column; 2] = [("memory", |line| line.memory), ("retained", |line| line.retained)];
+    columns
+        .into_iter()
+        .filter(|(_, bytes)| listing.files.iter().flat_map(|file| &file.lines).any(|line| bytes(line) > 0))
+}
+
 pub fn headings(listing: &Listing) -> Vec<String> {
     let operation = listing.operation.map(|meter| meter.to_string());
     ["runs"]
         .into_iter()
         .chain(operation.as_deref())
+        .chain(held(listing).map(|(heading, _)| heading))
         .chain(["bytes", "steps", "share", "growth"])
         .map(String::from)
         .collect()
@@ -85,6 +96,7 @@ pub fn cells(listing: &Listing, line: &ListedLine) -> Vec<String> {
     [count(line.runs)]
         .into_iter()
         .chain(operations)
+        .chain(held(listing).map(|(_, bytes)| count(bytes(line))))
         .chain([count(line.bytes), count(line.steps), share, growth.unwrap_or_default()])
         .collect()
 }

@@ -70,6 +70,9 @@ fn tag(verdict: Verdict) -> String {
 pub fn headline(exercise: &ExerciseReport, id_width: usize) -> String {
     let tag = tag(exercise.verdict);
     let what = match exercise.verdict {
+        Verdict::WrongComplexity if exercise.details.focus().is_some_and(|series| series.meter.is_space()) => {
+            "right answers, too much memory".to_owned()
+        }
         Verdict::WrongComplexity => "right answers, wrong complexity".to_owned(),
         verdict => verdict.to_string(),
     };

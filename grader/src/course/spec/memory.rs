@@ -1,0 +1,96 @@
+//! `[memory]`: bounds and budgets on the bytes that a solution holds.
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+use toml::Spanned;
+
+use super::file::Text;
+use super::path::Path;
+use super::source::Source;
+use super::{Family, Formula};
+use crate::course::Meter;
+use crate::course::bound::Bound;
+use crate::error::Result;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct MemoryFile {
+    /// A bound on the most bytes held at once, on the heap and the stack, such as `n` or `in place`.
+    #[schemars(with = "Option<String>")]
+    bound: Option<Text>,
+    /// The most bytes that may be held at once, as an expression such as `48 * n + 1000`.
+    #[schemars(with = "Option<String>")]
+    budget: Option<Text>,
+    /// A bound on the bytes that a structure holds between calls.
+    #[schemars(with = "Option<String>")]
+    retained: Option<Text>,
+    /// The most bytes that a structure may hold between calls.
+    #[schemars(with = "Option<String>")]
+    retained_budget: Option<Text>,
+}
+
+/// What a spec asks about memory, before it is applied to a family.
+#[derive(Default)]
+pub struct Asked<'a> {
+    bounds: Vec<(Meter, &'a Text)>,
+    budgets: Vec<(Meter, &'a Text)>,
+}
+
+impl<'a> Asked<'a> {
+    /// Only a structure `can_retain`.
+    pub fn read(source: Source<'_>, written: Option<&'a Spanned<MemoryFile>>, can_retain: bool) -> Result<Self> {
+        let Some((place, file)) = written.map(|table| (source.at(table), table.get_ref())) else {
+            return Ok(Self::default());
+        };
+        let mut asked = Self::default();
+        for (meter, bound, budget) in
+            [(Meter::Memory, &file.bound, &file.budget), (Meter::Retained, &file.retained, &file.retained_budget)]
+        {
+            // A budget of 48n + 192 is a bound of O(n) too.
+            let Some(stated) = bound.as_ref().or(budget.as_ref()) else { continue };
+            if meter == Meter::Retained && !can_retain {
+                return Err(source.at(stated).error_then("only a structure retains memory", "use `bound` or `budget`"));
+            }
+            asked.bounds.push((meter, stated));
+            asked.budgets.extend(budget.iter().map(|budget| (meter, budget)));
+        }
+        if asked.bounds.is_empty() {
+            return Err(place.error_then("[memory] asks for nothing", "give it a `bound` or a `budget`"));
+        }
+        Ok(asked)
+    }
+
+    /// As the exercise states them.
+    pub fn bounds(&self, source: Source<'_>, path: &Path) -> Result<Vec<(Meter, Bound)>> {
+        let bound = |&(meter, text): &(Meter, &Text)| match path.stated_bound(source, text) {
+            Err(_) if self.budgets.iter().any(|(_, budget)| budget.span() == text.span()) => {
+                Err(source.at(text).error_then("the class of this budget is not plain", "state a bound beside it"))
+            }
+            bound => Ok((meter, bound?)),
+        };
+        self.bounds.iter().map(bound).collect()
+    }
+
+    pub fn budgets(&self, source: Source<'_>, names: &[&str]) -> Result<Vec<(Meter, Formula)>> {
+        self.budgets.iter().map(|(meter, most)| Ok((*meter, Formula::parse(source, most, names)?))).collect()
+    }
+
+    /// Gives a family its `spaces`. `own` are its own bounds on memory and on what is retained.
+    pub fn apply(&self, source: Source<'_>, family: Family, own: [Option<&Text>; 2]) -> Result<Family> {
+        let mut spaces = Vec::new();
+        for (meter, own) in [Meter::Memory, Meter::Retained].into_iter().zip(own) {
+            match (self.bounds.iter().find(|(asked, _)| *asked == meter), own) {
+                (Some((_, general)), _) => {
+                    let bound = family.path.bound(source, own.unwrap_or(general))?;
+                    spaces.push(Family { bound, held: Some(meter), has_own_bound: own.is_some(), ..family.clone() });
+                }
+                (None, Some(own)) => {
+                    let cause = format!("the exercise has no bound on {meter} for this one to replace");
+                    return Err(source.at(own).error_then(cause, "state one under [memory]"));
+                }
+                (None, None) => {}
+            }
+        }
+        Ok(Family { spaces, ..family })
+    }
+}
