@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::build::{self, Plan, Target};
 use crate::course::handout::{Handout, answers_file};
 use crate::course::signature::random_source;
-use crate::course::spec::Part;
+use crate::course::spec::{Helper, Part};
 use crate::course::{Course, EXERCISES, Exercise, Seed, TEMPLATE, Verdict, statement};
 use crate::engine::Engine;
 use crate::error::{Error, Result};
@@ -102,9 +102,14 @@ fn publish_part(entry: &mut toml::Value, part: &Part, exercise: &Exercise) {
     }
 }
 
-/// The files of the reference crate that an exercise's checker needs.
+/// The files of the reference crate that an exercise's checkers need.
 pub fn checker_files(course: &Course, exercise: &Exercise) -> Result<Tree> {
-    let Some(checker) = &exercise.checker else { return Ok(Tree::new()) };
+    let each: Vec<Tree> =
+        exercise.checkers().map(|it| files_of_checker(course, exercise, it)).collect::<Result<_>>()?;
+    Ok(each.into_iter().flatten().collect())
+}
+
+fn files_of_checker(course: &Course, exercise: &Exercise, checker: &Helper) -> Result<Tree> {
     let sources = Sources::from_tree(course.reference.clone());
     let stubs = type_stubs(course, exercise);
     let shipped = Sources::from_tree(course.reference.clone().into_iter().chain(stubs.clone()).collect());

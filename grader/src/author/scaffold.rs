@@ -1,4 +1,4 @@
-//! Adding an exercise to a course: the starter course's own, under a new name.
+//! Adding an exercise to a course: a working one, under a new name.
 
 use std::fs;
 use std::path::Path;
@@ -9,19 +9,21 @@ use crate::error::{Error, Result};
 use crate::sys::files::{self, Tree};
 use crate::sys::text;
 
-const MODEL: &str = "prefix_sums";
-const MODEL_TITLE: &str = "Prefix sums";
+const FUNCTION: &str = "prefix_sums";
+const STRUCTURE: &str = "min_stack";
 
 /// Gives the files that it wrote or changed, by path from `folder`. It replaces none.
-pub fn add(folder: &Path, typed: &str) -> Result<Vec<String>> {
+pub fn add(folder: &Path, typed: &str, is_structure: bool) -> Result<Vec<String>> {
     let id = new_id(typed)?;
     check_room(folder, &id)?;
-    let title = id.as_str()[..1].to_uppercase() + &id.as_str()[1..].replace('_', " ");
+    let (model, files) =
+        if is_structure { (STRUCTURE, embedded::structure()) } else { (FUNCTION, embedded::starter()) };
     let rename = |(path, bytes): (String, Vec<u8>)| {
-        let text = text::decode_lines(&bytes).replace(MODEL, id.as_str()).replace(MODEL_TITLE, &title);
-        (path.replace(MODEL, id.as_str()), text.into_bytes())
+        let names = spellings(model).into_iter().zip(spellings(id.as_str()));
+        let text = names.fold(text::decode_lines(&bytes), |text, (old, new)| text.replace(&old, &new));
+        (path.replace(model, id.as_str()), text.into_bytes())
     };
-    let mut tree: Tree = embedded::starter().into_iter().filter(|(path, _)| path.contains(MODEL)).map(rename).collect();
+    let mut tree: Tree = files.into_iter().filter(|(path, _)| path.contains(model)).map(rename).collect();
     for root in [REFERENCE, TEMPLATE].map(|name| format!("{name}/src/lib.rs")) {
         tree.extend(declaring(&folder.join(&root), &id)?.map(|bytes| (root, bytes)));
     }
@@ -29,6 +31,12 @@ pub fn add(folder: &Path, typed: &str) -> Result<Vec<String>> {
     let (spec, rest): (Vec<_>, Vec<_>) = tree.iter().partition(|(path, _)| path.starts_with(EXERCISES));
     rest.into_iter().chain(spec).try_for_each(|(path, bytes)| files::write_atomic(&folder.join(path), bytes))?;
     Ok(tree.into_keys().collect())
+}
+
+/// An id as itself, as a title and as a type.
+fn spellings(id: &str) -> [String; 3] {
+    let capital = |word: &str| word.get(..1).unwrap_or_default().to_uppercase() + word.get(1..).unwrap_or_default();
+    [id.to_owned(), capital(id).replace('_', " "), id.split('_').map(capital).collect()]
 }
 
 fn new_id(typed: &str) -> Result<ExerciseId> {

@@ -1,6 +1,9 @@
 //! Putting a failed build into words.
 
+mod structure;
 mod stumbles;
+
+pub use structure::find_method;
 
 use super::diagnostics::CompileError;
 use super::harness::{ADAPTER_FILE, RING_MODULE};
@@ -38,12 +41,16 @@ impl Refusal {
     }
 }
 
-/// Where the target's function is defined, and its signature as written.
+/// Where the target's function or type is defined, and its signature as written.
 pub fn find_function(sources: &Sources, target: Target<'_>) -> Option<(Location, String)> {
-    let is_it = |item: &outline::Item| item.keyword == "fn" && item.name == target.signature.name;
+    let keywords: &[&str] = if target.signature.structure.is_some() { &["struct", "enum", "type"] } else { &["fn"] };
+    let is_it = |item: &outline::Item| keywords.contains(&item.keyword) && item.name == target.signature.name;
     let (location, text, item) = find_item(sources, target.module, is_it)?;
-    let header = text[item.header].split_whitespace().collect::<Vec<_>>().join(" ");
-    Some((location, clip(&header.replace("( ", "(").replace(", )", ")"), 300)))
+    Some((location, header_of(&text[item.header])))
+}
+
+fn header_of(written: &str) -> String {
+    clip(&written.split_whitespace().collect::<Vec<_>>().join(" ").replace("( ", "(").replace(", )", ")"), 300)
 }
 
 /// An item of a module, with its place and the text of its file.
@@ -144,7 +151,10 @@ fn mismatch(sources: &Sources, target: Target<'_>, errors: &[CompileError]) -> R
     }
     let (found, types) = (find_function(sources, target), harness::kept_items(target.signature));
     let changed_type = |error: &CompileError| types.get((error.line() as usize).wrapping_sub(2));
-    let call = errors.iter().find(|error| changed_type(error).is_none());
+    if target.signature.structure.is_some() && !errors.iter().any(|error| changed_type(error).is_some()) {
+        return structure::mismatch(sources, target, errors.iter().min_by_key(|error| error.line()).unwrap_or(first));
+    }
+    let call = errors.iter().find(|error| changed_type(error).is_none() && target.signature.structure.is_none());
     if call.is_some_and(|error| error.code == "E0425" || (error.code == "E0433" && found.is_none())) {
         return Refusal::absent(format!("{file} has no function `{name}`"));
     }

@@ -6,10 +6,12 @@
 
 mod codec;
 mod shapes;
+mod structure;
 mod supplied;
 
 use codec::Codec;
 pub use shapes::kept_items;
+pub use structure::type_line;
 
 use crate::course::signature::{Passing, Signature};
 use crate::course::value::{Holder, Type};
@@ -37,6 +39,9 @@ pub fn imports(signature: &Signature) -> String {
 }
 
 pub fn adapter(module: &str, signature: &Signature) -> String {
+    if signature.structure.is_some() {
+        return structure::adapter(module, signature);
+    }
     let (imports, signature) = (imports(signature), signature.most_generous());
     let arguments = signature.in_order(|_, parameter| parameter.name.clone(), |_, supplied| supplied.name.clone());
     format!("{imports}\n{signature} {{\n    crate::{module}::{}({})\n}}\n", signature.name, arguments.join(", "))
@@ -44,7 +49,6 @@ pub fn adapter(module: &str, signature: &Signature) -> String {
 
 pub fn harness(signature: &Signature) -> String {
     let codec = Codec::new(signature);
-    let Call { read, arguments, write } = Call::new(signature, &codec);
     format!(
         "{items}
 #[no_mangle]
@@ -52,15 +56,23 @@ pub extern \"C\" fn {ENTRY}(channel: std::os::fd::OwnedFd) -> ! {{
     rt::serve(channel, call)
 }}
 
-fn call(io: &mut rt::Io) {{
+{call}{supplied}",
+        call = if signature.structure.is_some() { structure::call(signature, &codec) } else { call(signature, &codec) },
+        supplied = supplied::functions(signature, &codec),
+        items = codec.items(),
+    )
+}
+
+fn call(signature: &Signature, codec: &Codec) -> String {
+    let Call { read, arguments, write } = Call::new(signature, codec);
+    format!(
+        "fn call(io: &mut rt::Io) {{
 {read}{reseed}    rt::start(io);
     let answer: {returns} = adapter::{name}({arguments});
     rt::stop(io);
 {write}}}
-{supplied}",
+",
         reseed = if signature.seeds_random { "    adapter::reseed(io.seed());\n" } else { "" },
-        supplied = supplied::functions(signature, &codec),
-        items = codec.items(),
         returns = codec.spell(&signature.returns),
         name = signature.name,
     )

@@ -17,7 +17,7 @@ mod toolchain;
 use std::path::{Component, Path, PathBuf};
 
 use diagnostics::CompileError;
-pub use explain::{Refusal, find_function};
+pub use explain::{Refusal, find_function, find_method};
 use harness::{ADAPTER_FILE, STUDENT_CRATE};
 use markers::Detail;
 pub use runtime::Runtime;

@@ -38,6 +38,9 @@ pub enum Command {
         /// The course's folder
         #[arg(default_value = ".")]
         dir: PathBuf,
+        /// Add a data structure, and not a function
+        #[arg(long)]
+        structure: bool,
     },
     Check(CheckArgs),
     Handout(HandoutArgs),
@@ -93,8 +96,9 @@ pub fn run(command: &Command) -> Result<Exit> {
                 dir.display()
             ))?;
         }
-        Command::Add { id, dir } => {
-            let written: String = scaffold::add(dir, id)?.iter().map(|file| format!("  {file}\n")).collect();
+        Command::Add { id, dir, structure } => {
+            let written: String =
+                scaffold::add(dir, id, *structure)?.iter().map(|file| format!("  {file}\n")).collect();
             terminal::out(&visible(&format!(
                 "Added a working example, in\n{written}next: rewrite it, then run `grader course check {} --only {}`\n",
                 shell_word(dir.display().to_string()),

@@ -6,6 +6,7 @@ use crate::sys::files::Tree;
 
 static COURSE: Dir<'_> = include_dir!("$OUT_DIR/embedded/course");
 static STARTER: Dir<'_> = include_dir!("$OUT_DIR/embedded/starter");
+static STRUCTURE: Dir<'_> = include_dir!("$OUT_DIR/embedded/structure");
 
 /// The repository's own course.
 pub fn course() -> Tree {
@@ -15,6 +16,11 @@ pub fn course() -> Tree {
 /// The small course that `course new` writes.
 pub fn starter() -> Tree {
     tree(&STARTER)
+}
+
+/// The files of one data structure, for `course add`.
+pub fn structure() -> Tree {
+    tree(&STRUCTURE)
 }
 
 pub fn tree(folder: &Dir<'_>) -> Tree {

@@ -1,6 +1,8 @@
 //! The statement that a student reads. What is graded is drawn from the spec itself, so the two
 //! cannot drift apart.
 
+mod structure;
+
 use super::signature::Leeway;
 use super::spec::{Compare, Condition, Part, PartKind};
 use super::{Exercise, Meter};
@@ -17,14 +19,22 @@ pub fn markdown(exercise: &Exercise) -> String {
         title = exercise.title,
         points = exercise.withheld.iter().map(|(_, points, _)| *points).chain([exercise.points]).sum::<super::Points>(),
         file = exercise.file(),
-        signature = if exercise.has_function { format!(":\n\n    {}", exercise.signature) } else { ".".to_owned() },
+        signature = match exercise.rules {
+            Some(_) => format!(":\n\n{}", structure::interface(exercise)),
+            None if exercise.has_function => format!(":\n\n    {}", exercise.signature),
+            None => ".".to_owned(),
+        },
         statement = exercise.statement,
     )
 }
 
 fn parts(exercise: &Exercise) -> String {
+    let names = |methods| exercise.rules.as_ref().map(|it| listed(it.names(methods))).filter(|it| !it.is_empty());
     let describe = |part: &Part| match &part.kind {
         PartKind::Cases(_) if part.hidden => "right answers on hidden cases".to_owned(),
+        PartKind::Cases(_) if names(exercise.covered_by(part)).is_some() => {
+            format!("right answers from {}", names(exercise.covered_by(part)).unwrap_or_default())
+        }
         PartKind::Cases(_) => "right answers on all its cases".to_owned(),
         PartKind::Tests(file) => {
             let tests = if part.hidden {
@@ -34,7 +44,11 @@ fn parts(exercise: &Exercise) -> String {
             };
             format!("{tests}; {}", if part.all_or_nothing { "all must pass" } else { "each earns an equal share" })
         }
-        PartKind::Time => format!("the bound and any budget, after a pass in `{}`", part.needs.join("`, `")),
+        PartKind::Time => {
+            let what = part.timed.and_then(names).map(|names| format!("the time of {names}"));
+            let what = what.unwrap_or_else(|| "the bound and any budget".to_owned());
+            format!("{what}, after a pass in `{}`", part.needs.join("`, `"))
+        }
         PartKind::Memory => format!("what is asked about memory, after a pass in `{}`", part.needs.join("`, `")),
     };
     let graded = exercise.parts.iter().map(|part| (&part.name, part.points, describe(part)));
@@ -55,7 +69,8 @@ fn rules(exercise: &Exercise) -> Vec<String> {
         rules.push(format!("Right answers with the wrong complexity score {}.", exercise.partial_credit));
     }
     rules.push("Safe Rust and std only, with overflow checks on; no threads, files or sleeping.".to_owned());
-    rules.push(format!("Each call gets {} MiB of heap and {} MiB of stack.", limits.memory_mib, limits.stack_mib));
+    let run = if exercise.rules.is_some() { "sequence of calls" } else { "call" };
+    rules.push(format!("Each {run} gets {} MiB of heap and {} MiB of stack.", limits.memory_mib, limits.stack_mib));
     if exercise.has_function {
         rules.push(format!(
             "Up to {} = {}, it gets {} steps and may print {} MiB.\n  Above, it gets up to {} steps, and prints are skipped.",
@@ -85,16 +100,15 @@ fn function_rules(exercise: &Exercise) -> Vec<String> {
         }
         .to_owned(),
     ];
+    if let Some(own) = &exercise.rules {
+        rules = structure::answers(own);
+    }
     rules.extend(exercise.rounding().map(|rule| format!("Each float {rule}.")));
     rules.extend(exercise.panics.as_ref().map(|condition| match condition {
         Condition::Formula(test) => format!("It must panic when `{}`, and only then.", test.text),
         Condition::Rust(_) => "It must panic where the statement says so, and only there.".to_owned(),
     }));
-    let recurrence = exercise.bound.recurrence.map(|r| format!(", as from {r}")).unwrap_or_default();
-    let size = size(exercise);
-    rules.push(format!("Work and copying in {}{recurrence}{size}.", exercise.bound));
-    let own_bounds = exercise.families.iter().filter(|family| family.has_own_bound && family.bound != exercise.bound);
-    rules.extend(own_bounds.map(|family| format!("{} {}.", family.bound, family.name)));
+    rules.extend(exercise.rules.as_ref().map_or_else(|| time_rules(exercise), |own| structure::costs(exercise, own)));
     rules.extend(memory_rules(exercise));
     let unit = |meter: &Meter| if meter.is_space() { format!("bytes of {meter}") } else { meter.to_string() };
     rules.extend(exercise.budgets.iter().map(|(meter, most)| format!("At most `{}` {}.", most.text, unit(meter))));
@@ -114,6 +128,15 @@ fn function_rules(exercise: &Exercise) -> Vec<String> {
         Leeway::NoCopy => rules.push("No added `Copy` bound: clones are counted.".to_owned()),
         Leeway::Exact => rules.push("Exactly this signature: no added bounds, and no `&Vec` for a slice.".to_owned()),
     }
+    rules
+}
+
+fn time_rules(exercise: &Exercise) -> Vec<String> {
+    let recurrence = exercise.bound.recurrence.map(|r| format!(", as from {r}")).unwrap_or_default();
+    let size = size(exercise);
+    let mut rules = vec![format!("Work and copying in {}{recurrence}{size}.", exercise.bound)];
+    let own_bounds = exercise.families.iter().filter(|family| family.has_own_bound && family.bound != exercise.bound);
+    rules.extend(own_bounds.map(|family| format!("{} {}.", family.bound, family.name)));
     rules
 }
 

@@ -63,7 +63,7 @@ impl Input {
     /// The same input with small elements in place of wide ones.
     /// `None` if it has no wide ones.
     pub fn narrowed(&self, exercise: &Exercise) -> Result<Option<Self>> {
-        if exercise.signature.element() != Some(Element::Number) {
+        if exercise.signature.element() != Some(Element::Number) || exercise.rules.is_some() {
             return Ok(None);
         }
         let (mut arguments, mut changed) = (self.arguments(exercise)?, false);
@@ -138,7 +138,7 @@ impl Oracle<'_> {
             input,
             origin,
             is_edge: false,
-            shrinkable: matches!(recipe.maker, Maker::Expressions(_)) || !self.exercise.requires.is_empty(),
+            shrinkable: !matches!(recipe.maker, Maker::Generator(_)) || !self.exercise.requires.is_empty(),
         })
     }
 
@@ -146,7 +146,7 @@ impl Oracle<'_> {
     fn fetch_or_make(&mut self, recipe: &Recipe, n: u64, seed: Digest) -> Result<Input> {
         let (cache, key) = (&self.grader.workshop.cache, self.grader.book_key(self.exercise).and(seed));
         // A generator's output is in the book, where a handout needs it.
-        let is_cacheable = n >= 64 && matches!(recipe.maker, Maker::Expressions(_));
+        let is_cacheable = n >= 64 && !matches!(recipe.maker, Maker::Generator(_));
         let placed = |input: Input| if recipe.is_on_path { Input { n, ..input } } else { input };
         if let Some(input) = is_cacheable.then(|| cache.get(key)).flatten().and_then(Input::from_cached) {
             return Ok(placed(input));
@@ -162,6 +162,12 @@ impl Oracle<'_> {
         let exercise = self.exercise;
         let arguments = match &recipe.maker {
             Maker::Expressions(steps) => spec::evaluate(steps, &exercise.signature, n, rng)?,
+            Maker::Calls(caller) => {
+                let sequence = caller.draw(n, rng)?;
+                // An edge case is made with no size of its own.
+                let size = if n == 0 { sequence.calls.len() as u64 } else { n };
+                return Ok(Input::of_calls(exercise, &sequence, caller.focus(), size));
+            }
             Maker::Generator(generator) => {
                 let mut own = Vec::new();
                 [n, rng.word()].into_iter().for_each(|number| wire::put(number.into(), &mut own));

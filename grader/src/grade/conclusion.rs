@@ -12,6 +12,8 @@ use crate::sys::text::thousands;
 
 /// A report keeps the last sizes only. `grader stats` gives them all.
 pub const POINTS_IN_REPORT: usize = 8;
+const EVERY_CALL: &str = "this bound holds for every single call, so even a rare slow one breaks it, \
+    as when a `Vec` outgrows its capacity and copies all its items";
 
 impl Exam<'_> {
     /// `unfinished` is a large case that ran out of steps.
@@ -30,7 +32,10 @@ impl Exam<'_> {
                     let (meter, sizes) = (over.meter, over.trial.case.input.sizes(self.exercise)?);
                     Ok(format!("it is over the budget too: {count} {meter} at {sizes}, where {budget} are allowed"))
                 });
-                (Details { hints: hints.collect::<Result<_>>()?, ..details }, Some((index, shown)))
+                (
+                    Details { hints: [details.hints, hints.collect::<Result<_>>()?].concat(), ..details },
+                    Some((index, shown)),
+                )
             }
             (_, _, Some(trial), _) => (self.unfinished(&trial)?, None),
             (_, _, _, Some(over)) => self.over_budget(over, measurements)?,
@@ -54,7 +59,9 @@ impl Exam<'_> {
 
     pub fn overrun(&self, measurements: &[Measurement<'_>], index: usize) -> (Details, Shown) {
         let Measurement { family, growth, finding, stopped, .. } = &measurements[index];
-        let passed = measurements[..index].iter().find(|other| other.is_within() && other.family.bound == family.bound);
+        let passed = measurements[..index].iter().find(|other| {
+            other.is_within() && other.family.bound == family.bound && other.family.focus() == family.focus()
+        });
         let overrun = Overrun {
             code: self.code(),
             family,
@@ -65,7 +72,11 @@ impl Exam<'_> {
             subproblems: &self.exercise.subproblems,
             passed: passed.map(|passed| passed.family),
         };
-        overrun.explain()
+        let (mut details, shown) = overrun.explain();
+        if shown.meter == Meter::Bytes && family.focus().is_some_and(|focus| !focus.bound.is_amortised) {
+            details.hints.push(EVERY_CALL.to_owned());
+        }
+        (details, shown)
     }
 
     /// Adds the series of every family, and the listing of the one at fault or else the costliest.
@@ -100,7 +111,7 @@ impl Exam<'_> {
     }
 
     fn passed(&self, measurements: &[Measurement<'_>]) -> Result<Details> {
-        let (cases, bound) = (self.tried.len(), &self.exercise.bound);
+        let (cases, bound) = (self.tried.len(), self.exercise.demand());
         let doubt = measurements.iter().find_map(|measurement| {
             let Finding::Unsure(term, doubt) = measurement.finding else { return None };
             let site = term.site.map(|site| &self.code().sites[site]);
@@ -108,7 +119,9 @@ impl Exam<'_> {
             let why = if doubt.is_noisy { "vary too much" } else { "have not settled enough" };
             Some(format!(
                 "the {}{place} {} {why} to be sure of {}; the doubt goes to you",
-                term.meter, measurement.family.name, measurement.family.bound
+                term.meter,
+                measurement.family.name,
+                measurement.family.demand()
             ))
         });
         let summary = match self.skipped {

@@ -7,7 +7,7 @@ use crate::course::spec::Condition;
 use crate::course::value::Value;
 use crate::error::Result;
 use crate::judge::schedule::EFFORT;
-use crate::run::Ending;
+use crate::run::{Ending, calls};
 
 impl<'a> Oracle<'a> {
     /// Whether one of the spec's own inputs meets `condition`. A test that fails is the course's error.
@@ -59,7 +59,7 @@ impl<'a> Oracle<'a> {
     pub fn must_panic(&mut self, input: &Input) -> Result<bool> {
         match &self.exercise.panics {
             Some(condition) => self.meets(condition, input, &input.arguments(self.exercise)?),
-            None => Ok(false),
+            None => Ok(self.exercise.rules.is_some() && calls::panicking_call(&input.bytes).is_some()),
         }
     }
 }

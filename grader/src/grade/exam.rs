@@ -170,7 +170,7 @@ impl Exam<'_> {
     pub fn note(&mut self, case: &Case, run: Run) -> Result<Trial> {
         let may_be_right = match run.ending {
             Ending::Answered(_) => true,
-            _ => self.exercise.panics.is_some() && ending::is_own_panic(&run.ending),
+            _ => self.exercise.may_panic() && ending::is_own_panic(&run.ending),
         };
         let expected = may_be_right.then(|| self.oracle.expected(&case.input)).transpose()?;
         let trial = self.judge(case.clone(), run, expected)?;
@@ -212,7 +212,7 @@ impl Exam<'_> {
                     None => false,
                 }
             }
-            (ending, Some(expected)) => expected.is_panic() && ending::is_own_panic(ending),
+            (_, Some(expected)) => expected.is_panic() && case.input.is_due_panic(self.exercise, &run),
             (_, None) => false,
         };
         let printed = if is_right { Vec::new() } else { self.worker.printed() };

@@ -18,14 +18,16 @@ use crate::report::{Argument, Details, Diff, FailingInput, Location};
 use crate::run::{Allowance, Ending, Resource, Run, wire};
 use crate::sys::text::clip;
 
-const PANIC: &str = "a panic";
+pub const PANIC: &str = "a panic";
 const PRINTED_LINES: usize = 20;
 
 impl Exam<'_> {
     pub fn failed(mut self, trial: Trial) -> Result<Outcome> {
         let verdict = verdict(&trial.run.ending);
         if let (Verdict::NotAttempted, Ending::Panicked(panic)) = (verdict, &trial.run.ending) {
+            let method = self.last_method(&trial)?;
             let summary = match &panic.location {
+                at if method.is_some() => format!("{} reaches a `todo!()` at {at}", method.unwrap_or_default()),
                 at if at.file != self.exercise.id.file() => format!("it reaches a `todo!()` at {at}"),
                 at if self.tried.iter().any(|case| case.passed) => format!("still `todo!()` at line {}", at.line),
                 _ => "still `todo!()`".to_owned(),
@@ -50,10 +52,15 @@ impl Exam<'_> {
                 self.failing_input(&trial.case, if may_shrink { "smallest failing input" } else { "failing input" })?,
             ),
             printed: printed(&trial.printed),
-            hints: advice(ending).map(String::from).into_iter().chain(pattern::hint(&self.tried)).collect(),
+            hints: advice(ending)
+                .map(String::from)
+                .into_iter()
+                .chain(pattern::hint(&self.tried).filter(|_| self.exercise.rules.is_none()))
+                .collect(),
             ..Details::saying(describe(ending, self.exercise, self.is_small(&trial.case.input)))
         };
         match ending {
+            Ending::Answered(_) if self.exercise.rules.is_some() => {}
             Ending::Answered(answer) => {
                 let diff = details.diff.insert(self.diff(&trial.case.input, answer)?);
                 if diff.expected == PANIC {
@@ -63,6 +70,9 @@ impl Exam<'_> {
             Ending::Panicked(panic) => details.location = self.own(&panic.location).or(self.last_line(&trial.run)),
             Ending::Exhausted(Resource::Fuel) => details = self.explain_endless(details, &trial)?,
             _ => details.location = self.last_line(&trial.run),
+        }
+        if let Some(rules) = &self.exercise.rules {
+            details = self.with_calls(rules, &trial, may_shrink, details)?;
         }
         Ok(Outcome { is_repeatable: !is_timed, ..Outcome::new(verdict, details) })
     }
@@ -81,6 +91,9 @@ impl Exam<'_> {
     }
 
     pub fn failing_input(&self, case: &Case, heading: &str) -> Result<FailingInput> {
+        if self.exercise.rules.is_some() {
+            return self.whole_sequence(case, heading);
+        }
         let (mut values, mut place) = (case.input.arguments(self.exercise)?, 0);
         if self.exercise.compare == Compare::Stable {
             values.for_each_element(&self.exercise.signature.input(), &mut |element| {
@@ -97,6 +110,7 @@ impl Exam<'_> {
         });
         Ok(FailingInput {
             heading: format!("{heading} (from {})", case.origin),
+            calls: Vec::new(),
             arguments: arguments
                 .map(|(parameter, value)| Argument {
                     name: parameter.name.clone(),

@@ -103,7 +103,7 @@ enum Interruption {
 
 pub fn sample(input: &Input, run: Run) -> Sample {
     let cost = run.cost() + CALL_STEPS + BYTE_STEPS * input.bytes.len() as u64;
-    Sample { n: input.n, counts: run.counts, profile: run.profile, cost }
+    Sample { n: input.n, counts: run.counts, profile: run.profile, cost, unreported: run.unreported }
 }
 
 impl<'a> Exam<'a> {
@@ -336,6 +336,10 @@ impl<'a> Exam<'a> {
             return Interruption::Enough;
         }
         let is_out_of_fuel = trial.exhausted() == Some(Resource::Fuel) && !self.is_small(&trial.case.input);
+        // The steps went into calls that this family does not judge, or into many that were each quick enough.
+        if is_out_of_fuel && trial.run.unreported > trial.run.counts[Meter::Steps] {
+            return Interruption::Enough;
+        }
         let was_slow = finding.fault().is_some()
             || measurement.is_optional && measurement.rearrangement.is_none()
             || self.overspent.is_some();
@@ -375,7 +379,7 @@ impl<'a> Exam<'a> {
         let rung = schedule::rung_in_round(measurement.family.work, row.rung, round);
         let Some(input) = self.oracle.spare_input(measurement.family, rung, round)? else { return Ok(None) };
         let Some(input) = self.rearranged(measurement, input)?.filter(|input| input.n >= 2) else { return Ok(None) };
-        let fuel = (8 * row.samples[0].counts[Meter::Steps]).max(CHEAP);
+        let fuel = (8 * (row.samples[0].counts[Meter::Steps] + row.samples[0].unreported)).max(CHEAP);
         let run = self.worker.call(&input.bytes, Allowance { fuel, prints: false })?;
         Ok(matches!(run.ending, Ending::Answered(_)).then(|| sample(&input, run)))
     }

@@ -11,6 +11,7 @@ mod measuring;
 mod oracle;
 mod parts;
 mod rearranging;
+mod sequences;
 mod shared;
 mod shrinking;
 mod space;

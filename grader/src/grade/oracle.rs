@@ -50,7 +50,7 @@ impl<'a> Oracle<'a> {
             self.reference_error(self.exercise.id.as_str(), cause)
         })?;
         // A checker or a tolerance needs the whole answer, even in a handout.
-        let is_needed = self.exercise.checker.is_some() || self.exercise.answer_type().holds(Type::is_float);
+        let is_needed = self.exercise.checkers().next().is_some() || self.exercise.answer_type().holds(Type::is_float);
         recorded.answer.take_if(|answer| answer.len() > LONGEST_RECORDED && !is_needed);
         Ok(self.shared.record(input.digest, recorded))
     }
@@ -75,7 +75,7 @@ impl<'a> Oracle<'a> {
         let exercise = self.exercise;
         let run = self.call(Target::exercise(exercise), &input.bytes, exercise.compare == Compare::Stable, fuel)?;
         if must_panic {
-            return Ok(if ending::is_own_panic(&run.ending) { Ok(Recorded::panic(run.counts)) } else { Err(run) });
+            return Ok(if input.is_due_panic(exercise, &run) { Ok(Recorded::panic(run.counts)) } else { Err(run) });
         }
         let Ending::Answered(answer) = run.ending else { return Ok(Err(run)) };
         let answer = compare::canonical(answer, &exercise.answer_type(), exercise.compare).ok_or_else(|| {
@@ -94,11 +94,14 @@ impl<'a> Oracle<'a> {
     pub fn accepts(&mut self, input: &Input, expected: &Recorded, answer: &[u8]) -> Result<bool> {
         let (ty, is_equal) = (self.exercise.answer_type(), Digest::of(answer) == expected.digest);
         let has_floats = ty.holds(Type::is_float);
-        if is_equal || expected.is_panic() || !has_floats && self.exercise.checker.is_none() {
+        if is_equal || expected.is_panic() || !has_floats && self.exercise.checkers().next().is_none() {
             return Ok(is_equal && !expected.is_panic());
         }
         let whole =
             expected.answer.as_deref().ok_or_else(|| Error::bug("an answer that is needed was not recorded"))?;
+        if let Some(rules) = &self.exercise.rules {
+            return Ok(self.first_wrong(rules, input, [whole, answer])?.is_none());
+        }
         let values = has_floats.then(|| wire::decode(whole, &ty).zip(wire::decode(answer, &ty))).flatten();
         match (values, &self.exercise.checker) {
             (Some((expected, given)), _) if Likeness::of(self.exercise).accepts(&expected, &given, &ty) => Ok(true),

@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use super::{Grader, Outcome};
 use crate::build::Library;
+use crate::course::spec::structure::Methods;
 use crate::course::spec::{Part, PartKind};
 use crate::course::{Exercise, Verdict};
 use crate::error::Result;
@@ -44,20 +45,43 @@ impl Grader<'_> {
             Ok(note((outcome.for_part(part), outcome.is_repeatable)))
         };
         let mut in_turn: Vec<&Part> = exercise.parts.iter().collect();
-        in_turn.sort_by_key(|part| !part.needs.is_empty());
+        in_turn.sort_by_key(|part| (!part.needs.is_empty(), part.groups().is_empty()));
         let mut reports: Vec<PartReport> = Vec::new();
         for part in in_turn {
             let has_failed = |other: &&PartReport| other.verdict != Verdict::Passed;
             let obstacle = reports.iter().filter(has_failed).find(|other| part.needs.contains(&other.name));
+            // What a failed part covers is left out of the others, so that one fault costs once.
+            let failed =
+                exercise.parts.iter().filter(|it| reports.iter().filter(has_failed).any(|r| r.name == it.name));
+            let broken = failed.map(|failed| exercise.covered_by(failed)).fold(Methods::default(), Methods::with);
+            let view =
+                |groups: &[String]| exercise.with_cases(groups).map(|view| view.with_methods(broken, part.timed));
             let report = match (&part.kind, whole.about(part).verdict, obstacle) {
                 (PartKind::Tests(_), ..) => note(self.test_part(exercise, part, sources)?),
                 (PartKind::Cases(_), Verdict::Passed, _) => right_answers(part),
-                (PartKind::Cases(groups), ..) => match sit(part, exercise.with_cases(groups)?.answers_only())? {
+                (PartKind::Cases(_), _, Some(obstacle)) => PartReport::blocked(part, obstacle),
+                (PartKind::Cases(groups), ..) => match sit(part, view(groups)?.answers_only())? {
                     // The exam's own summary would claim the bound too.
                     report if report.verdict == Verdict::Passed => right_answers(part),
                     failure => failure,
                 },
-                (_, Verdict::Passed, None) | (_, Verdict::WrongComplexity, _) => whole.for_part(part),
+                (_, Verdict::Passed, None) if part.timed.is_some() => within_bounds(part),
+                (_, _, None) if part.timed.is_some() || broken != Methods::default() => {
+                    let groups = passed_groups(exercise, &reports).filter(|_| part.kind == PartKind::Memory);
+                    let view = view(&groups.unwrap_or_default())?;
+                    match reports.iter().find(has_failed).filter(|_| !view.can_measure(part)) {
+                        Some(obstacle) => PartReport::blocked(part, obstacle),
+                        None => match sit(part, view)? {
+                            report if report.verdict == Verdict::Passed && part.kind == PartKind::Time => {
+                                within_bounds(part)
+                            }
+                            report => report,
+                        },
+                    }
+                }
+                (_, Verdict::Passed, None) | (_, Verdict::WrongComplexity, _) if part.timed.is_none() => {
+                    whole.for_part(part)
+                }
                 (_, _, Some(obstacle)) => PartReport::blocked(part, obstacle),
                 // Budgets hold on cases too, so it keeps those on which the answers are right.
                 (PartKind::Time | PartKind::Memory, ..) => match passed_groups(exercise, &reports) {
@@ -84,6 +108,10 @@ impl Outcome {
     fn for_part(&self, part: &Part) -> PartReport {
         PartReport::new(part, self.about(part).verdict, self.about(part).details.clone())
     }
+}
+
+fn within_bounds(part: &Part) -> PartReport {
+    PartReport::new(part, Verdict::Passed, Details::saying("within the bounds"))
 }
 
 fn right_answers(part: &Part) -> PartReport {

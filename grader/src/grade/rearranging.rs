@@ -16,7 +16,8 @@ impl<'a> Oracle<'a> {
     /// a bound of its own is left out, as that bound holds for its own arrangement only.
     pub fn new_rearrangements(&mut self) -> Result<Vec<(&'a Family, Rearrangement)>> {
         let (exercise, mut inputs) = (self.exercise, Vec::new());
-        for family in &exercise.families {
+        // The calls of a workload mean something in their own order only.
+        for family in exercise.families.iter().filter(|_| exercise.rules.is_none()) {
             let rungs = &family.ladder.rungs;
             let rung = rungs[rungs.partition_point(|&rung| rung < TRIAL_RUNG).min(rungs.len() - 1)];
             inputs.push((family, self.rung(family, rung)?.input));

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use super::cases::Case;
+use super::cases::{Case, Input};
 use super::exam::{Exam, Trial};
 use crate::course::Meter;
+use crate::course::spec::structure::Sequence;
 use crate::course::value::Value;
 use crate::error::Result;
 use crate::judge::ending::verdict;
@@ -18,15 +19,22 @@ const SHRINKING_STEPS: u64 = 600_000_000;
 const CANDIDATE_STEPS: u64 = 300_000;
 const BYTE_STEPS: u64 = 100;
 
+#[derive(Clone, Copy)]
+enum Candidate<'a> {
+    Arguments(&'a Value),
+    Calls(&'a Sequence),
+}
+
 impl Exam<'_> {
     pub fn shrink(&mut self, original: Trial) -> Result<Trial> {
         let (exercise, mut best) = (self.exercise, original.clone());
         let (mut spent, mut error) = (0, None);
-        shrink::shrink(best.case.input.arguments(exercise)?, &exercise.signature.input(), &mut |arguments| {
+        let failing = exercise.rules.as_ref().map(|rules| self.failing_call(rules, &original)).transpose()?.flatten();
+        let mut test = |candidate: Candidate<'_>| {
             if spent > SHRINKING_STEPS {
                 return Reply::Stop;
             }
-            match self.retry(&best, arguments, &mut spent) {
+            match self.retry(&best, candidate, &mut spent) {
                 Ok(Some(smaller)) => best = smaller,
                 Ok(None) => return Reply::Other,
                 Err(cause) => {
@@ -35,7 +43,18 @@ impl Exam<'_> {
                 }
             }
             Reply::Fails
-        });
+        };
+        let input = &original.case.input;
+        match &exercise.rules {
+            Some(rules) => {
+                shrink::calls::shrink(input.sequence(exercise)?, failing, rules, &mut |it| test(Candidate::Calls(it)))
+            }
+            None => {
+                shrink::shrink(input.arguments(exercise)?, &exercise.signature.input(), &mut |it| {
+                    test(Candidate::Arguments(it))
+                });
+            }
+        }
         error.map_or(Ok(()), Err)?;
         if best.exhausted() == Some(Resource::Fuel) && best.case.input.digest != original.case.input.digest {
             // The candidates ran on little fuel, so the last must prove itself on the full amount.
@@ -48,9 +67,13 @@ impl Exam<'_> {
     }
 
     /// The trial on other arguments, if they are valid and fail in the same way.
-    fn retry(&mut self, known: &Trial, arguments: &Value, spent: &mut u64) -> Result<Option<Trial>> {
+    fn retry(&mut self, known: &Trial, candidate: Candidate<'_>, spent: &mut u64) -> Result<Option<Trial>> {
         *spent += (CANDIDATE_STEPS + BYTE_STEPS * known.case.input.bytes.len() as u64) / 4;
-        let Some(input) = self.oracle.admit(arguments, spent)? else { return Ok(None) };
+        let input = match candidate {
+            Candidate::Arguments(arguments) => self.oracle.admit(arguments, spent)?,
+            Candidate::Calls(it) => Some(Input::of_calls(self.exercise, it, None, it.calls.len() as u64)),
+        };
+        let Some(input) = input else { return Ok(None) };
         let expected = match self.oracle.attempt(&input, EFFORT)? {
             Ok(expected) => expected,
             Err(steps) => {
@@ -58,10 +81,12 @@ impl Exam<'_> {
                 return Ok(None);
             }
         };
-        let fuel = match known.exhausted() {
-            Some(Resource::Fuel) => (1000 * expected.counts[Meter::Steps]).max(1_000_000),
-            _ => (4 * known.run.counts[Meter::Steps]).max(if known.exhausted().is_some() { EFFORT } else { CHEAP }),
-        };
+        let fuel =
+            match known.exhausted() {
+                Some(Resource::Fuel) => (1000 * expected.counts[Meter::Steps]).max(1_000_000),
+                _ => (4 * (known.run.counts[Meter::Steps] + known.run.unreported))
+                    .max(if known.exhausted().is_some() { EFFORT } else { CHEAP }),
+            };
         let run = self.call(&input, fuel)?;
 
         *spent += CANDIDATE_STEPS + BYTE_STEPS * input.bytes.len() as u64 + run.cost() + expected.counts[Meter::Steps];

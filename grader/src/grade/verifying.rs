@@ -14,10 +14,14 @@ impl Grader<'_> {
     /// The checker must compile, each `expect` must hold, and some case must ask for the panic.
     pub fn verify_answers(&self, exercise: &Exercise) -> Result<()> {
         let (mut oracle, ty, mut has_panic) = (Oracle::new(self, exercise)?, exercise.answer_type(), false);
-        exercise.checker.iter().try_for_each(|checker| oracle.library(Target::helper(checker)).map(drop))?;
+        exercise.checkers().try_for_each(|checker| oracle.library(Target::helper(checker)).map(drop))?;
+        let mut panicking = Vec::new();
         for (index, case) in oracle.cases()?.iter().enumerate() {
             let expected = oracle.expected(&case.input)?;
             has_panic |= expected.is_panic();
+            if exercise.rules.is_some() && expected.is_panic() {
+                panicking.extend(case.input.sequence(exercise)?.calls.last().map(|call| call.method));
+            }
             let Some((edge, mut stated)) =
                 exercise.edge_cases.get(index).and_then(|edge| Some((edge, edge.expect.clone()?)))
             else {
@@ -38,7 +42,18 @@ impl Grader<'_> {
             }
         }
         // A handout may have lost such cases as hidden ones.
-        match exercise.panics.as_ref().filter(|_| !has_panic && !self.course.is_handout()).map(Condition::place) {
+        let methods = exercise.rules.iter().flat_map(|rules| rules.methods.iter().enumerate());
+        let unmet = methods
+            .filter(|(index, _)| !panicking.contains(index))
+            .find_map(|(_, it)| Some(&it.panics.as_ref()?.place));
+        match exercise
+            .panics
+            .as_ref()
+            .filter(|_| !has_panic)
+            .map(Condition::place)
+            .or(unmet)
+            .filter(|_| !self.course.is_handout())
+        {
             Some(place) => Err(place.error_then("no case meets `panics`", "add one to `cases`")),
             None => Ok(()),
         }

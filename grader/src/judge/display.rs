@@ -1,5 +1,6 @@
 //! Values on one line, cut where they are long.
 
+pub mod calls;
 mod literal;
 
 use literal::{Style, show};

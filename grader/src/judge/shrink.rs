@@ -4,6 +4,7 @@
 //! turns down any candidate that breaks a precondition. Every candidate is strictly simpler than
 //! the input that it came from, so the search ends.
 
+pub mod calls;
 mod graphs;
 mod reals;
 mod trees;

@@ -166,6 +166,9 @@ pub struct FailingInput {
     /// Such as "smallest failing input (case 14, seed 0)".
     pub heading: String,
     pub arguments: Vec<Argument>,
+    /// For a structure, in place of arguments: lines of Rust, the last of which is the call at fault.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub calls: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -29,6 +29,7 @@ fn input(name: &str, value: &str) -> Option<FailingInput> {
     Some(FailingInput {
         heading: "smallest failing input (case 14, seed 0)".into(),
         arguments: vec![Argument { name: name.into(), value: value.into() }],
+        calls: Vec::new(),
     })
 }
 

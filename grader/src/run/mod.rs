@@ -1,5 +1,6 @@
 //! Running a built library, on either engine.
 
+pub mod calls;
 mod profile;
 pub mod wire;
 mod worker;
@@ -31,12 +32,15 @@ pub struct Run {
     pub profile: Profile,
     /// The site that was running when it ended.
     pub last_site: SiteId,
+    /// How many calls of a structure were begun, and the steps of those that are not in `counts`.
+    pub calls_begun: u64,
+    pub unreported: u64,
 }
 
 impl Run {
     /// Its steps. A run that died sent none, and is charged as much as it takes to fill a stack.
     pub fn cost(&self) -> u64 {
-        Some(self.counts[Meter::Steps]).filter(|steps| *steps > 0).unwrap_or(30_000_000)
+        Some(self.counts[Meter::Steps] + self.unreported).filter(|steps| *steps > 0).unwrap_or(30_000_000)
     }
 }
 

@@ -155,7 +155,7 @@ impl<'a> Reader<'a> {
         self.bytes().map(|bytes| String::from_utf8_lossy(bytes).into_owned())
     }
 
-    fn value(&mut self, ty: &Type) -> Option<Value> {
+    pub fn value(&mut self, ty: &Type) -> Option<Value> {
         Some(match ty {
             Type::Held(_, inner) => self.value(inner)?,
             Type::Float(Float::F32) => Value::Real(f32::from_bits(self.number()?).into()),

@@ -79,6 +79,8 @@ impl Worker {
             ending,
             counts: Counts::from_words(&words),
             formats: words[reply::FORMATS],
+            calls_begun: words[reply::CALLS_BEGUN],
+            unreported: words[reply::UNREPORTED],
             profile,
             last_site: SiteId(words[reply::SITE] as usize),
         })

@@ -99,7 +99,7 @@ fn write_node<'a>(node: &'a dyn std::any::Any, io: &mut rt::Io, held: &mut Vec<&
                 Home::Course { .. } => {
                     format!("adapter::make_{}({})", shapes::suffix(defined, variant), self.read_each(&variant.fields))
                 }
-                Home::Std => variant.tag.rust(variant.fields.iter().map(|ty| self.read(ty))),
+                Home::Std | Home::Calls => variant.tag.rust(variant.fields.iter().map(|ty| self.read(ty))),
             };
             format!("{} => {value}, ", variant.tag.index)
         });
@@ -147,7 +147,7 @@ fn write_node<'a>(node: &'a dyn std::any::Any, io: &mut rt::Io, held: &mut Vec<&
                         shapes::suffix(defined, variant)
                     )
                 }
-                Home::Std => format!("{} = v", shapes::pattern(variant)),
+                Home::Std | Home::Calls => format!("{} = v", shapes::pattern(variant)),
             };
             format!("if let {test} {{ {} {} }}", write_index(variant.tag.index), self.write_each(&variant.fields))
         });

@@ -170,6 +170,10 @@ pub struct Bound {
 }
 
 impl Bound {
+    pub fn of(class: Class) -> Self {
+        Self { class, recurrence: None, shown: None }
+    }
+
     pub fn shown_as(self, text: String) -> Self {
         Self { shown: Some(text), ..self }
     }

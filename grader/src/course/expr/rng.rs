@@ -12,6 +12,11 @@ impl Rng {
         Self(Xoshiro256PlusPlus::from_seed(seed.bytes()))
     }
 
+    /// Another source, seeded from this one.
+    pub fn fork(&mut self) -> Self {
+        Self(Xoshiro256PlusPlus::seed_from_u64(self.word()))
+    }
+
     pub fn word(&mut self) -> u64 {
         self.0.next_u64()
     }

@@ -4,6 +4,7 @@
 pub mod fixture;
 mod leeway;
 mod parse;
+pub mod structure;
 mod supplied;
 mod template;
 mod types;
@@ -31,6 +32,8 @@ pub struct Signature {
     pub leeway: Leeway,
     /// The course has a random source, to be seeded before each call.
     pub seeds_random: bool,
+    /// Set for a data structure. `name` is then its type's, and `returns` the answers to a sequence of calls.
+    pub structure: Option<Arc<structure::Structure>>,
 }
 
 /// A definition of the template, which a solution must keep.
@@ -125,8 +128,10 @@ impl Signature {
     pub fn definitions(&self) -> Vec<Defined> {
         let methods = self.supplied.iter().flat_map(|supplied| &supplied.methods);
         let in_calls = methods.flat_map(|method| method.parameters.iter().map(|p| &p.ty).chain([&method.returns]));
+        let in_calls = in_calls.chain(self.methods().iter().flat_map(|method| &method.parameters).map(|p| &p.ty));
         Type::Tuple([self.input(), self.returns.clone()].into_iter().chain(in_calls.cloned()).collect())
             .definitions()
+            .filter(|defined| defined.home != Home::Calls)
             .cloned()
             .collect()
     }

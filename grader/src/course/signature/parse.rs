@@ -67,7 +67,7 @@ pub(super) fn written(node: &impl Spanned) -> String {
     node.span().source_text().unwrap_or_default()
 }
 
-fn bounded(generics: &syn::Generics) -> Result<Vec<Bounded<'_>>, String> {
+pub(super) fn bounded(generics: &syn::Generics) -> Result<Vec<Bounded<'_>>, String> {
     let own = |parameter: &'_ syn::TypeParam| parameter.ident.to_string();
     let mut all: Vec<_> =
         generics.type_params().map(|it| Bounded { name: own(it), bounds: it.bounds.iter().collect() }).collect();
@@ -92,7 +92,7 @@ fn is_callable(parameter: &Bounded<'_>, template: &Template<'_>) -> bool {
     })
 }
 
-fn generic(elements: &[Bounded<'_>]) -> Result<Option<Generic>, String> {
+pub(super) fn generic(elements: &[Bounded<'_>]) -> Result<Option<Generic>, String> {
     let parameter = match elements {
         [] => return Ok(None),
         [parameter] => parameter,
@@ -114,7 +114,7 @@ fn generic(elements: &[Bounded<'_>]) -> Result<Option<Generic>, String> {
     Ok(Some(Generic { name: parameter.name.clone(), bounds, element }))
 }
 
-fn name_and_type(input: &syn::FnArg) -> Result<(String, &syn::Type), String> {
+pub(super) fn name_and_type(input: &syn::FnArg) -> Result<(String, &syn::Type), String> {
     let unnamed = || format!("`{}` is not of the form `name: Type`", written(input));
     let syn::FnArg::Typed(typed) = input else { return Err(unnamed()) };
     let syn::Pat::Ident(pattern) = &*typed.pat else { return Err(unnamed()) };

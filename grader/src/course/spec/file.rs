@@ -8,12 +8,13 @@ use toml::Spanned;
 
 use super::memory::MemoryFile;
 use super::path::GrowFile;
+use super::structure::{MethodFile, WorkloadFile};
 use super::variables::VariableFile;
 use crate::course::{Meter, Points};
 
 pub type Text = Spanned<String>;
 pub type Table = Spanned<BTreeMap<String, Spanned<toml::Value>>>;
-type TableSchema = BTreeMap<String, serde_json::Value>;
+pub type TableSchema = BTreeMap<String, serde_json::Value>;
 
 /// One exercise. The file's name, without `.toml`, is its id.
 #[derive(Deserialize, JsonSchema)]
@@ -29,6 +30,20 @@ pub struct SpecFile {
     /// The function to write, such as `fn total(items: &[u32]) -> u64`. An exercise of tests alone has none.
     #[schemars(with = "String")]
     pub signature: Text,
+    /// In place of `signature`: the type of a data structure, such as `Heap<T: Ord>`.
+    pub structure: Option<String>,
+    /// The methods of a structure, with a constructor first.
+    #[serde(default)]
+    #[schemars(with = "Vec<MethodFile>")]
+    pub method: Vec<Spanned<MethodFile>>,
+    /// The sequences of calls on which a structure's methods are measured.
+    #[serde(default)]
+    #[schemars(with = "Vec<WorkloadFile>")]
+    pub workload: Vec<Spanned<WorkloadFile>>,
+    /// What is kept track of for each object of a structure, such as `{ size = 0 }`, for its methods' conditions.
+    #[serde(default)]
+    #[schemars(with = "TableSchema")]
+    pub state: BTreeMap<String, Spanned<toml::Value>>,
     /// Refuse added bounds such as `Clone`, and `&Vec<T>` or `&String` in place of a slice.
     #[serde(default)]
     pub exact_signature: bool,
@@ -149,6 +164,9 @@ pub struct RandomFile {
     pub sizes: Option<Vec<u64>>,
     /// How many cases, spread evenly over the sizes. Default: 50, or one for each of `sizes`.
     pub count: Option<usize>,
+    /// For a structure: the methods to call. Default: all.
+    #[schemars(with = "Option<Vec<String>>")]
+    pub methods: Option<Vec<Text>>,
     /// The name by which a part covers it. Default: `random`.
     pub group: Option<String>,
     /// Leave it out of handouts.
@@ -201,10 +219,13 @@ pub struct PartFile {
     /// Its share of the exercise's points.
     #[schemars(with = "f64")]
     pub points: Points,
-    /// Groups of cases, such as `cases` and `random`; or `time` or `memory` alone.
+    /// Groups of cases, such as `cases` and `random`, or methods of a structure; or `time` or `memory` alone.
     #[serde(default)]
     #[schemars(with = "Vec<String>")]
     pub covers: Vec<Text>,
+    /// For the `time` of a structure: the methods that this part is about. Default: all.
+    #[schemars(with = "Option<Vec<String>>")]
+    pub methods: Option<Vec<Text>>,
     /// In place of `covers`: a file of `#[test]` functions, such as `tests/heap.rs`. It lies in the
     /// template, or for a hidden part in the reference crate.
     #[schemars(with = "Option<String>")]

@@ -7,8 +7,8 @@ use crate::course::signature::Signature;
 use crate::error::Result;
 
 /// The groups of the edge cases and of the random cases that name none.
-const EDGES: &str = "cases";
-const RANDOM: &str = "random";
+pub const EDGES: &str = "cases";
+pub const RANDOM: &str = "random";
 pub const TIME: &str = "time";
 pub const MEMORY: &str = "memory";
 /// What a part may cover besides groups.
@@ -17,8 +17,8 @@ const KEY: &str = "group";
 
 /// Where an edge case or a random group belongs.
 pub struct Membership {
-    group: String,
-    hidden: bool,
+    pub group: String,
+    pub hidden: bool,
 }
 
 /// One for each edge case, then one for each random group. It takes their key out of the edge cases.

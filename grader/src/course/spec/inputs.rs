@@ -7,6 +7,7 @@ use toml::Spanned;
 use super::file::{FamilyFile, RandomFile, Table, Text};
 use super::path::Path;
 use super::source::{Place, Source};
+use super::structure::Caller;
 use super::{Formula, Helper};
 use crate::course::expr::{Expr, Rng, Scope};
 use crate::course::signature::Signature;
@@ -16,7 +17,7 @@ use crate::sys::digest::Digest;
 use crate::sys::text::did_you_mean;
 
 /// The name of the drawn size in a recipe.
-const SIZE: &str = "n";
+pub const SIZE: &str = "n";
 const MOST_CASES: usize = 2000;
 
 /// How to make an input of a given size.
@@ -43,6 +44,8 @@ pub enum Maker {
     /// Named expressions, each after those that it reads.
     Expressions(Vec<(String, Formula)>),
     Generator(Helper),
+    /// A sequence of calls on a structure.
+    Calls(Arc<Caller>),
 }
 
 pub struct EdgeCase {
@@ -102,27 +105,7 @@ impl Reader<'_> {
         let recipe = self
             .recipe(&place, file.input.as_ref(), file.shared.as_ref(), file.generator.as_ref())?
             .hidden_if(file.hidden);
-        let count = file.count.unwrap_or(file.sizes.as_ref().map_or(50, Vec::len));
-        if !(1..=MOST_CASES).contains(&count) {
-            return Err(place.error(format!("a group holds from 1 to {MOST_CASES} cases, not {count}")));
-        }
-        let (from, to) = (file.from.unwrap_or(0), file.to.unwrap_or(12));
-        let sizes = match &file.sizes {
-            Some(_) if file.from.or(file.to).is_some() => {
-                return Err(place.error("give `sizes`, or `from` and `to`, but not both"));
-            }
-            Some(sizes) if count < sizes.len() || sizes.is_empty() => {
-                return Err(place.error("`sizes` is empty, or longer than `count`"));
-            }
-            Some(sizes) => sizes.iter().copied().cycle().take(count).collect(),
-            None if from > to => return Err(place.error(format!("`from` is {from}, but `to` is only {to}"))),
-            // From the top down, so that even one case is of the greatest size.
-            None => (0..count as u128)
-                .rev()
-                .map(|i| to - (i * (u128::from(to - from) + 1) / count as u128) as u64)
-                .collect(),
-        };
-        Ok(RandomGroup { recipe, sizes, hidden: file.hidden })
+        Ok(RandomGroup { recipe, sizes: group_sizes(&place, file)?, hidden: file.hidden })
     }
 
     pub fn recipe(
@@ -211,8 +194,31 @@ impl Reader<'_> {
     }
 }
 
+/// The `n` of each case of a group.
+pub fn group_sizes(place: &Place, file: &RandomFile) -> Result<Vec<u64>> {
+    let count = file.count.unwrap_or(file.sizes.as_ref().map_or(50, Vec::len));
+    if !(1..=MOST_CASES).contains(&count) {
+        return Err(place.error(format!("a group holds from 1 to {MOST_CASES} cases, not {count}")));
+    }
+    let (from, to) = (file.from.unwrap_or(0), file.to.unwrap_or(12));
+    Ok(match &file.sizes {
+        Some(_) if file.from.or(file.to).is_some() => {
+            return Err(place.error("give `sizes`, or `from` and `to`, but not both"));
+        }
+        Some(sizes) if count < sizes.len() || sizes.is_empty() => {
+            return Err(place.error("`sizes` is empty, or longer than `count`"));
+        }
+        Some(sizes) => sizes.iter().copied().cycle().take(count).collect(),
+        None if from > to => return Err(place.error(format!("`from` is {from}, but `to` is only {to}"))),
+        // From the top down, so that even one case is of the greatest size.
+        None => {
+            (0..count as u128).rev().map(|i| to - (i * (u128::from(to - from) + 1) / count as u128) as u64).collect()
+        }
+    })
+}
+
 /// A parameter named `n` goes last, so that `n` is the drawn size in every other expression.
-fn in_reading_order(mut waiting: Vec<(String, Formula)>, known: &[&str]) -> Option<Vec<(String, Formula)>> {
+pub fn in_reading_order(mut waiting: Vec<(String, Formula)>, known: &[&str]) -> Option<Vec<(String, Formula)>> {
     let last = waiting.iter().position(|(name, _)| name == SIZE).map(|index| waiting.remove(index));
     let mut ordered = Vec::new();
     while !waiting.is_empty() {
@@ -224,7 +230,7 @@ fn in_reading_order(mut waiting: Vec<(String, Formula)>, known: &[&str]) -> Opti
     Some(ordered)
 }
 
-fn expression(value: &toml::Value, ty: Option<&Type>, tags: &[Arc<Tag>]) -> Result<Expr, String> {
+pub fn expression(value: &toml::Value, ty: Option<&Type>, tags: &[Arc<Tag>]) -> Result<Expr, String> {
     Ok(match value {
         toml::Value::String(text) if matches!(ty.map(Type::bare), Some(Type::Text | Type::Char)) => {
             Expr::Literal(Value::Text(text.clone()))
@@ -245,7 +251,7 @@ fn expression(value: &toml::Value, ty: Option<&Type>, tags: &[Arc<Tag>]) -> Resu
 }
 
 /// One fixed spelling, whatever the TOML library would print.
-fn spelling(value: &toml::Value) -> String {
+pub fn spelling(value: &toml::Value) -> String {
     match value {
         toml::Value::String(text) => text.clone(),
         toml::Value::Array(items) => format!(

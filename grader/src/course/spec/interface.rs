@@ -11,8 +11,12 @@ use crate::error::Result;
 pub fn read(source: Source<'_>, file: &SpecFile, template: &Template<'_>) -> Result<Signature> {
     let place = source.at(&file.signature);
     let secrets: Vec<_> = file.secrets.iter().map(|(name, ty)| (name.as_str(), ty.get_ref().as_str())).collect();
-    let mut signature =
-        Signature::parse_in(file.signature.get_ref(), &secrets, template).map_err(|cause| place.error(cause))?;
+    let mut signature = match file.structure {
+        Some(_) => super::structure::signature(source, file, template)?,
+        None => {
+            Signature::parse_in(file.signature.get_ref(), &secrets, template).map_err(|cause| place.error(cause))?
+        }
+    };
     super::supplied::read(source, file, &mut signature)?;
     signature.seeds_random = template.has_random_source();
     if file.exact_signature {

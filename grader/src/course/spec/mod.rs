@@ -12,6 +12,7 @@ mod memory;
 mod parts;
 mod path;
 mod source;
+pub mod structure;
 mod supplied;
 #[cfg(test)]
 mod tests;
@@ -50,6 +51,8 @@ pub struct Exercise {
     /// Students write src/lib.rs, and no module of its name.
     pub is_at_root: bool,
     pub signature: Signature,
+    /// Set for a data structure. Its `size` and `bound` then mean nothing: each method has its own.
+    pub rules: Option<std::sync::Arc<structure::Rules>>,
     pub points: Points,
     pub partial_credit: Points,
     pub tags: Vec<String>,
@@ -88,6 +91,31 @@ pub struct Exercise {
     pub text: String,
 }
 
+/// What an exercise is tried on.
+struct Inputs {
+    edge_cases: Vec<EdgeCase>,
+    random: Vec<RandomGroup>,
+    families: Vec<Family>,
+    rules: Option<std::sync::Arc<structure::Rules>>,
+}
+
+impl Inputs {
+    fn of_function(families: family::Families<'_>, file: &file::SpecFile) -> Result<Self> {
+        let reader = families.reader;
+        let random: Vec<_> =
+            file.random.get_ref().iter().map(|group| reader.random_group(group)).collect::<Result<_>>()?;
+        let first_group = (random.iter().find(|group| !group.hidden)).ok_or_else(|| {
+            reader.source.at(&file.random).error("a spec needs a [[random]] group that is not hidden")
+        })?;
+        Ok(Self {
+            families: families.read(&file.family, first_group)?,
+            edge_cases: file.cases.iter().map(|case| reader.edge_case(case)).collect::<Result<_>>()?,
+            random,
+            rules: None,
+        })
+    }
+}
+
 /// The JSON Schema of a spec.
 pub fn json_schema() -> String {
     format!("{:#}\n", schemars::schema_for!(file::SpecFile).as_value())
@@ -110,7 +138,7 @@ impl Exercise {
         let mut file = source.read()?;
 
         let signature = signature(source, &file, &id)?;
-        let members = groups::read(source, &mut file, &signature)?;
+        let mut members = groups::read(source, &mut file, &signature)?;
         parts::refuse_partial_credit(source, &file)?;
         check_consistency(source, &file, &id, &signature)?;
         let names: Vec<&str> = signature.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
@@ -124,24 +152,24 @@ impl Exercise {
             None => default_size(&signature, source.at(&file.signature))?,
         };
         let reader = inputs::Reader { source, signature: &signature };
-        let random: Vec<_> =
-            file.random.get_ref().iter().map(|group| reader.random_group(group)).collect::<Result<_>>()?;
-        let first_group = random
-            .iter()
-            .find(|group| !group.hidden)
-            .ok_or_else(|| source.at(&file.random).error("a spec needs a [[random]] group that is not hidden"))?;
         let complexity = &file.complexity;
         let all_grow = path::Path::all_grow(&variables, &source.at(&complexity.bound))?;
         let bound = all_grow.stated_bound(source, &complexity.bound)?;
-        let memory = memory::Asked::read(source, file.memory.as_ref(), false)?;
+        let memory = memory::Asked::read(source, file.memory.as_ref(), signature.structure.is_some())?;
         let families = family::Families { reader, complexity, memory: &memory, variables: &variables, size: &size };
+        let Inputs { edge_cases, random, families, rules } =
+            match structure::read(reader, &file, &memory, &mut members)? {
+                Some(inputs) => inputs,
+                None => Inputs::of_function(families, &file)?,
+            };
         let size_names = variables::names(&variables);
 
         let condition = |test| Condition::parse(source, test, &signature);
         let exercise = Self {
-            families: families.read(&file.family, first_group)?,
+            families,
+            rules,
             spaces: memory.bounds(source, &all_grow)?,
-            edge_cases: file.cases.iter().map(|case| reader.edge_case(case)).collect::<Result<_>>()?,
+            edge_cases,
             requires: file.requires.iter().map(condition).collect::<Result<_>>()?,
             panics: file.panics.as_ref().map(condition).transpose()?,
             tolerance: file.tolerance.map(toml::Spanned::into_inner),
@@ -234,7 +262,9 @@ impl Exercise {
 }
 
 fn default_size(signature: &Signature, place: Place) -> Result<Formula> {
-    let first = &signature.parameters[0];
+    let Some(first) = signature.parameters.first() else {
+        return Formula::new(Expr::parse(inputs::SIZE), inputs::SIZE.to_owned(), place, &[inputs::SIZE]);
+    };
     let text = match first.ty.bare() {
         Type::List(_) | Type::Text => format!("len({})", first.name),
         Type::Int(_) => first.name.clone(),
@@ -250,7 +280,7 @@ fn default_size(signature: &Signature, place: Place) -> Result<Formula> {
 
 /// Refuses keys that make sense alone but not together, or that could never take effect.
 fn check_consistency(source: Source<'_>, file: &file::SpecFile, id: &ExerciseId, signature: &Signature) -> Result<()> {
-    if signature.name != id.as_str() && !file.is_tests_only {
+    if signature.name != id.as_str() && !file.is_tests_only && signature.structure.is_none() {
         let cause = format!("the function is `{}`, but the file makes the exercise `{id}`", signature.name);
         return Err(source.at(&file.signature).error_then(cause, "give the file and the function one name"));
     }

@@ -6,6 +6,7 @@ use super::Exercise;
 use super::file::{PartFile, SpecFile, Text};
 use super::groups::{MEMORY, TIME};
 use super::source::{Place, Source};
+use super::structure::Methods;
 use crate::course::{Points, suite};
 use crate::error::Result;
 use crate::sys::text::did_you_mean;
@@ -22,6 +23,8 @@ pub struct Part {
     pub kind: PartKind,
     /// The parts that must pass before this one is tried.
     pub needs: Vec<String>,
+    /// Where it covers the time of some methods only, those.
+    pub timed: Option<Methods>,
     pub place: Place,
 }
 
@@ -109,9 +112,48 @@ impl Exercise {
             None => self.read_covers(source, &place, file)?,
         };
         let all_or_nothing = file.all_or_nothing || file.tests.is_none();
-        let part =
-            Part { name, all_or_nothing, points: file.points, hidden: file.hidden, kind, needs: Vec::new(), place };
+        let timed = self.read_timed(source, &place, file, &kind)?;
+        let part = Part {
+            name,
+            timed,
+            all_or_nothing,
+            points: file.points,
+            hidden: file.hidden,
+            kind,
+            needs: Vec::new(),
+            place,
+        };
         self.check_hiding(&part).map(|()| part)
+    }
+
+    fn read_timed(
+        &self,
+        source: Source<'_>,
+        place: &Place,
+        file: &PartFile,
+        kind: &PartKind,
+    ) -> Result<Option<Methods>> {
+        let (Some(rules), Some(names)) = (&self.rules, &file.methods) else { return Ok(None) };
+        if *kind != PartKind::Time || names.is_empty() {
+            return Err(place
+                .error("`methods` names some methods for `covers = [\"time\"]`; for answers, put them in `covers`"));
+        }
+        let timed = |name: &Text| match rules.find(name.get_ref(), &source.at(name))? {
+            index if !rules.bounded().has(index) => {
+                Err(source.at(name).error(format!("`{}` has no bound", name.get_ref())))
+            }
+            index if self.timed().has(index) => Err(source
+                .at(name)
+                .error(format!("the time of `{}` is covered twice, so one fault would cost twice", name.get_ref()))),
+            index => Ok(index),
+        };
+        names.iter().map(timed).collect::<Result<_>>().map(Some)
+    }
+
+    /// The methods whose time its parts cover.
+    fn timed(&self) -> Methods {
+        let of_time = self.parts.iter().filter(|part| part.kind == PartKind::Time);
+        of_time.map(|part| part.timed.unwrap_or(Methods(u64::MAX))).fold(Methods::default(), Methods::with)
     }
 
     fn read_tests(&self, source: Source<'_>, written: &Text, hidden: bool) -> Result<PartKind> {
@@ -139,7 +181,8 @@ impl Exercise {
                 let next = did_you_mean(word, known.collect::<std::collections::BTreeSet<_>>());
                 return Err(source.at(written).error_then(format!("this spec has no `{word}` to cover"), next));
             }
-            let covers = |part: &Part| part.groups().contains(word) || part.measure() == Some(word);
+            let covers =
+                |part: &Part| part.groups().contains(word) || part.measure() == Some(word) && file.methods.is_none();
             if words[..index].contains(word) || self.parts.iter().any(covers) {
                 return Err(source
                     .at(written)
@@ -185,7 +228,13 @@ impl Exercise {
                 format!("no part covers `{word}`, so it would not be graded"),
                 format!("add \"{word}\" to the `covers` of a part, which may be worth 0 points"),
             )),
-            None => Ok(()),
+            None => match self.rules.iter().flat_map(|it| it.names(Methods(it.bounded().0 & !self.timed().0))).next() {
+                Some(name) => Err(place.error_then(
+                    format!("no part covers the time of {name}, so it would not be graded"),
+                    "add it to the `methods` of a part that covers `time`",
+                )),
+                None => Ok(()),
+            },
         }
     }
 
@@ -212,7 +261,12 @@ impl Exercise {
                 }
             }
             (_, Some(_)) => Err(part.place.error("only a part that covers `time` or `memory` has `needs`")),
-            (_, None) => Ok(Vec::new()),
+            // Every other method is tried together with those of the first part that has some.
+            (_, None) => {
+                let has_methods = |part: &&Part| self.covered_by(part) != Methods::default();
+                let first = self.parts.iter().find(has_methods).filter(|it| has_methods(&part) && it.name != part.name);
+                Ok(Vec::from_iter(first.map(|first| first.name.clone())))
+            }
         }
     }
 }

@@ -65,6 +65,7 @@ impl Source<'_> {
             }
             Some(_) => {}
         }
+        super::structure::complete(self, root.get_mut())?;
         let is_tests_only = super::tests_only::complete(self, root.get_mut())?;
         let file =
             SpecFile::deserialize(toml::de::Deserializer::from(root)).map_err(|error| self.toml_error(&error))?;

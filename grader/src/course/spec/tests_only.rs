@@ -47,7 +47,11 @@ impl Exercise {
 
     /// Its bound, or what is graded in place of one.
     pub fn demand(&self) -> String {
-        if self.has_function { self.bound.to_string() } else { "tests".to_owned() }
+        match &self.rules {
+            Some(rules) => rules.demand(),
+            None if self.has_function => self.bound.to_string(),
+            None => "tests".to_owned(),
+        }
     }
 }
 
@@ -56,6 +60,6 @@ pub fn in_schema(schema: &mut schemars::Schema) {
     if let Some(required) = schema.get_mut("required").and_then(serde_json::Value::as_array_mut) {
         required.retain(|key| KEYS.iter().any(|kept| key == kept));
     }
-    let either = serde_json::json!([{ "required": ["signature", "random", "complexity"] }, { "required": ["part"] }]);
+    let either = serde_json::json!([{ "required": ["signature", "random", "complexity"] }, { "required": ["structure", "method"] }, { "required": ["part"] }]);
     schema.insert("anyOf".to_owned(), either);
 }

@@ -25,6 +25,8 @@ pub enum Home {
     Std,
     /// A module of the template, and the definition as it stands there, on one line.
     Course { module: String, source: String },
+    /// The answers of a structure's methods. No Rust code names it.
+    Calls,
 }
 
 #[derive(Debug)]

@@ -101,12 +101,16 @@ pub fn recurrence(overrun: &Overrun<'_>, blame: &Blame<'_>, found: Rate) -> Opti
 
 pub fn cause(overrun: &Overrun<'_>, blame: Option<&Blame<'_>>, meter: Meter, found: Option<Rate>) -> String {
     let found = match found {
-        Some(Rate::Like(class)) => class.word().map_or_else(|| format!("about {class}"), String::from),
+        Some(Rate::Like(class)) => match overrun.family.focus() {
+            Some(focus) => focus.bound.in_words(class),
+            None => class.word().map_or_else(|| format!("about {class}"), String::from),
+        },
         Some(Rate::Beyond) => "exponential or worse".to_owned(),
         None => "too slow to finish".to_owned(),
     };
-    let contrast =
-        overrun.passed.map(|passed| format!("within the bound {}, {found} {}", passed.name, overrun.family.name));
+    let contrast = overrun
+        .passed
+        .map(|passed| format!("within the bound {}, {found} {}", passed.occasion(), overrun.family.occasion()));
     let recursion = blame.and_then(|blame| in_recursion(overrun, blame));
     let call = blame
         .filter(|blame| blame.site == blame.hot)

@@ -106,9 +106,9 @@ impl Overrun<'_> {
         blame: Option<&Blame<'_>>,
     ) -> Diff {
         let bound = &self.family.bound;
-        let mut expected = bound.to_string();
+        let (mut expected, focus) = (self.family.demand(), self.family.focus());
         let mut actual = match (found, self.stopped) {
-            (Some(rate::Rate::Like(class)), _) => format!("about {class}"),
+            (Some(rate::Rate::Like(class)), _) => focus.map_or(format!("about {class}"), |it| it.bound.in_words(class)),
             (Some(rate::Rate::Beyond), _) if bound.class.pace() == Pace::Exponential => "faster still".to_owned(),
             (Some(rate::Rate::Beyond), _) => "exponential, or worse".to_owned(),
             (None, Some(run)) => {
@@ -120,8 +120,9 @@ impl Overrun<'_> {
             actual += &format!(" on line {}", self.code.sites[site].line);
         }
         if let Some((span, factor)) = rise {
-            expected += &format!(": {} the {} {span}", rate::times(span.allowed(bound.class)), noun(shown.meter));
-            actual += &format!(": {}", rate::times(factor));
+            let lead = if focus.is_some_and(|focus| focus.bound.is_amortised) { "; in all," } else { ":" };
+            expected += &format!("{lead} {} the {} {span}", rate::times(span.allowed(bound.class)), noun(shown.meter));
+            actual += &format!("{lead} {}", rate::times(factor));
         }
         let note = bound.recurrence.map(|asked| match blame.and_then(|blame| cause::recurrence(self, blame, found?)) {
             Some(measured) => format!("expected {asked}; your counts suggest {measured}"),

@@ -51,7 +51,7 @@ fn row(rung: u64, n: u64, sites: &[f64], depth: u64) -> Row {
     let site = |&steps: &f64| SiteCounts { counts: counts(steps), depth, ..SiteCounts::default() };
     let profile = Profile([0.0].iter().chain(sites).map(site).collect());
     let total = counts(sites.iter().sum());
-    let sample = Sample { n, counts: total, profile, cost: total[Meter::Steps] };
+    let sample = Sample { n, counts: total, profile, cost: total[Meter::Steps], unreported: 0 };
     Row { rung, reference: Counts::default(), samples: vec![sample] }
 }
 

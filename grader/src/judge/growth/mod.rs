@@ -26,6 +26,8 @@ pub struct Sample {
     pub profile: Profile,
     /// What it took to make and run, in steps.
     pub cost: u64,
+    /// The steps of a structure's calls that are not in `counts`. They bear only on what can be afforded.
+    pub unreported: u64,
 }
 
 /// The runs at one size.

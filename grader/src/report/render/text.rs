@@ -122,6 +122,7 @@ pub fn details(details: &Details) -> String {
     }
     if let Some(input) = &details.input {
         let _ = writeln!(out, "{}", input.heading);
+        out.extend(input.calls.iter().map(|call| format!("  {}\n", one_line(call))));
         for argument in &input.arguments {
             let _ = writeln!(out, "  {} = {}", argument.name, one_line(&argument.value));
         }

@@ -170,7 +170,7 @@ fn listing(listing: &Listing, details: &Details) -> Value {
 
 fn input(input: &FailingInput) -> Value {
     let arguments = input.arguments.iter().map(|a| context! { name => line(&a.name), value => line(&a.value) });
-    context! { heading => line(&input.heading), arguments => Value::from_iter(arguments) }
+    context! { heading => line(&input.heading), arguments => Value::from_iter(arguments), calls => Value::from_iter(input.calls.iter().map(|call| line(call))) }
 }
 
 fn diff(diff: &Diff, verdict: Verdict) -> Value {
