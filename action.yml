@@ -24,8 +24,14 @@ inputs:
     description: The course's folder in course-git.
     default: .
   rust:
-    description: The release of Rust to grade with. Step counts depend on it.
+    description: The release of Rust to grade with, as X.Y.Z. Step counts depend on it.
     default: 1.95.0
+  grader-url:
+    description: The address of a released grader for Linux. Without it, the grader is built from this action's own files.
+    default: ""
+  grader-sha256:
+    description: The checksum of the file at grader-url, as 64 hex digits. A file with another is never run.
+    default: ""
 
 outputs:
   reports:
@@ -35,14 +41,26 @@ outputs:
 runs:
   using: composite
   steps:
-    # The grader is built from this action's own files, so the `uses:` line pins it.
+    # Without grader-url the grader is built from this action's own files, so the `uses:` line pins it.
     - name: Install Rust
       id: prepare
       shell: bash
       env:
         RUSTUP_TOOLCHAIN: ${{ inputs.rust }}
+        GRADER_URL: ${{ inputs.grader-url }}
+        GRADER_SHA256: ${{ inputs.grader-sha256 }}
       run: |
         rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --no-self-update
+        if [[ -n $GRADER_URL$GRADER_SHA256 ]]; then
+          if [[ -z $GRADER_URL || ! $GRADER_SHA256 =~ ^[0-9a-f]{64}$ ]]; then
+            echo "::error::Give both grader-url and grader-sha256, the file's 64 hex digits in lower case."
+            exit 2
+          fi
+          GRADER_HOME=$RUNNER_TEMP/grader-$GRADER_SHA256
+          source "$GITHUB_ACTION_PATH/grader/src/ci/templates/download-grader.sh"
+          printf 'downloaded=true\nhome=%s\n' "$GRADER_HOME" >>"$GITHUB_OUTPUT"
+          exit
+        fi
         cd "$GITHUB_ACTION_PATH"
         digest=$(find -L Cargo.toml Cargo.lock grader -type f -print0 | LC_ALL=C sort -z | xargs -0 sha256sum | sha256sum)
         key="grader-$RUNNER_ARCH-$RUSTUP_TOOLCHAIN-${digest%% *}"
@@ -50,12 +68,14 @@ runs:
 
     - name: Restore the grader
       id: cache
+      if: steps.prepare.outputs.downloaded != 'true'
       uses: actions/cache/restore@v5
       with:
         path: ${{ steps.prepare.outputs.home }}/bin
         key: ${{ steps.prepare.outputs.key }}
 
-    - name: Install the grader
+    - name: Build the grader
+      if: steps.prepare.outputs.downloaded != 'true'
       shell: bash
       env:
         RUSTUP_TOOLCHAIN: ${{ inputs.rust }}
@@ -67,7 +87,7 @@ runs:
 
     # Saved here, because the usual save at the end is skipped when an exercise fails.
     - name: Save the grader
-      if: steps.cache.outputs.cache-hit != 'true'
+      if: steps.prepare.outputs.downloaded != 'true' && steps.cache.outputs.cache-hit != 'true'
       uses: actions/cache/save@v5
       with:
         path: ${{ steps.prepare.outputs.home }}/bin

@@ -17,7 +17,8 @@ pub fn for_gradescope() -> Result<Vec<u8>> {
         Some(cause) => Err(Error::in_file(
             &path,
             cause,
-            "have Gradescope build the grader: add `--grader-git URL --grader-rev COMMIT`, or `--grader-crate FILE`",
+            "add `--grader-url URL --grader-sha256 HEX` for a released binary; or have Gradescope build one, \
+             with `--grader-git URL --grader-rev COMMIT` or `--grader-crate FILE`",
         )),
     }
 }

@@ -1,12 +1,19 @@
-//! The flags that `init --ci` and `gradescope` share.
+//! The flags that `init` and `gradescope` share.
 
-use super::settings::{Commit, GitUrl, Job, Pin, RustVersion};
+use super::origin::Origin;
+use super::settings::{Checksum, Commit, DownloadUrl, GitUrl, Job, Pin, RustVersion};
 use crate::error::Result;
 
 /// Which grader and which compiler a service uses.
 #[derive(clap::Args)]
 pub struct Tools {
-    /// The Git repository that the service builds the grader from
+    /// The address of a released grader for Linux, which the service downloads
+    #[arg(long, value_name = "URL", requires = "grader_sha256", conflicts_with = "grader_git")]
+    grader_url: Option<DownloadUrl>,
+    /// Its checksum. A file with another is never run
+    #[arg(long, value_name = "HEX", requires = "grader_url")]
+    grader_sha256: Option<Checksum>,
+    /// The Git repository that the service builds the grader from, instead
     #[arg(long, value_name = "URL", requires = "grader_rev")]
     grader_git: Option<GitUrl>,
     /// The commit of it to build, in full
@@ -18,12 +25,17 @@ pub struct Tools {
 }
 
 impl Tools {
-    pub fn grader(&self) -> Option<Pin> {
-        Pin::new(self.grader_git.as_ref(), self.grader_rev.as_ref())
+    pub fn grader(&self) -> Option<Origin> {
+        let download = self.grader_url.clone().zip(self.grader_sha256.clone());
+        let download = download.map(|(url, checksum)| Origin::Download(url, checksum));
+        download.or(Pin::new(self.grader_git.as_ref(), self.grader_rev.as_ref()).map(Origin::Git))
+    }
+
+    pub fn rust(&self) -> Result<RustVersion> {
+        self.rust.clone().map_or_else(RustVersion::installed, Ok)
     }
 
     pub fn job(&self, flags: Vec<String>) -> Result<Job> {
-        let rust = self.rust.clone().map_or_else(RustVersion::installed, Ok)?;
-        Ok(Job { rust, flags })
+        Ok(Job { rust: self.rust()?, flags })
     }
 }

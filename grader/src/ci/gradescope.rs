@@ -8,16 +8,16 @@ use minijinja::context;
 use zip::write::SimpleFileOptions;
 use zip::{DateTime, ZipWriter};
 
-use super::settings::{Job, Pin};
+use super::origin::Origin;
+use super::settings::Job;
 use super::{bundled_course, executable, templates};
 use crate::course::Course;
 use crate::error::{Error, Result};
 
 /// The files that are the same in every zip. What differs is in `settings.sh`.
-const SCRIPTS: [(&str, &str); 3] = [
+const SCRIPTS: [(&str, &str); 2] = [
     ("setup.sh", include_str!("templates/gradescope/setup.sh")),
     ("run_autograder", include_str!("templates/gradescope/run_autograder")),
-    ("install-grader.sh", include_str!("templates/install-grader.sh")),
 ];
 const BINARY: &str = "grader";
 const CRATE: &str = "grader.crate";
@@ -25,7 +25,7 @@ const CRATE: &str = "grader.crate";
 /// How the grader gets to Gradescope.
 pub enum GraderSource<'a> {
     ThisProgram,
-    Git(Pin),
+    Fetched(Origin),
     /// A file made by `cargo package`.
     Crate(&'a Path),
 }
@@ -38,8 +38,9 @@ pub fn archive(course: &Course, job: &Job, grader: &GraderSource) -> Result<Vec<
     match grader {
         GraderSource::ThisProgram => files.extend([(BINARY.to_owned(), executable::for_gradescope()?)]),
         GraderSource::Crate(path) => files.extend([(CRATE.to_owned(), read_crate(path)?)]),
-        GraderSource::Git(Pin { url, commit }) => {
-            pin = Some(context! { git => url.0.clone(), rev => commit.0.clone() })
+        GraderSource::Fetched(origin) => {
+            files.insert("install-grader.sh".to_owned(), templates::script(origin.script()));
+            pin = Some(origin.context());
         }
     }
     let settings = context! { rust => job.rust.0.clone(), grader => pin, handout => course.is_handout(), flags => job.flags.clone() };

@@ -1,9 +1,11 @@
 //! Files that make a CI service run the grader. Their text is under `templates/`.
 
+pub mod devcontainer;
 mod executable;
 pub mod flags;
 pub mod gradescope;
 pub mod host;
+pub mod origin;
 pub mod pipeline;
 pub mod settings;
 mod templates;

@@ -2,6 +2,7 @@
 
 use minijinja::context;
 
+use super::origin::Origin;
 use super::settings::{Job, Pin, Subfolder};
 use super::{COURSE_FOLDER, bundled_course, templates};
 use crate::course::Course;
@@ -48,7 +49,7 @@ pub enum CourseSource<'a> {
 pub struct Pipeline<'a> {
     pub service: Service,
     pub job: Job,
-    pub grader: Pin,
+    pub grader: Origin,
     pub course: CourseSource<'a>,
     pub crate_dir: Subfolder,
 }
@@ -65,7 +66,7 @@ impl Pipeline<'_> {
         };
         let context = context! {
             rust => self.job.rust.0.clone(),
-            grader => context! { git => self.grader.url.0.clone(), rev => self.grader.commit.0.clone() },
+            grader => self.grader.context(),
             course => fetched,
             bundle => matches!(self.course, CourseSource::Bundled(_)).then_some(COURSE_FOLDER),
             arguments => [vec![self.crate_dir.to_string()], self.job.flags.clone()].concat(),
@@ -84,7 +85,8 @@ mod tests {
     fn entry(service: Service, course: CourseSource) -> String {
         let flags = check_flags(&["first".into(), "second".into()], &["week 1".into()], Some(Seed(7)));
         let job = Job { rust: "1.95.0".parse().unwrap(), flags };
-        let pipeline = Pipeline { service, job, grader: pin("grader"), course, crate_dir: "lab 1".parse().unwrap() };
+        let pipeline =
+            Pipeline { service, job, grader: Origin::Git(pin("grader")), course, crate_dir: "lab 1".parse().unwrap() };
         String::from_utf8(pipeline.files().unwrap().remove(service.entry()).unwrap()).unwrap()
     }
 

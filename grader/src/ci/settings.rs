@@ -16,19 +16,48 @@ impl FromStr for GitUrl {
     type Err = &'static str;
 
     fn from_str(url: &str) -> Result<Self, Self::Err> {
-        let known = |(scheme, rest): &(&str, &str)| {
-            ["https", "http", "ssh", "git", "file"].contains(scheme) && !rest.is_empty()
-        };
-        let Some((scheme, rest)) = url.split_once("://").filter(known) else {
-            return Err("give a full address that starts with https://, ssh://, git:// or file://");
-        };
-        let login = rest.split('/').next().and_then(|authority| authority.rsplit_once('@'));
-        if login.is_some_and(|(login, _)| scheme != "ssh" || login.contains(':')) {
-            Err("it holds a login, which would be written where students can read it; remove it")
-        } else if !url.chars().all(|c| c.is_alphanumeric() || "-._~:/@%+[]".contains(c)) {
-            Err("an address takes letters, digits and -._~:/@%+[]; percent-encode anything else")
+        let unknown = "give a full address that starts with https://, ssh://, git:// or file://";
+        address(url, &["https", "http", "ssh", "git", "file"], unknown).map(Self)
+    }
+}
+
+/// The address of a file that anyone can fetch. Its checksum makes up for an open line.
+#[derive(Clone, Debug)]
+pub struct DownloadUrl(pub(super) String);
+
+impl FromStr for DownloadUrl {
+    type Err = &'static str;
+
+    fn from_str(url: &str) -> Result<Self, Self::Err> {
+        address(url, &["https", "http", "file"], "give a full address that starts with https:// or file://").map(Self)
+    }
+}
+
+fn address(url: &str, schemes: &[&str], unknown: &'static str) -> Result<String, &'static str> {
+    let known = |(scheme, rest): &(&str, &str)| schemes.contains(scheme) && !rest.is_empty();
+    let (scheme, rest) = url.split_once("://").filter(known).ok_or(unknown)?;
+    let login = rest.split('/').next().and_then(|authority| authority.rsplit_once('@'));
+    if login.is_some_and(|(login, _)| scheme != "ssh" || login.contains(':')) {
+        Err("it holds a login, which would be written where students can read it; remove it")
+    } else if !url.chars().all(|c| c.is_alphanumeric() || "-._~:/@%+[]".contains(c)) {
+        Err("an address takes letters, digits and -._~:/@%+[]; percent-encode anything else")
+    } else {
+        Ok(url.to_owned())
+    }
+}
+
+/// The SHA-256 of a file.
+#[derive(Clone, Debug)]
+pub struct Checksum(pub(super) String);
+
+impl FromStr for Checksum {
+    type Err = &'static str;
+
+    fn from_str(hex: &str) -> Result<Self, Self::Err> {
+        if hex.len() == 64 && hex.chars().all(|c| c.is_ascii_hexdigit()) {
+            Ok(Self(hex.to_ascii_lowercase()))
         } else {
-            Ok(Self(url.to_owned()))
+            Err("give the file's 64 hex digits from the release's SHA256SUMS; `sha256sum FILE` prints them too")
         }
     }
 }
@@ -172,6 +201,11 @@ mod tests {
     #[test]
     fn only_what_cannot_move_is_a_pin() {
         sorts::<Commit>(&[&"a1".repeat(20)], &["main", "v1.0", "a1b2c3d", &"g".repeat(40)]);
+        sorts::<Checksum>(&[&"A1".repeat(32)], &["", "SHA256SUMS", &"a1".repeat(20), &"g".repeat(64)]);
+        sorts::<DownloadUrl>(
+            &["https://a.example/v1/g"],
+            &["ssh://a.example/g", "https://t@a.example/g", "file:///$g"],
+        );
         sorts::<RustVersion>(&["1.95.0", "1.100.1"], &["stable", "1.95", "1.96.0-nightly", "1.70.0", ""]);
     }
 

@@ -6,11 +6,7 @@ use minijinja::{AutoEscape, Environment, UndefinedBehavior, Value};
 
 use crate::error::{Error, Result};
 
-/// The templates that others include.
-const PARTS: [(&str, &str); 2] = [
-    ("install-grader.sh", include_str!("templates/install-grader.sh")),
-    ("fetch-course.sh", include_str!("templates/fetch-course.sh")),
-];
+const FETCH_COURSE: &str = include_str!("templates/fetch-course.sh");
 
 pub fn fill(template: &str, context: Value) -> Result<Vec<u8>> {
     let filled = environment().and_then(|environment| environment.render_str(template, context));
@@ -38,9 +34,7 @@ fn environment() -> Result<Environment<'static>, minijinja::Error> {
     environment.add_filter("shell", shell_word);
     // A JSON string is also a string of YAML and of Python.
     environment.add_filter("quoted", |text: String| serde_json::Value::from(text).to_string());
-    for (name, source) in PARTS {
-        environment.add_template(name, source)?;
-    }
+    environment.add_template("fetch-course.sh", FETCH_COURSE)?;
     Ok(environment)
 }
 

@@ -20,9 +20,10 @@ const EXAMPLES: &str = "\
 Examples:
   grader gradescope --out autograder.zip
   grader gradescope --out lab1.zip --course handout --tag core
+  grader gradescope --out lab1.zip --grader-url URL --grader-sha256 HEX
   grader gradescope --out lab1.zip --grader-git URL --grader-rev COMMIT
 
-The zip carries this very program, unless you name a source for Gradescope to build it from.";
+The zip carries this very program, unless you name a binary to download or a source to build.";
 
 /// Write the autograder zip to upload to Gradescope
 #[derive(clap::Args)]
@@ -36,7 +37,7 @@ pub struct Args {
     #[command(flatten)]
     tools: Tools,
     /// Build the grader from this file, made by `cargo package`
-    #[arg(long, value_name = "FILE", conflicts_with = "grader_git")]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["grader_git", "grader_url"])]
     grader_crate: Option<PathBuf>,
 }
 
@@ -47,7 +48,7 @@ pub fn run(args: &Args) -> Result<Exit> {
     let (course, _) = args.grading.open(Fallback::BuiltIn)?;
     let job = args.tools.job(check_flags(&[], &[], args.grading.seed))?;
     let grader = match (args.tools.grader(), &args.grader_crate) {
-        (Some(pin), _) => GraderSource::Git(pin),
+        (Some(origin), _) => GraderSource::Fetched(origin),
         (None, Some(file)) => GraderSource::Crate(file),
         (None, None) => GraderSource::ThisProgram,
     };

@@ -7,9 +7,10 @@ use clap::ArgGroup;
 use super::outputs::resolve;
 use super::selection::{Fallback, Grading};
 use crate::ci::flags::Tools;
+use crate::ci::origin::Origin;
 use crate::ci::pipeline::{CourseSource, Pipeline, Service};
 use crate::ci::settings::{Commit, GitUrl, Pin, Subfolder, check_flags};
-use crate::ci::{host, shell_word};
+use crate::ci::{devcontainer, host, shell_word};
 use crate::course::{Course, pointer};
 use crate::error::{Error, Exit, Result};
 use crate::sys::files::{self, Tree};
@@ -20,17 +21,20 @@ const EXAMPLES: &str = "\
 Examples:
   grader init exercises
   grader init lab1 --tag core
-  grader init lab1 --ci github --grader-git URL --grader-rev COMMIT
+  grader init lab1 --ci github --devcontainer --grader-url URL --grader-sha256 HEX
   grader init . --ci gitlab --grader-git URL --grader-rev COMMIT \\
       --course ../handout --course-git URL --course-rev COMMIT
 
-With --ci, a crate that is there already is kept, and only the CI file is added.";
+With --ci or --devcontainer, a crate that is there already is kept, and only their files are added.";
 
-const CI_FLAGS: [&str; 6] = ["grader_git", "rust", "course_git", "crate_dir", "seed", "grader_rev"];
+const CI_FLAGS: [&str; 3] = ["course_git", "crate_dir", "seed"];
+const TOOL_FLAGS: [&str; 5] = ["grader_url", "grader_sha256", "grader_git", "grader_rev", "rust"];
 
 /// Write the student template, and a CI file that grades each push
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES, group = ArgGroup::new("for_ci").args(CI_FLAGS).multiple(true).requires("ci"))]
+#[command(group = ArgGroup::new("machine").args(["ci", "devcontainer"]).multiple(true))]
+#[command(group = ArgGroup::new("for_machine").args(TOOL_FLAGS).multiple(true).requires("machine"))]
 pub struct Args {
     /// Where to write. No file is ever overwritten
     dir: PathBuf,
@@ -39,6 +43,9 @@ pub struct Args {
     /// Grade each push on this service
     #[arg(long, value_name = "SERVICE", help_heading = "CI")]
     ci: Option<Service>,
+    /// Write a dev container with Rust and the grader, for VS Code or Codespaces
+    #[arg(long, help_heading = "CI")]
+    devcontainer: bool,
     #[command(flatten, next_help_heading = "CI")]
     tools: Tools,
     /// The Git repository where the service finds the course given by --course
@@ -60,9 +67,15 @@ pub fn run(args: &Args) -> Result<Exit> {
     let crate_dir = args.crate_dir.clone().unwrap_or_default();
     let crate_root = args.dir.join(crate_dir.join(""));
     let has_crate = ["Cargo.toml", "src/lib.rs"].iter().any(|file| crate_root.join(file).is_file());
-    let wants_template = args.ci.is_none_or(|service| service != Service::Classroom50 && !has_crate);
+    let wants_template = match args.ci {
+        Some(service) => service != Service::Classroom50 && !has_crate,
+        None => !(args.devcontainer && has_crate),
+    };
 
     let mut tree = args.ci.map(|service| args.ci_files(service, &course, &crate_dir)).transpose()?.unwrap_or_default();
+    if args.devcontainer {
+        tree.extend(args.devcontainer_files()?);
+    }
     let mut kept = Vec::new();
     let folder = args.grading.selection.folder.course.as_deref().map(resolve);
     let pointer = folder.as_ref().and_then(|folder| pointer::write(&resolve(&crate_root), folder));
@@ -90,6 +103,9 @@ pub fn run(args: &Args) -> Result<Exit> {
         let (count, folder) = (counted(course.exercises.len(), "exercise"), shown(&crate_root));
         terminal::out(&format!("Wrote {count} to {folder}\n  next: in that folder, run `{check}`\n"))?;
     }
+    if args.devcontainer {
+        terminal::out(&format!("Wrote {}\n", shown(&args.dir.join(devcontainer::FOLDER))))?;
+    }
     if let Some(service) = args.ci {
         terminal::out(&format!("Wrote {}\n", shown(&args.dir.join(service.entry()))))?;
         args.warn(service, &course);
@@ -112,13 +128,26 @@ impl Args {
         flags.fold("grader check".to_owned(), |command, flag| command + " " + &shell_word(flag))
     }
 
-    fn ci_files(&self, service: Service, course: &Course, crate_dir: &Subfolder) -> Result<Tree> {
-        let grader = self.tools.grader().ok_or_else(|| {
+    fn grader(&self, flag: &str) -> Result<Origin> {
+        self.tools.grader().ok_or_else(|| {
             Error::input(
-                "--ci needs to know where the service gets the grader",
-                "add `--grader-git URL --grader-rev COMMIT`: the repository and commit that you installed it from",
+                format!("{flag} needs to know where to get the grader"),
+                "add `--grader-url URL --grader-sha256 HEX`, for a released binary for Linux; or \
+                 `--grader-git URL --grader-rev COMMIT`, the repository and commit that you installed it from",
             )
-        })?;
+        })
+    }
+
+    fn devcontainer_files(&self) -> Result<Tree> {
+        if self.ci == Some(Service::Classroom50) {
+            let next = "add --devcontainer to the `grader init` that writes the students' template";
+            return Err(Error::input("students never see the folder of a Classroom 50 autograder", next));
+        }
+        devcontainer::files(&self.tools.rust()?, &self.grader("--devcontainer")?)
+    }
+
+    fn ci_files(&self, service: Service, course: &Course, crate_dir: &Subfolder) -> Result<Tree> {
+        let grader = self.grader("--ci")?;
         let entry = self.dir.join(service.entry());
         if entry.symlink_metadata().is_ok() {
             let next = "move it away; or run this command on an empty folder, and merge the two files by hand";

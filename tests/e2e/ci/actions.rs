@@ -66,8 +66,9 @@ impl<'a> Job<'a> {
                 None => self.failure.is_none(),
                 Some("${{ !cancelled() }}") => true,
                 Some(condition) => {
-                    let value = &self.context[condition.strip_suffix(" != 'true'").unwrap()];
-                    self.failure.is_none() && value != "true"
+                    let value = |term: &str| self.context.get(term.strip_suffix(" != 'true'").unwrap());
+                    self.failure.is_none()
+                        && condition.split(" && ").all(|term| value(term).is_none_or(|v| v != "true"))
                 }
             };
             if wanted {
@@ -113,6 +114,8 @@ impl<'a> Job<'a> {
         match step["uses"].as_str().unwrap().split('@').next().unwrap() {
             "actions/checkout" => self.check_out(),
             "actions/cache/save" => copy_tree(Path::new(&with("path")), &entry()),
+            // With no file to upload, it only warns.
+            "actions/upload-artifact" if !Path::new(&with("path")).exists() => {}
             "actions/upload-artifact" => copy_tree(Path::new(&with("path")), &self.world.desk.path("artifact")),
             "actions/cache/restore" => {
                 let hit = entry().exists();

@@ -6,14 +6,14 @@ use super::actions::Job;
 use super::world::{GRADER_GIT, GRADER_REV, ONLY, World, assert_graded_as_pinned, files_under, yaml};
 use crate::support::{reference, repo};
 
-fn run_workflow(world: &World) -> Job<'_> {
+pub fn run_workflow(world: &World) -> Job<'_> {
     let workflow = yaml(&world.git("student.git", &["show", "main:.github/workflows/grader.yml"]));
     let mut job = Job::new(world, &workflow["env"]);
     job.run(&workflow["jobs"]["grade"]["steps"]);
     job
 }
 
-fn action() -> yaml_rust2::Yaml {
+pub fn action() -> yaml_rust2::Yaml {
     yaml(&fs::read_to_string(repo("action.yml")).unwrap())
 }
 
@@ -59,7 +59,11 @@ fn the_action_grades_with_the_pinned_course() {
         let mut job = Job::new(&world, &yaml("{}"));
         job.check_out();
         let course = [("course-git", url.as_str()), ("course-rev", revision), ("course-dir", "course")];
-        job.call(&action(), &[[("path", "lab"), ("only", "horner,power"), ("seed", "5")], course].concat());
+        job.call(
+            &action(),
+            &[&[("path", "lab"), ("only", "horner,power"), ("seed", "5"), ("rust", &world.rust())][..], &course]
+                .concat(),
+        );
         job
     };
 

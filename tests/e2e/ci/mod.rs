@@ -2,9 +2,12 @@
 
 mod actions;
 mod classroom50;
+mod devcontainer;
+mod download;
 mod github;
 mod gitlab;
 mod gradescope;
 mod init;
 mod outputs;
+mod release;
 mod world;

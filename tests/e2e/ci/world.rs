@@ -56,6 +56,19 @@ impl World {
         fs::set_permissions(self.desk.path(&path), fs::Permissions::from_mode(0o755)).unwrap();
     }
 
+    /// The release of the machine's compiler.
+    pub fn rust(&self) -> String {
+        run(self.program("rustc").arg("--version")).exits(0).stdout.split(' ').nth(1).unwrap().to_owned()
+    }
+
+    /// Publishes a grader as a file for the real curl to fetch. Returns its address and checksum.
+    pub fn publish_grader(&self) -> (String, String) {
+        self.stand_in("curl", r#"case "$*" in *file://*) PATH=${PATH#*:} exec curl "$@" ;; esac"#);
+        self.desk.write("release/grader", format!("#!/bin/sh\nexec '{BINARY}' \"$@\"\n"));
+        let listing = run(self.program("sha256sum").arg("release/grader")).exits(0).stdout;
+        (format!("file://{}", self.absolute("release/grader")), listing[..64].to_owned())
+    }
+
     /// The calls to a stand-in so far.
     pub fn calls(&self, name: &str) -> Vec<String> {
         self.desk.read("tools/calls").lines().filter(|line| line.starts_with(name)).map(String::from).collect()

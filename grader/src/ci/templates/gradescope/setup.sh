@@ -19,7 +19,7 @@ elif [ -f "$root/source/grader.crate" ]; then
   cargo install --locked --force --root "$GRADER_HOME" --path "$package"
   rm -rf "$package"
 else
-  bash "$root/source/install-grader.sh"
+  bash -e "$root/source/install-grader.sh"
 fi
 
 # A grader that cannot work here must fail the teacher's build, not a student's submission.
