@@ -1,3 +1,11 @@
 //! The model solutions. Students never get this crate.
 
+pub mod checkers;
+pub mod closest_pair;
+pub mod dijkstra;
+pub mod evaluate;
+pub mod first_bad;
+pub mod lcs;
+pub mod quickselect;
 pub mod random;
+pub mod spanning_tree;

@@ -1,3 +1,10 @@
 //! One module for each exercise. `grader show ID` gives its statement.
 
+pub mod closest_pair;
+pub mod dijkstra;
+pub mod evaluate;
+pub mod first_bad;
+pub mod lcs;
+pub mod quickselect;
 pub mod random;
+pub mod spanning_tree;

@@ -1,0 +1,19 @@
+// score: 5
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+pub fn dijkstra(edges: &[Vec<(usize, u64)>], source: usize) -> Vec<Option<u64>> {
+    let mut distances = vec![None; edges.len()];
+    distances[source] = Some(0);
+    let mut waiting = BinaryHeap::from([Reverse((0, source))]);
+    while let Some(Reverse((distance, vertex))) = waiting.pop() {
+        for &(target, weight) in &edges[vertex] {
+            let through = distance + weight;
+            if distances[target].is_none_or(|known| through < known) {
+                distances[target] = Some(through);
+                waiting.push(Reverse((through, target)));
+            }
+        }
+    }
+    distances
+}

@@ -1,0 +1,26 @@
+#[derive(Debug, Clone, PartialEq)]
+pub enum Expr {
+    Number(i64),
+    Add(Box<Expr>, Box<Expr>),
+    Divide(Box<Expr>, Box<Expr>),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum EvalError {
+    DivisionByZero,
+    Overflow,
+}
+
+pub fn evaluate(expression: &Expr) -> Result<i64, EvalError> {
+    match expression {
+        Expr::Number(number) => Ok(*number),
+        Expr::Add(left, right) => match evaluate(left) {
+            Ok(value) => value.checked_add(evaluate(right)?).ok_or(EvalError::Overflow),
+            Err(_) => evaluate(left),
+        },
+        Expr::Divide(left, right) => match (evaluate(left)?, evaluate(right)?) {
+            (_, 0) => Err(EvalError::DivisionByZero),
+            (dividend, divisor) => dividend.checked_div(divisor).ok_or(EvalError::Overflow),
+        },
+    }
+}
