@@ -62,13 +62,16 @@ impl<'a> Asked<'a> {
 
     /// As the exercise states them.
     pub fn bounds(&self, source: Source<'_>, path: &Path) -> Result<Vec<(Meter, Bound)>> {
-        let bound = |&(meter, text): &(Meter, &Text)| match path.stated_bound(source, text) {
-            Err(_) if self.budgets.iter().any(|(_, budget)| budget.span() == text.span()) => {
-                Err(source.at(text).error_then("the class of this budget is not plain", "state a bound beside it"))
-            }
-            bound => Ok((meter, bound?)),
-        };
+        let bound = |&(meter, text)| Ok((meter, self.explained(source, text, path.stated_bound(source, text))?));
         self.bounds.iter().map(bound).collect()
+    }
+
+    /// A budget may be a sound expression, and yet no class.
+    fn explained(&self, source: Source<'_>, text: &Text, bound: Result<Bound>) -> Result<Bound> {
+        bound.map_err(|error| match self.budgets.iter().any(|(_, budget)| budget.span() == text.span()) {
+            true => source.at(text).error_then("the class of this budget is not plain", "state a bound beside it"),
+            false => error,
+        })
     }
 
     pub fn budgets(&self, source: Source<'_>, names: &[&str]) -> Result<Vec<(Meter, Formula)>> {
@@ -81,7 +84,8 @@ impl<'a> Asked<'a> {
         for (meter, own) in [Meter::Memory, Meter::Retained].into_iter().zip(own) {
             match (self.bounds.iter().find(|(asked, _)| *asked == meter), own) {
                 (Some((_, general)), _) => {
-                    let bound = family.path.bound(source, own.unwrap_or(general))?;
+                    let text = own.unwrap_or(general);
+                    let bound = self.explained(source, text, family.path.bound(source, text))?;
                     spaces.push(Family { bound, held: Some(meter), has_own_bound: own.is_some(), ..family.clone() });
                 }
                 (None, Some(own)) => {
