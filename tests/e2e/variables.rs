@@ -36,7 +36,7 @@ fn the_documented_recipe_grows_each_variable_alone_and_in_a_handout() {
     let rescans = "for end in 0..items.len() { assert!(items[..end].iter().all(|item| item.0 > 0)) }";
     for (start, verdict, words) in [
         ("", "passed", "memory: about 8n + "),
-        (rescans, "wrong_complexity", "too fast on light items, with n items and 8 units of capacity"),
+        (rescans, "wrong_complexity", "too fast on light items (n items and 8 units of capacity)"),
         (rescans, "wrong_complexity", "O(N * W), here O(n)"),
         ("let items = &items.to_vec();", "wrong_complexity", "O(W), here O(1)"),
     ] {
@@ -75,11 +75,7 @@ bound = "n"
 fn a_mistake_in_the_spec_is_named() {
     let family = "[[family]]";
     for (from, to, words) in [
-        (
-            "capacity = \"W\"",
-            "capacity = \"max(W, N)\"",
-            "`W` does not grow as declared on light items, with n items and 8",
-        ),
+        ("capacity = \"W\"", "capacity = \"max(W, N)\"", "`W` does not grow as declared on light items (n items and 8"),
         ("\"N * W\"", "\"N * C\"", "not one of `N`, `W`"),
         (family, "[[family]]\ngrow = { N = \"n\" }", "does not say what `W` is"),
         (family, "[[family]]\ngrow = { N = 3, W = 4 }", "nothing grows"),

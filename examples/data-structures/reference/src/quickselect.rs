@@ -1,9 +1,18 @@
 use crate::random;
 
+/// The median of a random sample. One random item would do, but the counts would vary far more.
+fn pivot<T: Ord + Clone>(items: &[&T]) -> T {
+    let sample: Vec<T> = (0..items.len().isqrt()).map(|_| items[random::below(items.len())].clone()).collect();
+    match &sample[..] {
+        [only] => only.clone(),
+        _ => quickselect(&sample, sample.len() / 2),
+    }
+}
+
 pub fn quickselect<T: Ord + Clone>(items: &[T], k: usize) -> T {
     let (mut left, mut k): (Vec<&T>, usize) = (items.iter().collect(), k);
     loop {
-        let pivot = left[random::below(left.len())];
+        let pivot = &pivot(&left);
         let (mut smaller, mut greater) = (Vec::new(), Vec::new());
         for &item in &left {
             match item.cmp(pivot) {

@@ -102,18 +102,14 @@ impl Path {
         Ok(if self.is_empty() { plain } else { Sizes(sizes) })
     }
 
-    /// Such as "on sparse graphs, with n vertices and 4n edges".
+    /// Such as "on sparse graphs (n vertices and 4n edges)".
     pub fn name(&self, family: &str) -> String {
         let amount = |(variable, value): &(Variable, Formula)| {
             let text = value.text.replace(" * ", "*");
             let is_multiple = text.strip_suffix("*n").is_some_and(|factor| factor.parse::<u64>().is_ok());
             format!("{} {}", if is_multiple { text.replace('*', "") } else { value.text.clone() }, variable.words)
         };
-        if self.is_empty() {
-            family.to_owned()
-        } else {
-            format!("{family}, with {}", listed(self.0.iter().map(amount)))
-        }
+        if self.is_empty() { family.to_owned() } else { format!("{family} ({})", listed(self.0.iter().map(amount))) }
     }
 
     /// A bound as the exercise states it. Its class is that along this path.
