@@ -3,6 +3,7 @@
 mod definitions;
 mod inputs;
 mod lesson;
+mod structures;
 mod supplied;
 mod technicalities;
 mod types;
