@@ -3,6 +3,8 @@
 use std::num::NonZeroUsize;
 use std::sync::OnceLock;
 
+use jiff::Timestamp;
+
 use super::intake::{Assignment, Class, Intake, Work};
 use super::likeness;
 use super::progress::Progress;
@@ -10,6 +12,7 @@ use super::state::{Graded, Record, State};
 use crate::course::Verdict;
 use crate::error::Result;
 use crate::grade::Grader;
+use crate::submission::{self, Sources};
 use crate::sys::digest::Digest;
 use crate::sys::{parallel, text};
 
@@ -17,6 +20,8 @@ pub struct Marker<'a> {
     grader: &'a Grader<'a>,
     class: &'a Class,
     assignment: Assignment,
+    /// For each submission, the time after which commits are left out.
+    cutoffs: Vec<Option<Timestamp>>,
     /// Part of every fingerprint, so that a grade given unconfined is not taken for a confined one.
     protections: Digest,
     jobs: NonZeroUsize,
@@ -29,16 +34,16 @@ pub struct Marked {
 }
 
 impl<'a> Marker<'a> {
-    pub fn new(grader: &'a Grader<'a>, class: &'a Class, jobs: NonZeroUsize) -> Self {
+    pub fn new(grader: &'a Grader<'a>, class: &'a Class, cutoffs: Vec<Option<Timestamp>>, jobs: NonZeroUsize) -> Self {
         let assignment = Assignment::of(grader.course);
-        Self { grader, class, assignment, protections: Digest::of_parts(grader.missing_protections()), jobs }
+        Self { grader, class, assignment, cutoffs, protections: Digest::of_parts(grader.missing_protections()), jobs }
     }
 
     /// Identifies the work of the whole class, however it was packed and wherever it lies.
     pub fn input_digest(&self) -> Result<Digest> {
         let everyone: Vec<usize> = (0..self.class.submissions.len()).collect();
         let digests = try_map(&everyone, self.jobs, |&index| {
-            Ok(match self.class.read(index, &self.assignment)? {
+            Ok(match self.class.read(index, &self.assignment, self.cutoffs[index])? {
                 Intake::Ready(work) => work.sources.digest(),
                 Intake::Attention(why) => Digest::of(why),
             })
@@ -56,20 +61,22 @@ impl<'a> Marker<'a> {
         let grades = state.record(id).map(|(saved, _)| saved.grades).unwrap_or_default();
         let mut record = Record { grades, ..Record::new(id.clone()) };
         let mut reused = false;
-        match self.class.read(index, &self.assignment)? {
-            Intake::Ready(work) => reused = self.grade(work, &mut record),
+        match self.class.read(index, &self.assignment, self.cutoffs[index])? {
+            Intake::Ready(work) => {
+                reused = self.grade(&work.sources, &mut record);
+                self.describe(work, &mut record);
+            }
             Intake::Attention(why) => record.attention = Some(why),
         }
         Ok(Marked { checksum: state.save_record(&record)?, reused })
     }
 
     /// Returns whether every saved result still stands.
-    fn grade(&self, Work { sources, notes }: Work, record: &mut Record) -> bool {
-        record.notes = notes;
+    fn grade(&self, sources: &Sources, record: &mut Record) -> bool {
         record.sources = Some(sources.digest());
         let mut reused = true;
         for exercise in &self.grader.course.exercises {
-            let fingerprint = self.grader.fingerprint(exercise, &sources).and(self.protections);
+            let fingerprint = self.grader.fingerprint(exercise, sources).and(self.protections);
             let mut saved = record.grades.get_mut(&exercise.id).filter(|saved| saved.fingerprint == fingerprint);
             // A record may have been saved without it.
             saved.iter_mut().for_each(|saved| saved.sources = record.sources);
@@ -79,7 +86,7 @@ impl<'a> Marker<'a> {
             if saved.is_some_and(|saved| saved.report.verdict != Verdict::LimitExceeded) {
                 continue;
             }
-            let report = self.grader.grade(exercise, &sources);
+            let report = self.grader.grade(exercise, sources);
             if saved.is_some_and(|saved| report == saved.report || report.verdict == Verdict::GraderError) {
                 continue;
             }
@@ -97,6 +104,24 @@ impl<'a> Marker<'a> {
                 .insert(exercise.id.clone(), Graded { fingerprint, sources: record.sources, signature, report });
         }
         reused
+    }
+
+    /// Adds what the teacher needs to see beside the grades.
+    fn describe(&self, Work { sources, notes, origin }: Work, record: &mut Record) {
+        let mut has_failed_build = false;
+        for exercise in &self.grader.course.exercises {
+            record.code.insert(exercise.id.clone(), likeness::written_for(exercise, &sources, &self.assignment));
+            let Some(graded) = record.grades.get(&exercise.id) else { continue };
+            has_failed_build |= graded.report.verdict == Verdict::BuildFailed;
+            record.doubts.extend(submission::astray(
+                &sources,
+                &self.assignment.template,
+                exercise,
+                graded.report.verdict,
+            ));
+        }
+        record.doubts.extend(sources.remarks.iter().filter(|_| has_failed_build).cloned());
+        (record.notes, record.origin) = ([notes, sources.remarks].concat(), origin);
     }
 }
 

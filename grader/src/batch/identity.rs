@@ -6,6 +6,9 @@ use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+/// No real name has more words, and each word adds a key.
+pub const MAX_NAME_WORDS: usize = 12;
+
 /// Unique in a class, and the same from one download to the next.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct SubmissionId(pub String);
@@ -23,11 +26,13 @@ pub enum Account {
     /// A participant of one assignment. In a group assignment, downloads carry the group's number instead.
     Moodle(u64),
     Canvas(u64),
+    /// An internal number, which its grade sheets do not show.
+    Brightspace(u64),
 }
 
 impl Account {
     pub fn number(self) -> u64 {
-        let (Self::Moodle(number) | Self::Canvas(number)) = self;
+        let (Self::Moodle(number) | Self::Canvas(number) | Self::Brightspace(number)) = self;
         number
     }
 }
@@ -44,6 +49,12 @@ pub struct Identity {
     pub page: String,
 }
 
+impl Identity {
+    pub fn is_from_canvas(&self) -> bool {
+        matches!(self.account, Some(Account::Canvas(_))) || (self.account.is_none() && self.name.starts_with("anon_"))
+    }
+}
+
 /// The words of a name without case, accents or punctuation, which platforms drop in their own ways.
 pub fn words(name: &str) -> Vec<String> {
     name.split(|c: char| c.is_whitespace() || matches!(c, ',' | '-' | '_' | '.'))
@@ -58,6 +69,12 @@ pub fn words(name: &str) -> Vec<String> {
 /// A text as one word, for comparing headers and names.
 pub fn folded(text: &str) -> String {
     words(text).concat()
+}
+
+/// A name as one word, with any of its words first: "Jo Doe" is also "Doe, Jo" and Canvas's "doejo".
+pub fn spellings(name: &str) -> impl Iterator<Item = String> + use<> {
+    let words = words(name);
+    (0..words.len().min(MAX_NAME_WORDS)).map(move |first| words[first..].concat() + &words[..first].concat())
 }
 
 /// A whole number written in digits alone.

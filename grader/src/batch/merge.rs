@@ -5,15 +5,17 @@ use std::path::{Path, PathBuf};
 
 use super::output::{self, Destination, Summary};
 use super::people::Sheets;
+use super::sequel;
 use super::shard::Shard;
 use super::state::{Manifest, State, Unusable};
+use super::term::{Amendments, Term};
 use crate::error::{Error, Result};
 
 const MISSING_NAMED: usize = 10;
 const RUN_ALL_AGAIN: &str = "run every shard again with the same input and options; only what differs is regraded";
 
-/// Lists in `sheets` take the place of those that the shards were given.
-pub fn merge(folders: &[PathBuf], sheets: Sheets, to: &Destination) -> Result<Summary> {
+/// Lists in `sheets`, and the amendments, take the place of those that the shards were given.
+pub fn merge(folders: &[PathBuf], (sheets, amendments): (Sheets, &Amendments), to: &Destination) -> Result<Summary> {
     let mut merged: Option<(Manifest, &PathBuf)> = None;
     let mut parts = BTreeMap::new();
     let mut count = 0;
@@ -46,12 +48,18 @@ pub fn merge(folders: &[PathBuf], sheets: Sheets, to: &Destination) -> Result<Su
     manifest.shard = None;
     manifest.missing_protections.sort();
     manifest.missing_protections.dedup();
-    manifest.sheets = Sheets {
-        column: sheets.column.or(manifest.sheets.column.filter(|_| sheets.worksheet.is_none())),
-        roster: sheets.roster.or(manifest.sheets.roster),
-        worksheet: sheets.worksheet.or(manifest.sheets.worksheet),
-    };
+    let mut notes = Vec::new();
+    let last = sequel::last_run(to, &mut notes);
+    manifest.sheets = sheets.or_lists_of(&manifest.sheets).or_decisions_of(&manifest.sheets)?;
+    if let Some(last) = &last {
+        manifest.sheets = manifest.sheets.or_decisions_of(&last.sheets)?;
+        manifest.rules.late = manifest.rules.late.or(last.rules.late.clone());
+        manifest.rules.hide_inputs |= last.rules.hide_inputs;
+    }
+    manifest.rules = manifest.rules.amended(amendments)?;
     let lists = manifest.sheets.parse()?;
+    let term =
+        Term::new(&manifest.class, &manifest.setup, &lists, manifest.sheets.decisions.as_ref(), &manifest.rules)?;
     let records = || {
         let of_shard = parts.values().flat_map(|(folder, records)| records.iter().map(move |record| (folder, record)));
         of_shard.map(|(folder, &(index, checksum))| {
@@ -61,12 +69,18 @@ pub fn merge(folders: &[PathBuf], sheets: Sheets, to: &Destination) -> Result<Su
     // Everything is checked before anything is written.
     records().try_for_each(|record| record.map(drop))?;
     let state = to.claim()?;
+    let dropped = sequel::keep_dropped(last.as_ref(), &manifest, to)?;
+    let mut stamps = sequel::stamps(&state, &term, &manifest.class);
+    folders.iter().for_each(|folder| stamps.absorb(State::of(folder).stamps()));
+    state.save_stamps(&stamps)?;
     state.begin()?;
     let copied = records().map(|found| found.and_then(|(index, record)| Ok((index, state.save_record(&record)?))));
     let mut copied = copied.collect::<Result<Vec<_>>>()?;
     copied.sort_unstable();
     manifest.records = copied;
-    output::publish(&manifest, lists, &state, to)
+    let mut summary = output::publish(&manifest, &term, lists.worksheet, &state, to)?;
+    summary.notes.extend(notes);
+    Ok(Summary { dropped, ..summary })
 }
 
 fn read_shard(folder: &Path, to: &Destination) -> Result<(Manifest, Shard)> {
@@ -96,12 +110,13 @@ fn difference(a: &Manifest, b: &Manifest, replacing: &Sheets) -> Option<&'static
     let roster = |m: &Manifest| m.sheets.roster.as_ref().map(|sheet| sheet.text.clone());
     let worksheet =
         |m: &Manifest| (m.sheets.worksheet.as_ref().map(|sheet| sheet.text.clone()), m.sheets.column.clone());
+    let decisions = |m: &Manifest| m.sheets.decisions.as_ref().map(|sheet| sheet.text.clone());
+    let setup = a.setup.difference(&b.setup);
     [
         (a.shard.map(|shard| shard.count) != b.shard.map(|shard| shard.count), "the number of shards"),
-        (a.setup.seed != b.setup.seed, "their seed"),
-        (a.setup.exercises != b.setup.exercises, "their exercises"),
-        (a.setup.course != b.setup.course, "their course"),
-        (a.setup.tools != b.setup.tools, "their version of grader or rustc"),
+        (setup.is_some(), setup.unwrap_or_default()),
+        (a.rules != b.rules, "their late policy, --groups, --keep-grades or --hide-inputs"),
+        (replacing.decisions.is_none() && decisions(a) != decisions(b), "their decisions"),
         (a.class != b.class, "their students"),
         (a.input != b.input, "the submitted files"),
         (replacing.roster.is_none() && roster(a) != roster(b), "their roster"),

@@ -1,10 +1,15 @@
 //! `grader batch` and `grader merge`.
 
+mod term;
+
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
+use encoding_rs::Encoding;
+
+use self::term::Term;
 use super::selection::{Fallback, Grading};
-use crate::batch::{self, Destination, Dialect, Shard, Sheets, Summary};
+use crate::batch::{self, Amendments, Destination, Dialect, Portion, Shard, Sheets, Summary};
 use crate::error::{Error, Exit, Result};
 use crate::grade::Grader;
 use crate::sys::{parallel, terminal};
@@ -18,9 +23,12 @@ Examples:
   grader batch submissions/ --out results --roster class.csv
   grader batch moodle.zip --out results --tag core --worksheet Grades.csv
   grader batch canvas.zip --out results --worksheet gradebook.csv --column 'Lab 2'
+  grader batch moodle.zip --out results --worksheet Grades.csv --decisions decisions.csv \\
+      --deadline '2026-12-04 23:59 Europe/Paris' --grace 15m --late-penalty 10 --late-cap 50
+  grader batch late.zip --out results --add
   grader batch moodle.zip --out shards/2 --shard 2/8")]
 pub struct BatchArgs {
-    /// A Moodle or Canvas download, or a folder or archive with a folder or archive for each student
+    /// A download from Moodle, Canvas, Blackboard or Brightspace, or a folder or archive with a folder or archive for each student
     input: PathBuf,
     #[command(flatten)]
     outputs: Outputs,
@@ -32,14 +40,19 @@ pub struct BatchArgs {
     /// Grade only part K of N, counted from 1, for `grader merge` to join
     #[arg(long, value_name = "K/N")]
     shard: Option<Shard>,
+    /// Add these submissions to the class in --out, and keep everyone else's results
+    #[arg(long, conflicts_with = "shard")]
+    add: bool,
     /// Run students' code even where this machine cannot fully confine it
     #[arg(long)]
     allow_unconfined: bool,
+    #[command(flatten)]
+    term: Term,
 }
 
 /// Join the shards of a batch into the results of one run
 ///
-/// The roster and worksheet are those that the shards were given, unless named here.
+/// The lists, decisions and late policy are those that the shards were given, unless named here.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -51,6 +64,8 @@ pub struct MergeArgs {
     shards: Vec<PathBuf>,
     #[command(flatten)]
     outputs: Outputs,
+    #[command(flatten)]
+    term: Term,
 }
 
 #[derive(clap::Args)]
@@ -61,12 +76,24 @@ struct Outputs {
     /// A CSV list of the class, to find who did not submit
     #[arg(long, value_name = "FILE")]
     roster: Option<PathBuf>,
-    /// A Moodle grading worksheet or Canvas gradebook, a copy of which is filled in
+    /// The platform's grading worksheet or gradebook, a copy of which is filled in
     #[arg(long, value_name = "FILE")]
     worksheet: Option<PathBuf>,
-    /// The assignment to fill in, where a Canvas gradebook has several: its title or number
+    /// The assignment to fill in, where a gradebook has several: its title or number
     #[arg(long, value_name = "TITLE", requires = "worksheet")]
     column: Option<String>,
+    /// Keep each grade that is in the worksheet already, unless a decision replaces it
+    #[arg(long)]
+    keep_grades: bool,
+    /// A CSV file of your overrides, comments, extensions and excuses, which later runs read again
+    #[arg(long, value_name = "FILE")]
+    decisions: Option<PathBuf>,
+    /// Count one member's submission for their whole group, by the roster's column `group`
+    #[arg(long)]
+    groups: bool,
+    /// The encoding of CSV files that are not in Unicode, such as windows-1250 [default: detected]
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    encoding: Option<&'static Encoding>,
     /// Write grades.csv with semicolons and decimal commas, as Excel expects in French or German
     #[arg(long)]
     semicolons: bool,
@@ -76,9 +103,19 @@ impl Outputs {
     fn open(&self, jobs: Option<NonZeroUsize>) -> Result<(Sheets, Destination)> {
         let dialect = if self.semicolons { Dialect::Semicolons } else { Dialect::Commas };
         let to = Destination { folder: self.out.clone(), dialect, jobs: jobs.unwrap_or_else(parallel::cores) };
-        self.roster.iter().chain(&self.worksheet).try_for_each(|file| to.spare(file))?;
-        Ok((Sheets::read(self.roster.as_deref(), self.worksheet.as_deref(), self.column.as_deref())?, to))
+        let files = [&self.roster, &self.worksheet, &self.decisions].map(Option::as_deref);
+        files.iter().flatten().try_for_each(|file| to.spare(file))?;
+        Ok((Sheets::read(files, self.column.as_deref(), self.encoding)?, to))
     }
+
+    fn amendments(&self, term: &Term) -> Amendments {
+        Amendments { keep_grades: self.keep_grades, groups: self.groups, ..term.amendments() }
+    }
+}
+
+fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(name.as_bytes())
+        .ok_or("use a name such as windows-1250, macintosh, shift_jis or gbk")
 }
 
 pub fn batch(args: &BatchArgs) -> Result<Exit> {
@@ -92,13 +129,15 @@ pub fn batch(args: &BatchArgs) -> Result<Exit> {
             "use a machine on which `grader doctor` finds every protection, or accept the risk with --allow-unconfined",
         ));
     }
-    let exit = conclude(&batch::run(&grader, &args.input, args.shard, sheets, &to)?)?;
+    let portion = args.shard.map_or(if args.add { Portion::Addition } else { Portion::Whole }, Portion::Shard);
+    let exit =
+        conclude(&batch::run(&grader, &args.input, portion, (sheets, &args.outputs.amendments(&args.term)), &to)?)?;
     Ok(if exit == Exit::Fault { grader.fault_exit() } else { exit })
 }
 
 pub fn merge(args: &MergeArgs) -> Result<Exit> {
     let (sheets, to) = args.outputs.open(None)?;
-    conclude(&batch::merge(&args.shards, sheets, &to)?)
+    conclude(&batch::merge(&args.shards, (sheets, &args.outputs.amendments(&args.term)), &to)?)
 }
 
 fn conclude(summary: &Summary) -> Result<Exit> {

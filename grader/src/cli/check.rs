@@ -93,7 +93,11 @@ pub fn grade_all(grader: &Grader<'_>, sources: &Sources, jobs: Option<NonZeroUsi
     let remark =
         build::remarks(sources, exercises.iter().filter(|exercise| !exercise.is_at_root).map(|exercise| &exercise.id))
             .filter(|_| exercises.iter().any(|exercise| !exercise.is_at_root));
-    let notes = grader.missing_protections().into_iter().chain(remark).collect();
+    let astray = graded.iter().filter_map(|(index, report)| {
+        submission::astray(sources, &grader.course.template, &exercises[*index], report.verdict)
+    });
+    let remarks = sources.remarks.iter().cloned().chain(remark).chain(astray);
+    let notes = grader.missing_protections().into_iter().chain(remarks).collect();
     let mut report =
         Report { notes, ..Report::new(grader.seed, graded.into_iter().map(|(_, report)| report).collect()) };
     if !grader.course.is_built_in() {

@@ -1,18 +1,25 @@
 //! What is taken from a student's crate: the files under `src/`, and the edition.
 
+mod astray;
+pub mod functions;
 mod manifest;
+mod root;
 
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-pub use manifest::Manifest;
+pub use astray::astray;
+pub use manifest::{Manifest, WORKSPACE, is_workspace};
+pub use root::find_root;
 
 use crate::error::{Error, Result};
 use crate::sys::digest::Digest;
 use crate::sys::files::Tree;
 use crate::sys::text;
 
+const LIB: &str = "src/lib.rs";
+const MAIN: &str = "src/main.rs";
 const MAX_FILE_BYTES: u64 = 1 << 20;
 const MAX_TOTAL_BYTES: u64 = 16 << 20;
 const MAX_ENTRIES: usize = 2000;
@@ -25,6 +32,8 @@ pub struct Sources {
     pub manifest: Manifest,
     /// Files that were not read, and why.
     pub skipped: BTreeSet<(String, Skipped)>,
+    /// What had to be assumed to read it.
+    pub remarks: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -47,7 +56,9 @@ impl Skipped {
 impl Sources {
     /// Takes what counts from a crate's files, given by path from its root.
     pub fn from_tree(tree: Tree) -> Self {
-        let mut sources = Self { manifest: Manifest::from_tree(&tree), ..Self::default() };
+        let (manifest, fault) = Manifest::read(&tree);
+        let mut sources = Self { manifest, remarks: Vec::from_iter(fault), ..Self::default() };
+        let other_root = manifest::library_path(&tree).unwrap_or_else(|| MAIN.to_owned());
         for (path, bytes) in tree {
             if !path.starts_with("src/") || path.split('/').any(is_clutter) {
                 continue;
@@ -55,10 +66,16 @@ impl Sources {
             if bytes.len() as u64 > MAX_FILE_BYTES {
                 sources.skipped.insert((path, Skipped::TooLarge));
             } else if path.ends_with(".rs") {
-                sources.files.insert(path, text::decode_lines(&bytes).into_bytes());
+                let source = text::decode_lines(&bytes);
+                sources.remarks.extend(guessed_encoding(&path, &bytes, &source));
+                sources.files.insert(path, source.into_bytes());
             } else {
                 sources.files.insert(path, bytes);
             }
+        }
+        if let Some(root) = sources.files.get(&other_root).filter(|_| !sources.files.contains_key(LIB)) {
+            sources.files.insert(LIB.to_owned(), root.clone());
+            sources.remarks.push(format!("there is no {LIB}, so {other_root} was built under that name"));
         }
         sources
     }
@@ -72,6 +89,7 @@ impl Sources {
                 reader.visit(&root.join(name), name)?;
             }
         }
+        reader.tree.extend(root::workspace_above(&reader.root).map(|manifest| (WORKSPACE.to_owned(), manifest)));
         Ok(Self { skipped: reader.skipped, ..Self::from_tree(reader.tree) })
     }
 
@@ -85,20 +103,11 @@ impl Sources {
     }
 }
 
-/// The root of the crate that `folder` lies in.
-pub fn find_root(folder: &Path) -> Result<PathBuf> {
-    let start = folder.canonicalize().map_err(|e| Error::reading(folder, e))?;
-    let is_root = |p: &&Path| p.join("Cargo.toml").is_file() || p.join("src/lib.rs").is_file();
-    let root = if start.join("src").is_dir() { Some(start.as_path()) } else { start.ancestors().find(is_root) };
-    root.filter(|root| root.join("src").symlink_metadata().is_ok() || *root == start).map(Path::to_owned).ok_or_else(
-        || {
-            Error::in_file(
-                &start,
-                "no crate here: no Cargo.toml with a src/ folder, in it or above it",
-                "name your crate's folder, or start one with `grader init DIR`",
-            )
-        },
-    )
+/// A wrong guess can change what the code does only outside its comments.
+fn guessed_encoding(path: &str, bytes: &[u8], source: &str) -> Option<String> {
+    let encoding = Some(text::detect(bytes).0).filter(|&encoding| text::is_guess(encoding))?;
+    let line = source.lines().position(|line| line.split("//").next().is_some_and(|code| !code.is_ascii()))? + 1;
+    Some(format!("{path} is not in UTF-8, so line {line} was read as {}, which is a guess", encoding.name()))
 }
 
 /// What editors and operating systems leave beside source files.

@@ -1,6 +1,10 @@
 //! `grader batch` and `grader merge`.
 
 mod class;
+mod clones;
+mod copying;
+mod crates;
+mod decisions;
 mod groups;
 mod intake;
 mod limits;
@@ -8,8 +12,13 @@ mod lists;
 mod misplaced;
 mod outputs;
 mod pack;
+mod platforms;
 mod resume;
+mod sequels;
 mod shards;
+mod small;
+mod teams;
+mod term;
 mod whole_class;
 
 use std::fs;

@@ -98,7 +98,7 @@ impl Bundle {
         .through(file)
     }
 
-    fn keep(&mut self, name: String, source: Vec<u8>) -> Result<(), Trouble> {
+    pub fn keep(&mut self, name: String, source: Vec<u8>) -> Result<(), Trouble> {
         if self.files.get(&name).is_some_and(|earlier| *earlier != source) {
             return Err(Trouble::attention("two different files have this name"));
         }

@@ -3,9 +3,8 @@
 use std::fmt::Display;
 use std::io::{self, Read, Write};
 
-use encoding_rs::WINDOWS_1252;
-
 use crate::error::Error;
+use crate::sys::text;
 
 pub enum Content<'a> {
     File {
@@ -115,8 +114,10 @@ pub fn decode_name(raw: &[u8]) -> String {
         Some(index) => DOS_LETTERS.chars().nth(index.into()),
         None => Some(char::from(byte)),
     };
+    // Three in a row are the letters of another script.
+    let is_latin = !raw.windows(3).any(|run| run.iter().all(|byte| !byte.is_ascii()));
     let as_dos: Option<String> = raw.iter().map(dos).collect();
-    as_dos.unwrap_or_else(|| WINDOWS_1252.decode_without_bom_handling(raw).0.into_owned())
+    as_dos.filter(|_| is_latin).unwrap_or_else(|| text::decode(raw))
 }
 
 /// Copies up to `most` bytes. Failing to read is the submission's trouble; failing to write, the machine's.
@@ -145,6 +146,7 @@ mod tests {
             assert_eq!(decode_name(raw), "Zoé Müller");
         }
         assert_eq!(decode_name(b"Nu\xa4ez"), "Nuñez");
+        assert_eq!(decode_name(&encoding_rs::IBM866.encode("Иван Петров").0), "Иван Петров");
     }
 
     #[test]

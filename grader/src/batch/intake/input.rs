@@ -76,7 +76,7 @@ fn class_level(input: &Path, outline: &Outline, lone_depth: usize) -> Result<(us
         return Err(Error::in_file(input, "this is one student's work, not a class", next));
     };
     if outline.levels.get(depth).is_none_or(|level| level.members.is_empty()) {
-        let next = "name a Moodle or Canvas download, or a folder with a folder or an archive for each student";
+        let next = "name a learning platform's download, or a folder with a folder or an archive for each student";
         return Err(Error::in_file(input, "it holds no submission", next));
     }
     Ok((depth, outline.levels[..=depth].iter().flat_map(|level| level.strays.iter().cloned()).collect()))

@@ -28,7 +28,7 @@ impl Top {
 
     /// A file that cannot be anyone's submission, such as a README or the roster.
     pub fn is_stray(&self) -> bool {
-        let from_platform = || platform::moodle(&self.name).or_else(|| platform::canvas(&self.name)).is_some();
+        let from_platform = || platform::distinctive(&self.name).or_else(|| platform::canvas(&self.name)).is_some();
         !(self.is_folder || self.is_rust() || archive_stem(&self.name).is_some() || from_platform())
     }
 
@@ -64,7 +64,7 @@ impl Level {
     }
 
     fn is_download(&self) -> bool {
-        self.members.iter().any(|top| platform::moodle(&top.name).is_some()) || self.is_canvas()
+        self.members.iter().any(|top| platform::distinctive(&top.name).is_some()) || self.is_canvas()
     }
 
     /// `may_be_student` is whether this level's folder could itself be a lone student's.
@@ -119,26 +119,32 @@ pub struct Claim {
     pub identity: Identity,
     /// Whether a platform says that it is one person's.
     pub vouched: bool,
-    /// The index of each entry, with the name it has inside the submission, if any.
-    pub parts: Vec<(usize, Option<String>)>,
+    /// By the time of the attempt: the index of each entry, with the name it has inside the submission, if any.
+    pub attempts: BTreeMap<Option<String>, Vec<(usize, Option<String>)>>,
 }
 
 /// Groups entries by student, in order of name.
 pub fn claims(tops: &[Top]) -> Vec<Claim> {
     let canvas = platform::is_canvas(tops.iter().map(|top| top.name.as_str()));
-    let mut grouped: BTreeMap<_, (Label, Vec<_>)> = BTreeMap::new();
-    for (index, top) in tops.iter().enumerate() {
-        let labelled = platform::moodle(&top.name).or_else(|| platform::canvas(&top.name).filter(|_| canvas));
+    let label = |top: &Top| platform::distinctive(&top.name).or_else(|| platform::canvas(&top.name).filter(|_| canvas));
+    let mut labels: Vec<Option<Label>> = tops.iter().map(label).collect();
+    let is_blackboard = |label: &Label| label.attempt.is_some() && label.account.is_none();
+    let names: Vec<&str> = labels.iter().flatten().filter(|l| is_blackboard(l)).map(|l| l.name.as_str()).collect();
+    let title = platform::blackboard_title(&names).len();
+    labels.iter_mut().flatten().filter(|l| is_blackboard(l)).for_each(|label| label.name.replace_range(..title, ""));
+    let mut grouped: BTreeMap<_, (Label, BTreeMap<_, Vec<_>>)> = BTreeMap::new();
+    for (index, (top, labelled)) in tops.iter().zip(labels).enumerate() {
         // Only a platform can vouch that two entries are one person's.
         let apart = labelled.is_none().then_some(index);
         let mut label = labelled.unwrap_or_else(|| plain(top));
         label.name = label.name.trim().nfc().collect();
         let inner = Some(label.file.clone()).filter(|file| !file.is_empty());
         let key = (words(&label.name), label.account, label.name.clone(), apart);
-        grouped.entry(key).or_insert((label, Vec::new())).1.push((index, inner));
+        let attempt = label.attempt.clone();
+        grouped.entry(key).or_insert((label, BTreeMap::new())).1.entry(attempt).or_default().push((index, inner));
     }
     let (mut ids, mut pages) = (BTreeSet::new(), BTreeSet::new());
-    let claim = |((.., apart), (label, parts)): ((_, _, _, Option<usize>), (Label, _))| {
+    let claim = |((.., apart), (label, attempts)): ((_, _, _, Option<usize>), (Label, _))| {
         let number = label.account.map(|account| account.number().to_string());
         let slug: String = words(&label.name).join("-").chars().take(MAX_PAGE_CHARS).collect();
         let slug = [slug].into_iter().chain(number.clone()).filter(|part| !part.is_empty()).collect::<Vec<_>>();
@@ -146,7 +152,11 @@ pub fn claims(tops: &[Top]) -> Vec<Claim> {
         let Label { name, account, late, feedback_folder, .. } = label;
         let id = SubmissionId(unique(&mut ids, number.as_ref().unwrap_or(&name)));
         let page = format!("{}.html", unique(&mut pages, &page));
-        Claim { identity: Identity { id, name, account, late, feedback_folder, page }, vouched: apart.is_none(), parts }
+        Claim {
+            identity: Identity { id, name, account, late, feedback_folder, page },
+            vouched: apart.is_none(),
+            attempts,
+        }
     };
     grouped.into_iter().map(claim).collect()
 }

@@ -2,12 +2,15 @@
 
 use std::collections::BTreeMap;
 
+use super::Origin;
 use super::bundle::Bundle;
 use super::misplaced;
-use super::paths::{folder_of, list, place, refuse_siblings, root_of, same, shown, two_versions};
+use super::overlay::module_of;
+use super::paths::{LIB, folder_of, list, place, refuse_siblings, root_of, same, shown, two_versions};
 use crate::course::{Course, Exercise, ExerciseId};
-use crate::submission::Sources;
+use crate::submission::{Sources, WORKSPACE, is_workspace};
 use crate::sys::files::Tree;
+use crate::sys::text;
 
 /// What students were asked for, and what they started from.
 pub struct Assignment {
@@ -22,6 +25,7 @@ pub struct Work {
     pub sources: Sources,
     /// What was done to the files to grade them.
     pub notes: Vec<String>,
+    pub origin: Origin,
 }
 
 /// The files of a crate by path from its root, and the notes on them.
@@ -44,7 +48,8 @@ impl Assignment {
 
     /// `vouched` is whether a platform says that one person sent it all. The error is for the teacher's attention.
     pub(super) fn locate(&self, bundle: &Bundle, vouched: bool) -> Result<Work, String> {
-        let roots: Vec<&str> = bundle.files.keys().filter_map(|path| root_of(path)).collect();
+        let roots: Vec<&str> =
+            bundle.files.keys().filter_map(|path| root_of(path).or_else(|| self.program_at(path, bundle))).collect();
         let leads_out = |link: &&String| link.ends_with(".rs") || link.rsplit('/').next() == Some("src");
         if let Some(link) = bundle.links.keys().find(leads_out) {
             return Err(format!("{link}: it is a symbolic link that leads to no file of the submission"));
@@ -53,7 +58,9 @@ impl Assignment {
         let mut loose = self.loose_files(bundle, &roots)?;
         if !vouched {
             let all_loose = self.outside_crates(bundle, &roots).map(|(_, path)| folder_of(path));
-            refuse_siblings(roots.iter().copied().chain(all_loose))?;
+            // The members of a workspace are one student's.
+            let owners = roots.iter().map(|&root| workspace_above(bundle, root).map_or(root, |(folder, _)| folder));
+            refuse_siblings(owners.chain(all_loose))?;
         }
         let in_crate = found.as_ref().map(|(_, found)| &found.files);
         self.add_misplaced(&mut loose, in_crate, bundle)?;
@@ -73,7 +80,16 @@ impl Assignment {
         if let Some((path, why)) = sources.skipped.iter().find(|(path, _)| path.ends_with(".rs")) {
             return Err(format!("{path} {}; shorten or remove it", why.reason()));
         }
-        Ok(Work { sources, notes: chosen.notes })
+        Ok(Work { sources, notes: chosen.notes, origin: Origin::default() })
+    }
+
+    /// The root of a crate without a library, if `path` is its main.rs and that declares an exercise's module.
+    fn program_at<'a>(&self, path: &'a str, bundle: &Bundle) -> Option<&'a str> {
+        let root = path.strip_suffix("src/main.rs").filter(|root| root.is_empty() || root.ends_with('/'))?;
+        let source = text::decode(&bundle.files[path]);
+        let declares =
+            self.files.iter().filter_map(|file| module_of(file)).any(|id| source.contains(&format!("mod {id}")));
+        (declares && !bundle.files.contains_key(&format!("{root}{LIB}"))).then_some(root)
     }
 
     fn add_misplaced<'a>(
@@ -127,6 +143,7 @@ impl Assignment {
         let inside = bundle.files.iter().filter_map(|(path, source)| Some((path.strip_prefix(root)?, source)));
         let counted = inside.filter(|(path, _)| path.starts_with("src/") || ["Cargo.toml", "build.rs"].contains(path));
         let mut files: Tree = counted.map(|(path, source)| (path.to_owned(), source.clone())).collect();
+        files.extend(workspace_above(bundle, root).map(|(_, manifest)| (WORKSPACE.to_owned(), manifest.clone())));
         // `mod horner;` finds `Horner.rs` on Windows and macOS.
         for path in self.files.iter().cloned() {
             if let Some(source) = files.iter().find(|(other, _)| other.eq_ignore_ascii_case(&path)).map(|f| f.1.clone())
@@ -138,7 +155,7 @@ impl Assignment {
     }
 
     /// Whether a file differs from what the student was given.
-    pub(super) fn is_work(&self, path: &str, source: &[u8]) -> bool {
+    pub fn is_work(&self, path: &str, source: &[u8]) -> bool {
         self.template.get(path).is_none_or(|stub| !same(stub, source))
     }
 
@@ -165,9 +182,17 @@ impl Assignment {
         })
     }
 
-    pub(super) fn is_exercise(&self, file: &str) -> bool {
+    pub fn is_exercise(&self, file: &str) -> bool {
         self.files.iter().any(|own| own == file)
     }
+}
+
+/// The folder and the manifest of the nearest workspace around a crate.
+fn workspace_above<'a>(bundle: &'a Bundle, root: &'a str) -> Option<(&'a str, &'a Vec<u8>)> {
+    let parent = |folder: &&'a str| Some(folder_of(folder.strip_suffix('/')?));
+    std::iter::successors(parent(&root), parent).find_map(|folder| {
+        Some((folder, bundle.files.get(&format!("{folder}Cargo.toml")).filter(|manifest| is_workspace(manifest))?))
+    })
 }
 
 fn nothing_in(bundle: &Bundle) -> String {

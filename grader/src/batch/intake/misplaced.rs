@@ -1,12 +1,10 @@
 //! Finds a solution that is not in its exercise's file, so that it does not pass for no attempt.
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
-
 use super::bundle::Bundle;
 use super::locate::Assignment;
 use super::paths::{list, place, same};
 use crate::course::ExerciseId;
-use crate::sys::text;
+use crate::submission::functions::named as function;
 
 /// The file to grade in place of `own`, the exercise's file. The error is for the teacher's attention.
 pub fn find<'a>(
@@ -41,40 +39,4 @@ pub fn find<'a>(
             list(found.iter().map(|(path, _)| *path))
         )),
     }
-}
-
-struct Function {
-    is_public: bool,
-    /// Whether it does not end in `todo!()` or `unimplemented!()`.
-    is_written: bool,
-}
-
-/// The function of this name at the top level of a file.
-fn function(source: &[u8], name: &str) -> Option<Function> {
-    let source = Some(text::decode_lines(source)).filter(|source| source.contains(name))?;
-    let found = source.parse::<TokenStream>().ok().and_then(|tokens| {
-        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-        let at = tokens.windows(2).position(|pair| is_word(&pair[0], "fn") && is_word(&pair[1], name))?;
-        let body: Vec<TokenTree> = tokens[at..].iter().find_map(|token| match token {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
-                Some(group.stream().into_iter().collect())
-            }
-            _ => None,
-        })?;
-        let gives_up = |pair: &[TokenTree]| {
-            (is_word(&pair[0], "todo") || is_word(&pair[0], "unimplemented"))
-                && matches!(&pair[1], TokenTree::Punct(mark) if mark.as_char() == '!')
-        };
-        Some(Function {
-            is_public: tokens[at.saturating_sub(2)..at].iter().any(|token| is_word(token, "pub")),
-            is_written: !body.windows(2).any(gives_up),
-        })
-    });
-    // Each text lexed on a thread is otherwise kept for as long as the thread lives.
-    proc_macro2::extra::invalidate_current_thread_spans();
-    found
-}
-
-fn is_word(token: &TokenTree, word: &str) -> bool {
-    matches!(token, TokenTree::Ident(ident) if ident == word)
 }

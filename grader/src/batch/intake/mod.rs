@@ -3,9 +3,11 @@
 //! Opening a class lists its submissions. Each is read when its turn comes, and then dropped.
 
 mod archive;
+mod attempts;
 mod bundle;
 mod entry;
 mod folder;
+mod git;
 mod groups;
 mod helpers;
 mod input;
@@ -22,6 +24,10 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+pub use git::Commit;
 pub use locate::{Assignment, Work};
 
 use self::archive::Allowance;
@@ -46,11 +52,25 @@ pub struct Class {
     spool: Option<Spool>,
 }
 
-struct Holding {
+/// Which version of a student's work was read, where there were several.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Origin {
+    /// The local time in the names of its files.
+    pub attempt: Option<String>,
+    pub commit: Option<Commit>,
+}
+
+struct Attempt {
+    time: Option<String>,
     /// Its files and folders on disk, with the names they have inside it.
     on_disk: Vec<(PathBuf, Option<String>)>,
     /// Its number in the spool.
     slot: usize,
+}
+
+struct Holding {
+    /// The latest first. There is always one.
+    attempts: Vec<Attempt>,
     vouched: bool,
     /// Whether it is a bare `.rs` file beside the submissions, whose sender nothing names.
     is_bare: bool,
@@ -79,7 +99,7 @@ impl Class {
                 let given = |(path, source): (&String, &Vec<u8>)| !assignment.is_work(&format!("src/{path}"), source);
                 bundle.files.iter().any(given)
             };
-            if class.holdings[index].is_bare && class.gather(index).is_ok_and(is_given) {
+            if class.holdings[index].is_bare && class.gather(&class.holdings[index].attempts[0]).is_ok_and(is_given) {
                 class.holdings.remove(index);
                 class.ignored.push(class.submissions.remove(index).name);
             }
@@ -93,54 +113,76 @@ impl Class {
         let (tops, places): (Vec<Top>, Vec<Place>) = entries.into_iter().unzip();
         let (mut submissions, mut holdings) = (Vec::new(), Vec::new());
         let mut archives: BTreeMap<&Path, Owners<'_>> = BTreeMap::new();
-        for (slot, Claim { identity, vouched, parts }) in claims(input, &tops)?.into_iter().enumerate() {
-            let is_bare = !vouched && parts.iter().all(|(index, _)| tops[*index].is_rust());
-            let mut on_disk = Vec::new();
-            for (index, inner) in parts {
-                match &places[index] {
-                    Place::Disk(path) => on_disk.push((path.clone(), inner)),
-                    Place::Packed(archive, path) => {
-                        drop(archives.entry(archive).or_default().insert(path, (slot, inner)))
+        let mut slot = 0;
+        for Claim { identity, vouched, attempts } in claims(input, &tops)? {
+            let is_bare = !vouched && attempts.values().flatten().all(|(index, _)| tops[*index].is_rust());
+            let mut holding = Holding { attempts: Vec::new(), vouched, is_bare };
+            for (time, parts) in attempts.into_iter().rev() {
+                let mut on_disk = Vec::new();
+                for (index, inner) in parts {
+                    match &places[index] {
+                        Place::Disk(path) => on_disk.push((path.clone(), inner)),
+                        Place::Packed(archive, path) => {
+                            drop(archives.entry(archive).or_default().insert(path, (slot, inner)))
+                        }
                     }
                 }
+                holding.attempts.push(Attempt { time, on_disk, slot });
+                slot += 1;
             }
             submissions.push(identity);
-            holdings.push(Holding { on_disk, slot, vouched, is_bare });
+            holdings.push(holding);
         }
         let mut spool = None;
         for (archive, owners) in &archives {
             let spool = match &mut spool {
                 Some(spool) => spool,
-                None => spool.insert(Spool::new(holdings.len()).map_err(|trouble| refusal(archive, trouble))?),
+                None => spool.insert(Spool::new(slot).map_err(|trouble| refusal(archive, trouble))?),
             };
             unpack(archive, owners, spool).map_err(|trouble| refusal(archive, trouble))?;
         }
         Ok(Self { submissions, ignored, holdings, spool })
     }
 
-    /// The submissions and the ignored files, with the room that their contents took given back.
-    pub fn into_listing(self) -> (Vec<Identity>, Vec<String>) {
-        (self.submissions, self.ignored)
+    /// The ignored files, with the room that the submissions took given back.
+    pub fn into_ignored(self) -> Vec<String> {
+        self.ignored
     }
 
-    /// Reads the submission at `index`. Only a fault of the machine is an error.
-    pub fn read(&self, index: usize, assignment: &Assignment) -> Result<Intake> {
+    /// Reads the submission at `index`, and a Git clone as it was at `cutoff`. Only a fault of the machine is an error.
+    pub fn read(&self, index: usize, assignment: &Assignment, cutoff: Option<Timestamp>) -> Result<Intake> {
         let holding = &self.holdings[index];
         if holding.is_bare {
             return Ok(Intake::Attention(whose_is(&self.submissions[index].name, assignment)));
         }
-        settle(self.gather(index), assignment, holding.vouched)
+        let clone = match (&holding.attempts[0].on_disk[..], cutoff) {
+            ([(folder, None)], Some(cutoff)) if !holding.vouched => git::clone_in(folder).map(|clone| (clone, cutoff)),
+            _ => None,
+        };
+        let found = match clone {
+            Some((clone, cutoff)) => git::read(&clone, cutoff),
+            None => attempts::latest(holding.attempts.iter().map(|attempt| (&attempt.time, self.gather(attempt)))),
+        };
+        settle(found, assignment, holding.vouched)
     }
 
-    fn gather(&self, index: usize) -> Result<Bundle, Trouble> {
+    fn gather(&self, attempt: &Attempt) -> Result<Bundle, Trouble> {
         let (mut bundle, allowance) = (Bundle::default(), Allowance::for_submission());
-        let holding = &self.holdings[index];
-        for (place, inner) in &holding.on_disk {
+        for (place, inner) in &attempt.on_disk {
             folder::gather(&mut bundle, place, inner.as_slice(), &allowance)?;
         }
-        self.spool.iter().try_for_each(|spool| spool.gather(holding.slot, &mut bundle, &allowance))?;
+        self.spool.iter().try_for_each(|spool| spool.gather(attempt.slot, &mut bundle, &allowance))?;
         Ok(bundle)
     }
+}
+
+/// One version of a submission's files.
+#[derive(Default)]
+struct Version {
+    bundle: Bundle,
+    origin: Origin,
+    /// How it was chosen.
+    note: Option<String>,
 }
 
 /// Reads the folder of files that one student sent, as a submission of a class is read.
@@ -148,12 +190,20 @@ pub fn read_upload(upload: &Path, assignment: &Assignment) -> Result<Intake> {
     let real = upload.canonicalize().map_err(|cause| Error::reading(upload, cause))?;
     let mut bundle = Bundle::default();
     let gathered = folder::gather(&mut bundle, &real, &[], &Allowance::for_submission());
-    settle(gathered.map(|()| bundle), assignment, true)
+    settle(gathered.map(|()| Version { bundle, ..Version::default() }), assignment, true)
 }
 
-fn settle(gathered: Result<Bundle, Trouble>, assignment: &Assignment, vouched: bool) -> Result<Intake> {
-    match gathered.and_then(|mut bundle| bundle.resolve_links().map(|()| bundle)) {
-        Ok(bundle) => Ok(assignment.locate(&bundle, vouched).map_or_else(Intake::Attention, Intake::Ready)),
+fn settle(found: Result<Version, Trouble>, assignment: &Assignment, vouched: bool) -> Result<Intake> {
+    match found.and_then(|mut found| found.bundle.resolve_links().map(|()| found)) {
+        Ok(Version { bundle, origin, note }) => Ok(match (assignment.locate(&bundle, vouched), &origin.commit) {
+            (Ok(work), _) => {
+                Intake::Ready(Work { notes: note.into_iter().chain(work.notes).collect(), origin, ..work })
+            }
+            (Err(why), Some(commit)) => {
+                Intake::Attention(format!("at {}, the last commit in time: {why}", commit.short()))
+            }
+            (Err(why), None) => Intake::Attention(why),
+        }),
         Err(Trouble::Attention(why)) => Ok(Intake::Attention(why)),
         Err(Trouble::Fault(error)) => Err(error),
     }

@@ -83,6 +83,10 @@ pub(super) fn module_of(file: &str) -> Option<&str> {
 /// Makes `file` a module of the library, if it is not one yet.
 fn declare(files: &mut Tree, file: &str) {
     let Some(name) = module_of(file) else { return };
+    // In a crate without a library, main.rs stands for it, and the build declares what it leaves out.
+    if !files.contains_key(LIB) && files.contains_key("src/main.rs") {
+        return;
+    }
     let library = files.get(LIB).map(|bytes| text::decode_lines(bytes)).unwrap_or_default();
     if !library.contains(&format!("mod {name};")) {
         files.insert(LIB.to_owned(), format!("{library}\npub mod {name};\n").into_bytes());

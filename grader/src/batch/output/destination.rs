@@ -7,6 +7,7 @@ use std::path::{Component, Path, PathBuf};
 use super::grades::Dialect;
 use crate::batch::state::State;
 use crate::error::{Error, Result};
+use crate::sys::files;
 
 pub const RESULTS: &str = "results.json";
 pub const GRADES: &str = "grades.csv";
@@ -14,7 +15,9 @@ pub const INDEX: &str = "index.html";
 pub const REPORTS: &str = "reports";
 pub const WORKSHEET: &str = "worksheet.csv";
 pub const FEEDBACK: &str = "feedback.zip";
-const OUTPUTS: [&str; 6] = [RESULTS, GRADES, INDEX, REPORTS, WORKSHEET, FEEDBACK];
+/// The teacher's pages: each submission with its code, and similar pairs.
+pub const REVIEW: &str = "teacher-pages";
+const OUTPUTS: [&str; 7] = [RESULTS, GRADES, INDEX, REPORTS, WORKSHEET, FEEDBACK, REVIEW];
 
 pub struct Destination {
     pub folder: PathBuf,
@@ -67,6 +70,24 @@ impl Destination {
             return Err(Error::in_file(&taken, cause, "move it, or name another --out"));
         }
         State::lock(&self.folder)
+    }
+
+    /// Copies the outputs to a new folder beside them, and returns its name.
+    pub fn keep_copy(&self) -> Result<String> {
+        let is_free = |name: &String| self.folder.join(name).symlink_metadata().is_err();
+        let name = (1..).map(|copy| format!("replaced-{copy}")).find(is_free).unwrap_or_default();
+        let within = |output: &str| {
+            let entries = fs::read_dir(self.folder.join(output)).into_iter().flatten().flatten();
+            entries.map(|entry| Path::new(output).join(entry.file_name())).chain([output.into()]).collect::<Vec<_>>()
+        };
+        for file in OUTPUTS.into_iter().flat_map(within).filter(|file| self.folder.join(file).is_file()) {
+            let (from, to) = (self.folder.join(&file), self.folder.join(&name).join(&file));
+            let mut source = fs::File::open(&from).map_err(|cause| Error::reading(&from, cause))?;
+            files::write_atomic_with(&to, |out| {
+                std::io::copy(&mut source, out).map(drop).map_err(|e| Error::writing(&to, e))
+            })?;
+        }
+        Ok(name)
     }
 
     /// Sets aside an upload that this run does not write, so that old grades are not taken for new ones.

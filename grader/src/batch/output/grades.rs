@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
-use super::row::{Row, Status};
-use crate::batch::people::Person;
+use super::row::{Recipient, Row, Status};
 use crate::batch::state::Setup;
 use crate::course::{ExerciseId, Points};
+use crate::report::Report;
 use crate::sys::text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,13 +25,15 @@ pub struct Grades<'a, W> {
     out: W,
     dialect: Dialect,
     setup: &'a Setup,
+    /// Whether there are decisions or a late policy, and so columns for them.
+    adjusts: bool,
 }
 
 impl<'a, W: Write> Grades<'a, W> {
-    pub fn start(mut out: W, dialect: Dialect, setup: &'a Setup) -> io::Result<Self> {
+    pub fn start(mut out: W, dialect: Dialect, setup: &'a Setup, adjusts: bool) -> io::Result<Self> {
         // Without the mark Excel reads UTF-8 as a legacy code page.
         out.write_all("\u{feff}".as_bytes())?;
-        let mut grades = Self { out, dialect, setup };
+        let mut grades = Self { out, dialect, setup, adjusts };
         // Identifiers go bare, as a quote right after the mark trips simple readers.
         let mut headings = ["id", "name", "email", "status", "score", "max_score"].map(String::from).to_vec();
         headings.extend(grades.columns().map(|(id, part)| match part {
@@ -39,23 +41,23 @@ impl<'a, W: Write> Grades<'a, W> {
             None => id.to_string(),
         }));
         headings.push("notes".to_owned());
+        if adjusts {
+            headings.extend(["measured_score", "days_late", "late_penalty", "comment"].map(String::from));
+        }
         let header = headings.join(grades.separator());
         write!(grades.out, "{header}\r\n").map(|()| grades)
     }
 
+    /// A group has a line for each member.
     pub fn add(&mut self, row: &Row<'_>) -> io::Result<()> {
-        let notes = row.problem().into_iter().chain(row.notes()).collect::<Vec<_>>().join("; ");
-        let who = [&row.identity.id.0, row.name(), row.standing.email.as_deref().unwrap_or_default()];
-        let score = |(id, part): (&ExerciseId, Option<&String>)| {
-            let exercise = row.report.as_ref()?.exercises.iter().find(|exercise| exercise.id == *id)?;
-            part.map_or(exercise.score, |name| Some(exercise.parts.iter().find(|part| part.name == *name)?.score))
-        };
-        let scores: Vec<_> = self.columns().map(score).collect();
-        self.line(who, row.status(), row.score(), &scores, &notes)
+        row.recipients().iter().try_for_each(|who| {
+            let notes = row.problem().into_iter().chain(row.notes(who)).collect();
+            self.line(who, row.status(), row.report.as_ref(), notes)
+        })
     }
 
-    pub fn add_missing(&mut self, person: &Person) -> io::Result<()> {
-        self.line(["", person.label(), &person.email], Status::Missing, None, &[], "did not submit")
+    pub fn add_missing(&mut self, who: &Recipient<'_>) -> io::Result<()> {
+        self.line(who, Status::Missing, None, [vec!["did not submit".to_owned()], who.outcome.steps()].concat())
     }
 
     /// The exercises, and then their parts, so that parts move no exercise's column.
@@ -67,15 +69,27 @@ impl<'a, W: Write> Grades<'a, W> {
 
     fn line(
         &mut self,
-        who: [&str; 3],
+        who: &Recipient<'_>,
         status: Status,
-        total: Option<Points>,
-        scores: &[Option<Points>],
-        notes: &str,
+        report: Option<&Report>,
+        notes: Vec<String>,
     ) -> io::Result<()> {
-        let summary = [Cell::Text(status.key()), Cell::Score(total), Cell::Score(Some(self.setup.max_score()))];
-        let scores = (0..self.columns().count()).map(|column| Cell::Score(scores.get(column).copied().flatten()));
-        let cells = who.into_iter().map(Cell::Text).chain(summary).chain(scores).chain([Cell::Text(notes)]);
+        let outcome = &who.outcome;
+        let score = |(id, part): (&ExerciseId, Option<&String>)| {
+            let Some(name) = part else { return outcome.exercises.get(id).copied() };
+            outcome.decided_part(id, name).or_else(|| {
+                let exercise = report?.exercises.iter().find(|exercise| exercise.id == *id)?;
+                Some(exercise.parts.iter().find(|part| part.name == *name)?.score)
+            })
+        };
+        let (notes, comments) = (notes.join("; "), outcome.comments.join("; "));
+        let texts = [&who.id, who.name, who.standing.email.as_deref().unwrap_or_default(), who.status(status).key()];
+        let scores = [outcome.score, Some(self.setup.max_score())].into_iter().chain(self.columns().map(score));
+        let days = outcome.lateness.days.and_then(|days| Points::try_from(days as f64).ok());
+        let adjustments = [outcome.measured, days, outcome.score.and(Some(outcome.deducted))].map(Cell::Score);
+        let adjustments = adjustments.into_iter().chain([Cell::Text(&comments)]).filter(|_| self.adjusts);
+        let cells = texts.into_iter().map(Cell::Text).chain(scores.map(Cell::Score));
+        let cells = cells.chain([Cell::Text(&notes)]).chain(adjustments);
         let line = cells.map(|cell| self.show(&cell)).collect::<Vec<_>>().join(self.separator());
         write!(self.out, "{line}\r\n")
     }

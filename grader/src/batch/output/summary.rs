@@ -10,6 +10,7 @@ use super::row::{Row, Status};
 use crate::batch::shard::Shard;
 use crate::course::Points;
 use crate::error::Exit;
+use crate::report::render::html::class::Notice;
 use crate::sys::text;
 
 /// Lines of one list; the rest are in the files.
@@ -20,6 +21,7 @@ const LINE_CHARS: usize = 300;
 pub struct Summary {
     pub shard: Option<Shard>,
     pub max_score: Points,
+    pub submissions: usize,
     pub scores: Vec<Points>,
     /// Submissions whose saved results served.
     pub reused: usize,
@@ -30,7 +32,12 @@ pub struct Summary {
     pub unmatched: Vec<String>,
     pub missing: Vec<String>,
     pub ignored: Vec<String>,
+    pub notices: Vec<Notice>,
+    /// Those of the last run who are not in this one, and the folder with a copy of its outputs.
+    pub dropped: Option<(Vec<String>, String)>,
+    pub has_commits: bool,
     pub identical_groups: usize,
+    pub similar_pairs: usize,
     pub notes: Vec<String>,
     pub folder: PathBuf,
     /// Each output, with what it is for.
@@ -39,11 +46,15 @@ pub struct Summary {
 
 impl Summary {
     pub(super) fn add(&mut self, row: &Row<'_>) {
-        self.scores.extend(row.score());
+        let (label, outcome) = (row.own.label(), &row.own.outcome);
+        let line = |why: String| text::clip(&format!("{label}: {why}"), LINE_CHARS);
+        self.submissions += 1;
+        self.scores.extend(outcome.score);
+        self.has_commits |= row.record.origin.commit.is_some();
         let list = if row.status() == Status::GraderError { &mut self.errors } else { &mut self.attention };
-        list.extend(row.problem().map(|why| text::clip(&format!("{}: {why}", row.label()), LINE_CHARS)));
-        self.kept.extend(row.covered_failure().map(|why| text::clip(&format!("{}: {why}", row.label()), LINE_CHARS)));
-        self.unmatched.extend(row.standing.unmatched.iter().map(|why| format!("{} {why}", row.label())));
+        list.extend(row.problem().filter(|_| row.recipients().iter().any(|who| who.grade().is_none())).map(line));
+        self.kept.extend(row.covered_failure().map(line));
+        self.unmatched.extend(row.mismatches().map(|(who, why)| format!("{} {why}", who.label())));
     }
 
     /// A row for the teacher's attention is a result; a failure of the grader is not.
@@ -53,7 +64,7 @@ impl Summary {
 
     fn headline(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (bold, graded) = (Style::new().bold(), self.scores.len());
-        let total = graded + self.attention.len() + self.errors.len();
+        let total = self.submissions;
         write!(f, "{bold}Graded {graded} of {total} submission{}{bold:#}", if total == 1 { "" } else { "s" })?;
         if let Some(shard) = self.shard {
             write!(f, " in shard {shard}")?;
@@ -76,6 +87,10 @@ impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.headline(f)?;
         let (red, yellow) = (AnsiColor::Red.on_default().bold(), AnsiColor::Yellow.on_default().bold());
+        if let Some((dropped, copy)) = &self.dropped {
+            let title = format!("Dropped since the last run, whose files are kept in {copy}/");
+            list(f, red, &title, dropped, &format!("{copy}/{INDEX}"))?;
+        }
         for (style, title, lines) in [
             (red, "The grader failed, so no score; run the same command to try again", &self.errors),
             (
@@ -88,21 +103,14 @@ impl fmt::Display for Summary {
             (Style::new().bold(), "Did not submit", &self.missing),
             (Style::new().bold(), "Not a submission", &self.ignored),
         ] {
-            if !lines.is_empty() {
-                writeln!(f, "\n{style}{title} ({}){style:#}", lines.len())?;
-            }
-            for line in lines.iter().take(LINES_SHOWN) {
-                writeln!(f, "  {}", one_line(line))?;
-            }
-            if lines.len() > LINES_SHOWN {
-                writeln!(f, "  and {} more in {INDEX}", lines.len() - LINES_SHOWN)?;
-            }
+            list(f, style, title, lines, INDEX)?;
         }
+        self.notices.iter().try_for_each(|notice| list(f, yellow, &notice.title, &notice.lines, INDEX))?;
         writeln!(f)?;
         if !self.attention.is_empty() {
             writeln!(
                 f,
-                "note: to settle a submission, mend it in an unpacked copy and grade that into the same --out"
+                "note: to settle a submission, mend it in an unpacked copy and grade that into the same --out, or give a score with --decisions"
             )?;
         }
         if self.exit() == Exit::Success
@@ -111,11 +119,26 @@ impl fmt::Display for Summary {
         {
             writeln!(f, "note: nobody scored a point; is this the right --course?")?;
         }
+        if self.dropped.is_some() {
+            writeln!(
+                f,
+                "note: to add to a class, grade the class again, which is quick, and then the rest with --add"
+            )?;
+        }
+        if self.has_commits {
+            writeln!(
+                f,
+                "note: students can set the dates of their commits; only your Git server knows when they pushed"
+            )?;
+        }
         if self.shard.is_some() {
             writeln!(f, "note: these files cover one shard; `grader merge` writes the ones to upload")?;
         }
         if self.identical_groups > 0 {
             writeln!(f, "note: groups with identical code, listed in {INDEX}: {}", self.identical_groups)?;
+        }
+        if self.similar_pairs > 0 {
+            writeln!(f, "note: pairs with similar code, side by side from {INDEX}: {}", self.similar_pairs)?;
         }
         for note in &self.notes {
             writeln!(f, "note: {}", one_line(note))?;
@@ -123,6 +146,20 @@ impl fmt::Display for Summary {
         writeln!(f, "In {}:", one_line(&self.folder.to_string_lossy()))?;
         self.files.iter().try_for_each(|(name, purpose)| writeln!(f, "  {name:<15}{purpose}"))
     }
+}
+
+/// `rest` is the file that has the whole list.
+fn list(f: &mut fmt::Formatter<'_>, style: Style, title: &str, lines: &[String], rest: &str) -> fmt::Result {
+    if !lines.is_empty() {
+        writeln!(f, "\n{style}{title} ({}){style:#}", lines.len())?;
+    }
+    for line in lines.iter().take(LINES_SHOWN) {
+        writeln!(f, "  {}", one_line(line))?;
+    }
+    if lines.len() > LINES_SHOWN {
+        writeln!(f, "  and {} more in {rest}", lines.len() - LINES_SHOWN)?;
+    }
+    Ok(())
 }
 
 /// A file name may hold a line feed, and could otherwise forge a line of the summary.

@@ -6,12 +6,10 @@ use std::mem::discriminant;
 use unicode_normalization::UnicodeNormalization;
 
 use super::roster::Person;
-use crate::batch::identity::{Account, folded, words};
+use crate::batch::identity::{Account, MAX_NAME_WORDS, folded, spellings, words};
 
-/// No real name has more words, and each word adds a key.
-const MAX_NAME_WORDS: usize = 12;
 /// Moodle's name for everyone under blind marking.
-const BLIND_NAME: &str = "participant";
+pub const BLIND_NAME: &str = "participant";
 
 /// What is known of whoever sent a submission.
 pub struct Sender<'a> {
@@ -19,6 +17,7 @@ pub struct Sender<'a> {
     pub account: Option<Account>,
     /// From the roster, when pairing with a worksheet.
     pub email: &'a str,
+    pub username: &'a str,
     pub listed_name: Option<&'a str>,
 }
 
@@ -28,6 +27,12 @@ pub enum List {
     Roster,
     /// Its numbers are final: someone whose number is absent must not get a namesake's row.
     Worksheet,
+}
+
+impl List {
+    pub fn title(self) -> &'static str {
+        if self == Self::Roster { "roster" } else { "worksheet" }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -123,8 +128,12 @@ impl<'a> Index<'a> {
 
     /// Whom a sender without a number is, with nothing taken off the name.
     fn exactly(&self, sender: &Sender<'_>) -> Vec<usize> {
-        let keys =
-            [handle(sender.email), handle(sender.name), Key::Name(folded(sender.listed_name.unwrap_or(sender.name)))];
+        let keys = [
+            handle(sender.email),
+            handle(sender.username),
+            handle(sender.name),
+            Key::Name(folded(sender.listed_name.unwrap_or(sender.name))),
+        ];
         keys.into_iter().map(|key| self.with(key)).find(|found| !found.is_empty()).unwrap_or_default()
     }
 
@@ -157,9 +166,7 @@ impl<'a> Index<'a> {
         let same_platform =
             |person: &Person| person.account.is_some_and(|a| discriminant(&a) == discriminant(&account));
         match numbered.first().map(|&person| &self.people[person]) {
-            Some(person) if matches!(account, Account::Canvas(_)) || could_be(sender.name, &person.name) => {
-                Ok(numbered)
-            }
+            Some(person) if matches!(account, Account::Canvas(_)) || could_be(sender.name, person) => Ok(numbered),
             Some(person) if list == List::Worksheet => Err(Mismatch::NumberOfAnother(person.label().to_owned())),
             None if list == List::Worksheet && self.people.iter().any(same_platform) => {
                 let is_renumbered = matches!(account, Account::Moodle(_)) && !by_name().is_empty();
@@ -169,21 +176,27 @@ impl<'a> Index<'a> {
             _ => {
                 let mut with_id = self.with(handle(&account.number().to_string()));
                 with_id.retain(|&person| is_same_name(sender.name, &self.people[person].name));
+                // Some Brightspace sites put the user name before the name.
+                if let (Account::Brightspace(_), Some((user, name))) = (account, sender.name.split_once(' ')) {
+                    let users = self.with(handle(user)).into_iter();
+                    let is_user = |person: &Person| person.username.eq_ignore_ascii_case(user);
+                    let is_named = |person: &Person| spellings(&person.name).any(|s| s == folded(name));
+                    with_id.extend(users.filter(|&at| is_user(&self.people[at]) && is_named(&self.people[at])));
+                    with_id.dedup();
+                }
                 Ok(if with_id.is_empty() { by_name() } else { with_id })
             }
         }
     }
 }
 
-/// A name as one word, with any of its words first: "Jo Doe" is also "Doe, Jo" and Canvas's "doejo".
-fn spellings(name: &str) -> impl Iterator<Item = String> {
-    let words = words(name);
-    (0..words.len().min(MAX_NAME_WORDS)).map(move |first| words[first..].concat() + &words[..first].concat())
-}
-
 /// Whether the name on a download leaves room for the person with its number.
-fn could_be(sent: &str, listed: &str) -> bool {
-    listed.is_empty() || folded(sent) == BLIND_NAME || is_same_name(sent, listed)
+fn could_be(sent: &str, listed: &Person) -> bool {
+    // Under blind marking no download has a person's name, so any name there is a group's, and so is its number.
+    let is_blind = listed.name.is_empty() && listed.email.is_empty();
+    words(sent).last().is_some_and(|word| word == BLIND_NAME)
+        || (listed.name.is_empty() && !is_blind)
+        || is_same_name(sent, &listed.name)
 }
 
 /// Lenient, since a number already agrees: a middle name may be absent, and accents mangled.

@@ -1,9 +1,10 @@
-//! The people of a class list: a plain roster, Classroom 50's, a Moodle worksheet or a Canvas gradebook.
+//! The people of a class list: a plain roster, Classroom 50's, or a platform's grade sheet.
 
 use std::collections::BTreeSet;
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::handin::Handin;
 use super::table::{Row, Sheet, Table};
 use crate::batch::identity::{Account, folded, number};
 use crate::error::{Error, Result};
@@ -42,11 +43,14 @@ const HANDLE: &[&str] = &[
     "numeroetudiant",
     "numerodetudiant",
     "matricule",
+    "orgdefinedid",
 ];
+const USERNAME: &[&str] = &["username", "nomdutilisateur", "login", "sisloginid"];
+const GROUP: &[&str] = &["group", "groupe", "groupname", "team", "equipe", "binome"];
 const STAFF_ROLES: &[&str] = &["teacher", "instructor", "ta", "hta", "enseignant"];
 const POINTS_POSSIBLE: &[&str] = &["pointspossible", "pointspossibles"];
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Person {
     /// Empty under blind marking, or where the list has no names.
     pub name: String,
@@ -56,6 +60,9 @@ pub struct Person {
     pub handles: Vec<String>,
     /// Staff may be listed, and are not expected to submit.
     pub is_staff: bool,
+    pub username: String,
+    pub group: String,
+    pub handin: Handin,
 }
 
 impl Person {
@@ -103,10 +110,15 @@ pub fn people(table: &Table) -> Result<Vec<(usize, Person)>> {
     let canvas_id = table.column(&["id"]).filter(|_| is_canvas(table));
     let handles: Vec<usize> = IDENTIFIER.iter().chain(HANDLE).filter_map(|heading| table.column(&[heading])).collect();
 
+    let (username, group, handin) = (table.column(USERNAME), table.column(GROUP), Handin::reader(table));
+
     let mut people = Vec::new();
     for (index, row) in table.rows.iter().enumerate().filter(|(_, row)| !is_points_possible(row)) {
-        let cell =
-            |column: Option<usize>| row.get(column).split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect();
+        let cell = |column: Option<usize>| -> String {
+            row.get(column).split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect()
+        };
+        // Brightspace writes `#` before user names and numbers.
+        let handle = |column: Option<usize>| str::trim_start_matches(&cell(column), '#').to_owned();
         let parts = format!("{} {}", cell(first), cell(last)).trim().to_owned();
         let participant = folded(row.get(identifier)).strip_prefix("participant").and_then(number);
         let person = Person {
@@ -115,8 +127,11 @@ pub fn people(table: &Table) -> Result<Vec<(usize, Person)>> {
             account: participant
                 .map(Account::Moodle)
                 .or(number(row.get(canvas_id).trim_end_matches(".0")).map(Account::Canvas)),
-            handles: handles.iter().map(|&column| cell(Some(column))).filter(|handle| !handle.is_empty()).collect(),
+            handles: handles.iter().map(|&column| handle(Some(column))).filter(|handle| !handle.is_empty()).collect(),
             is_staff: STAFF_ROLES.contains(&&*folded(row.get(role))),
+            username: handle(username),
+            group: cell(group),
+            handin: handin(row),
         };
         if !person.label().is_empty() {
             people.push((index, person));

@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use encoding_rs::{UTF_8, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8};
 use serde::{Deserialize, Serialize};
 
 use crate::batch::identity::folded;
@@ -25,10 +25,17 @@ pub struct Sheet {
     pub text: String,
     /// It had a byte-order mark or was not UTF-8, so a copy needs the mark for Excel to read it the same.
     pub marked: bool,
+    /// The legacy encoding that the teacher named for it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub encoding: Option<String>,
+    /// The one that was guessed, where they named none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    guess: Option<String>,
 }
 
 impl Sheet {
-    pub fn read(path: &Path) -> Result<Self> {
+    /// `stated` is for a file that is in neither UTF-8 nor UTF-16.
+    pub fn read(path: &Path, stated: Option<&'static Encoding>) -> Result<Self> {
         let mut bytes = Vec::new();
         let read = File::open(path).and_then(|file| file.take(MAX_BYTES + 1).read_to_end(&mut bytes));
         read.map_err(|cause| Error::reading(path, cause))?;
@@ -39,19 +46,38 @@ impl Sheet {
         if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
             return Err(Error::in_file(path, "it is a workbook or an archive, not a CSV file", SAVE_AS_CSV));
         }
-        let text = text::decode(&bytes).trim_start_matches('\u{feff}').trim_end_matches(['\0', '\x1a']).to_owned();
-        let (encoding, mark) = text::detect(&bytes);
-        let mut legacy_lines = bytes.split(|&byte| byte == b'\n').filter(|_| encoding == WINDOWS_1252);
-        let foreign = || legacy_lines.position(is_another_encoding);
-        if let Some(line) = text.lines().position(|line| line.contains('\0')).or_else(foreign) {
-            let cause = format!("line {}: the file is not all in one of UTF-8, UTF-16 and Windows-1252", line + 1);
-            return Err(Error::in_file(path, cause, SAVE_AS_CSV));
+        let (detected, mark) = text::detect(&bytes);
+        let stated = stated.filter(|_| text::is_guess(detected));
+        let guess = Some(detected).filter(|&detected| text::is_guess(detected) && stated.is_none());
+        let text = stated.unwrap_or(detected).decode_without_bom_handling(&bytes[mark..]).0;
+        let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\x1a']).to_owned();
+        let is_garbled = |line: &str| line.contains('\0') || (stated.is_some() && line.contains('\u{fffd}'));
+        let doubtful = || guess.and_then(|_| bytes.split(|&byte| byte == b'\n').position(is_another_encoding));
+        if let Some(line) = text.lines().position(is_garbled).or_else(doubtful) {
+            let example =
+                Some(detected).filter(|e| !e.is_single_byte() && guess.is_some()).map_or("macintosh", Encoding::name);
+            let next = format!("{SAVE_AS_CSV}, or name its encoding, as in --encoding {example}");
+            return Err(Error::in_file(
+                path,
+                format!("line {}: its encoding cannot be told, or is mixed", line + 1),
+                next,
+            ));
         }
-        Ok(Self { path: path.to_string_lossy().into_owned().into(), text, marked: encoding != UTF_8 || mark > 0 })
+        let [encoding, guess] = [stated, guess].map(|encoding| encoding.map(|encoding| encoding.name().to_owned()));
+        let path = path.to_string_lossy().into_owned().into();
+        Ok(Self { path, text, marked: detected != UTF_8 || mark > 0, encoding, guess })
+    }
+
+    /// Says what was guessed, with words by which the teacher can tell whether it was right.
+    pub fn doubt(&self) -> Option<String> {
+        let cells = self.text.split(['\n', '\r', ',', ';', '\t', '|', '"']).filter(|cell| !cell.is_ascii());
+        let shown = text::listed(cells.take(3).map(|cell| format!("`{}`", text::clip(cell.trim(), 30))));
+        let (file, guess) = (self.path.display(), self.guess.as_ref()?);
+        Some(format!("{file} is not in UTF-8, and was read as {guess}; if {shown} is garbled, give --encoding"))
     }
 }
 
-/// Whether a line of a file taken for Windows-1252 would come out garbled.
+/// Whether a line of a file taken for a legacy code page would come out garbled.
 fn is_another_encoding(line: &[u8]) -> bool {
     let has_utf8 = line.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
     // The accents of DOS and Mac Roman lie where Windows-1252 has nothing, or nothing that follows a small letter.

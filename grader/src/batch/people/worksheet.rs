@@ -1,21 +1,29 @@
-//! The teacher's Moodle worksheet or Canvas gradebook. Only cells of the grade column are ever changed.
+//! The teacher's grade sheet. Only grades, and our own remark among the feedback, are ever changed.
 
 use std::io;
 
+use minijinja::HtmlEscape;
+
+use super::columns::{Columns, Platform};
 use super::decimal::{self, Mark};
 use super::roster::{self, Person};
-use super::table::{Row, Sheet, Table};
-use crate::batch::identity::{folded, number};
+use super::table::{Sheet, Table};
+use crate::batch::identity::folded;
 use crate::course::Points;
-use crate::error::{Error, Result};
+use crate::error::Result;
 
-const GRADE: &[&str] = &["grade", "note"];
-const MAXIMUM: &[&str] = &["maximumgrade", "notemaximale"];
 /// Canvas's mark for an excused student.
 const EXCUSED: &str = "EX";
+/// What stands, folded, in a cell that has no grade yet.
+const UNGRADED: [&str; 4] = ["", "needsgrading", "inprogress", "notationrequise"];
+const FEEDBACK: &[&str] =
+    &["feedbackcomments", "feedbackparcommentaires", "commentairesdefeedback", "feedbacktolearner"];
+/// Opens our remark, which ends at the next `]`, so that a later run can find it again.
+const REMARK: &str = "[grader: ";
 
 pub struct Worksheet {
     table: Table,
+    platform: Platform,
     marked: bool,
     crlf: bool,
     column: usize,
@@ -23,32 +31,44 @@ pub struct Worksheet {
     pub people: Vec<Person>,
     /// For each person, their row and its maximum grade if the file gives one.
     slots: Vec<(usize, Option<Points>)>,
+    counts: Counts,
+}
+
+#[derive(Default)]
+struct Counts {
     filled: usize,
     replaced: usize,
-    excused: usize,
+    left_excused: usize,
+    to_excuse: usize,
+    zeros: usize,
+}
+
+/// A cell that held another grade than this run's.
+pub struct Clash {
+    pub earlier: String,
+    pub new: String,
+    pub is_kept: bool,
 }
 
 impl Worksheet {
-    /// `column` names the assignment in a Canvas gradebook.
+    /// `column` names the assignment in a gradebook.
     pub fn parse(sheet: &Sheet, column: Option<&str>) -> Result<Self> {
         let table = roster::table(sheet)?;
         let (rows, people): (Vec<usize>, Vec<Person>) = roster::people(&table)?.into_iter().unzip();
-        let (column, maxima): (usize, Vec<Option<(&Row, usize)>>) = if roster::is_canvas(&table) {
-            let column = canvas_column(&table, column)?;
-            let possible = table.rows.iter().find(|row| roster::is_points_possible(row));
-            (column, vec![possible.map(|row| (row, column)); rows.len()])
-        } else {
-            let (column, maximum) = moodle_columns(&table, column)?;
-            (column, rows.iter().map(|&row| Some((&table.rows[row], maximum))).collect())
-        };
-        if let Some((&row, _)) = rows.iter().zip(&people).find(|(_, person)| person.account.is_none()) {
-            let cause = "this row has no participant number or Canvas ID";
-            return Err(table.error(&table.rows[row], cause, "remove the row, or download the file again"));
+        let columns = Columns::find(&table, column)?;
+        let (platform, column) = (columns.platform, columns.grade);
+        let is_numbered = matches!(platform, Platform::Moodle | Platform::Canvas);
+        let is_nameless =
+            |person: &Person| if is_numbered { person.account.is_none() } else { person.handles.is_empty() };
+        if let Some((&row, _)) = rows.iter().zip(&people).find(|(_, person)| is_nameless(person)) {
+            let lack = if is_numbered { "participant number or Canvas ID" } else { "user name or id" };
+            let next = "remove the row, or download the file again";
+            return Err(table.error(&table.rows[row], format!("this row has no {lack}"), next));
         }
         let mut mark = None;
         let mut slots = Vec::new();
-        for (&row, place) in rows.iter().zip(maxima) {
-            let maximum = place.map(|(row, column)| maximum_in(&table, row, column)).transpose()?;
+        for &row in &rows {
+            let maximum = columns.maximum(&table, &table.rows[row])?;
             mark = mark.or(maximum.and_then(|(_, mark)| mark));
             slots.push((row, maximum.map(|(points, _)| points)));
         }
@@ -56,44 +76,101 @@ impl Worksheet {
         let usual = if table.column(&["note"]) == Some(column) { Mark::Comma } else { Mark::Point };
         let mark = mark.or_else(shown_by_grades).unwrap_or(usual);
         let (marked, crlf) = (sheet.marked, sheet.text.contains("\r\n"));
-        Ok(Self { table, marked, crlf, column, mark, people, slots, filled: 0, replaced: 0, excused: 0 })
+        Ok(Self { table, platform, marked, crlf, column, mark, people, slots, counts: Counts::default() })
     }
 
-    pub fn fill(&mut self, person: usize, score: Points, out_of: Points) {
-        let (row, maximum) = self.slots[person];
-        let row = &mut self.table.rows[row];
-        let earlier = row.get(self.column);
+    /// With `keep`, a different grade in the cell stays.
+    pub fn fill(&mut self, person: usize, score: Points, out_of: Points, keep: bool) -> Option<Clash> {
+        let grade = decimal::scaled(score, out_of, self.slots[person].1.unwrap_or(out_of), self.mark);
+        let before = self.counts.filled;
+        let clash = self.set(person, grade, keep);
+        self.counts.zeros += usize::from(score == Points::ZERO && self.counts.filled > before);
+        clash
+    }
+
+    /// Only Canvas takes an excuse from a file.
+    pub fn excuse(&mut self, person: usize) -> Option<Clash> {
+        self.counts.to_excuse += usize::from(self.platform != Platform::Canvas);
+        (self.platform == Platform::Canvas).then(|| self.set(person, EXCUSED.to_owned(), false))?
+    }
+
+    fn set(&mut self, person: usize, new: String, keep: bool) -> Option<Clash> {
+        let earlier = self.table.rows[self.slots[person].0].get(self.column).to_owned();
         if earlier.eq_ignore_ascii_case(EXCUSED) {
-            self.excused += 1;
-            return;
+            self.counts.left_excused += 1;
+            return None;
         }
-        let grade = decimal::scaled(score, out_of, maximum.unwrap_or(out_of), self.mark);
         let value = |cell: &str| cell.replace(',', ".").parse::<f64>().ok();
-        self.replaced += usize::from(value(earlier).is_some_and(|earlier| Some(earlier) != value(&grade)));
-        self.filled += 1;
-        row.cells.resize(row.cells.len().max(self.column + 1), String::new());
-        row.cells[self.column] = grade;
+        let differs =
+            !UNGRADED.contains(&&*folded(&earlier)) && (value(&earlier).is_none() || value(&earlier) != value(&new));
+        if !(differs && keep) {
+            self.counts.filled += 1;
+            self.counts.replaced += usize::from(differs);
+            *self.cell(person, self.column) = new.clone();
+        }
+        differs.then_some(Clash { earlier, new, is_kept: keep })
+    }
+
+    /// Puts `remark` after the teacher's own feedback, in place of the one from an earlier run.
+    pub fn remark(&mut self, person: usize, remark: Option<&str>) {
+        let Some(column) = self.table.column(FEEDBACK) else { return };
+        let cell = self.cell(person, column);
+        if let Some((before, (_, after))) =
+            cell.split_once(REMARK).and_then(|(a, rest)| Some((a, rest.split_once(']')?)))
+        {
+            *cell = format!("{}{after}", before.trim_end());
+        }
+        if let Some(remark) = remark {
+            // The platforms show this cell as HTML.
+            let text = HtmlEscape(&remark.replace('[', "(").replace(']', ")").replace('\n', " ")).to_string();
+            let text = text.replace("&#x2f;", "/").replace("&#x27;", "'");
+            *cell = format!("{cell}{}{REMARK}{text}]", if cell.is_empty() { "" } else { " " });
+        }
+    }
+
+    fn cell(&mut self, person: usize, column: usize) -> &mut String {
+        let cells = &mut self.table.rows[self.slots[person].0].cells;
+        cells.resize(cells.len().max(column + 1), String::new());
+        &mut cells[column]
     }
 
     pub fn filled(&self) -> usize {
-        self.filled
+        self.counts.filled
     }
 
     /// What the teacher should know before uploading.
     pub fn notes(&self) -> Vec<String> {
+        let Counts { replaced, left_excused, to_excuse, zeros, .. } = self.counts;
         let unscaled = self.slots.iter().any(|(_, maximum)| maximum.is_none());
+        let lacking =
+            if self.platform == Platform::Canvas { "Points Possible row" } else { "MaxPoints in its heading" };
+        let is_moodle = self.platform == Platform::Moodle;
+        let graded_at = self.table.column(&["dernieremodificationnote"]);
+        let is_french_again = self.table.rows.iter().any(|row| !folded(row.get(graded_at)).is_empty());
         [
-            (unscaled, "the gradebook has no Points Possible row, so its grades are not scaled".to_owned()),
+            (unscaled, format!("the gradebook has no {lacking}, so its grades are not scaled")),
             (self.table.titled, "the lines above the worksheet's header were left out, as an upload needs".to_owned()),
-            (self.replaced > 0, format!("grades in the worksheet replaced by a different one: {}", self.replaced)),
-            (self.excused > 0, format!("excused students left as {EXCUSED}: {}", self.excused)),
+            (replaced > 0, format!("grades in the worksheet replaced by a different one: {replaced}")),
+            (left_excused > 0, format!("excused students left as {EXCUSED}: {left_excused}")),
+            (
+                to_excuse > 0,
+                format!("excused students, whose cell is unchanged; excuse them on the platform: {to_excuse}"),
+            ),
+            (
+                is_moodle && zeros > 0,
+                format!("grades of 0, which some Moodle versions skip; check them after the upload: {zeros}"),
+            ),
+            (
+                is_french_again,
+                "Moodle cannot read its French dates back, so tick \"Allow updating\" when you upload".to_owned(),
+            ),
         ]
         .into_iter()
         .filter_map(|(applies, note)| applies.then_some(note))
         .collect()
     }
 
-    /// Always in UTF-8, which is what both platforms expect.
+    /// Always in UTF-8, which is what the platforms expect.
     pub fn write(&self, out: &mut impl io::Write) -> io::Result<()> {
         if self.marked {
             out.write_all("\u{feff}".as_bytes())?;
@@ -106,63 +183,4 @@ impl Worksheet {
         }
         writer.flush()
     }
-}
-
-fn moodle_columns(table: &Table, asked: Option<&str>) -> Result<(usize, usize)> {
-    let refuse = |cause, next| Err(Error::in_file(&table.path, cause, next));
-    match (table.column(roster::IDENTIFIER), table.column(GRADE), table.column(MAXIMUM)) {
-        (Some(_), Some(grade), Some(_))
-            if table.header.cells.iter().filter(|c| GRADE.contains(&&*folded(c))).count() > 1 =>
-        {
-            Err(table.error(
-                &table.header,
-                format!("two columns are named `{}`", table.header.get(grade)),
-                "remove one",
-            ))
-        }
-        (Some(_), Some(_), Some(_)) if asked.is_some() => {
-            refuse("a Moodle worksheet has one grade column", "leave out --column, which is for Canvas")
-        }
-        (Some(_), Some(grade), Some(maximum)) => Ok((grade, maximum)),
-        (Some(_), Some(_), None) => refuse(
-            "it has no `Maximum grade` column",
-            "grade the assignment in points, not on a scale, and download it again",
-        ),
-        _ => refuse(
-            "it is neither a Moodle worksheet (Identifier, Grade, Maximum grade) nor a Canvas gradebook (Student, ID, Section)",
-            "download it in English or French; for a plain list of students, use --roster",
-        ),
-    }
-}
-
-/// Assignments are headed `Title (id)`.
-fn canvas_column(table: &Table, asked: Option<&str>) -> Result<usize> {
-    let headings = (0..table.header.cells.len()).map(|column| (column, table.header.get(column)));
-    let assignments: Vec<_> = headings
-        .filter_map(|(column, heading)| {
-            let (title, id) = heading.strip_suffix(')')?.rsplit_once('(')?;
-            number(id).map(|_| (column, [heading, title.trim(), id]))
-        })
-        .collect();
-    let is_asked = |names: &[&str; 3]| asked.is_none_or(|asked| names.iter().any(|name| folded(name) == folded(asked)));
-    let chosen: Vec<usize> =
-        assignments.iter().filter(|(_, names)| is_asked(names)).map(|&(column, _)| column).collect();
-    let cause = match (&chosen[..], asked) {
-        (&[column], _) => return Ok(column),
-        _ if assignments.is_empty() => {
-            let next = "publish the assignment in Canvas, then export the gradebook again";
-            return Err(Error::in_file(&table.path, "no column is headed like an assignment, `Title (123)`", next));
-        }
-        ([], Some(asked)) => format!("no assignment is called `{asked}`"),
-        (several, _) => format!("{} assignments could take the grades", several.len()),
-    };
-    let known: Vec<String> = assignments.iter().map(|(_, [heading, ..])| format!("\"{heading}\"")).collect();
-    Err(Error::in_file(&table.path, cause, format!("give --column with one of: {}", known.join(", "))))
-}
-
-fn maximum_in(table: &Table, row: &Row, column: usize) -> Result<(Points, Option<Mark>)> {
-    decimal::parse_maximum(row.get(column)).ok_or_else(|| {
-        let cause = format!("`{}` does not read as one maximum grade above zero", row.get(column));
-        table.error(row, cause, "write it with two decimals, such as 20.00 or 20,00")
-    })
 }

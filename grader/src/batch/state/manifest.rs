@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::batch::identity::Identity;
 use crate::batch::people::Sheets;
 use crate::batch::shard::Shard;
+use crate::batch::term::Rules;
 use crate::course::{ExerciseId, Points, Seed};
 use crate::grade::Grader;
 use crate::sys::digest::Digest;
@@ -22,6 +23,11 @@ pub struct Manifest {
     pub ignored: Vec<String>,
     pub missing_protections: Vec<String>,
     pub sheets: Sheets,
+    #[serde(default)]
+    pub rules: Rules,
+    /// The code that students were given.
+    #[serde(default)]
+    pub template: Vec<String>,
 }
 
 /// What must be the same for two grades to be comparable.
@@ -42,6 +48,9 @@ pub struct Heading {
     /// The names of its parts.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub parts: Vec<String>,
+    /// One for each of those.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub part_points: Vec<Points>,
 }
 
 impl Setup {
@@ -55,12 +64,25 @@ impl Setup {
                     title: e.title.clone(),
                     points: e.points,
                     parts: e.parts.iter().map(|part| part.name.clone()).collect(),
+                    part_points: e.parts.iter().map(|part| part.points).collect(),
                 })
                 .collect(),
             course: grader.course.digest(),
             tools: grader.tools(),
             is_built_in: grader.course.is_built_in(),
         }
+    }
+
+    /// What keeps grades of the two from being compared.
+    pub fn difference(&self, other: &Self) -> Option<&'static str> {
+        [
+            (self.seed != other.seed, "their seed"),
+            (self.exercises != other.exercises, "their exercises"),
+            (self.course != other.course, "their course"),
+            (self.tools != other.tools, "their version of grader or rustc"),
+        ]
+        .into_iter()
+        .find_map(|(differs, what)| differs.then_some(what))
     }
 
     pub fn max_score(&self) -> Points {

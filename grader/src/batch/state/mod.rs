@@ -17,6 +17,7 @@ pub use self::manifest::{Manifest, Setup};
 pub use self::record::{Graded, Record};
 
 use super::identity::SubmissionId;
+use super::term::Stamps;
 use crate::error::{Error, Result};
 use crate::sys::digest::Digest;
 use crate::sys::files::{self, PARTIAL_PREFIX};
@@ -24,6 +25,9 @@ use crate::sys::files::{self, PARTIAL_PREFIX};
 const FOLDER: &str = ".grader-state";
 const RECORDS: &str = "submissions";
 const MANIFEST: &str = "run";
+/// The manifest of the last finished run, while another is under way.
+const LAST_MANIFEST: &str = "last-run";
+const STAMPS: &str = "stamps";
 /// Raise the number with any change to what is saved, other than a new optional field.
 const FORMAT: &str = "grader-batch-state/1";
 
@@ -66,11 +70,32 @@ impl State {
 
     /// From here until the manifest is saved, the run counts as unfinished.
     pub fn begin(&self) -> Result<()> {
-        remove_files(&self.folder, |name| name == MANIFEST)
+        let path = self.folder.join(MANIFEST);
+        match fs::rename(&path, self.folder.join(LAST_MANIFEST)) {
+            Err(cause) if cause.kind() != io::ErrorKind::NotFound => Err(Error::writing(&path, cause)),
+            _ => Ok(()),
+        }
     }
 
     pub fn finish(&self, manifest: &Manifest) -> Result<()> {
-        save(&self.folder.join(MANIFEST), manifest).map(drop)
+        save(&self.folder.join(MANIFEST), manifest)?;
+        remove_files(&self.folder, |name| name == LAST_MANIFEST)
+    }
+
+    /// The last run that finished here, even if another has been cut short since.
+    pub fn last_run(&self) -> Result<Manifest, Unusable> {
+        match self.manifest() {
+            Err(Unusable::Absent) => load(&self.folder.join(LAST_MANIFEST)).map(|(manifest, _)| manifest),
+            found => found,
+        }
+    }
+
+    pub fn stamps(&self) -> Stamps {
+        load(&self.folder.join(STAMPS)).map(|(stamps, _)| stamps).unwrap_or_default()
+    }
+
+    pub fn save_stamps(&self, stamps: &Stamps) -> Result<()> {
+        save(&self.folder.join(STAMPS), stamps).map(drop)
     }
 
     /// The error says why there is none.

@@ -6,7 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Setup;
 use crate::batch::identity::SubmissionId;
+use crate::batch::intake::Origin;
 use crate::course::ExerciseId;
+use crate::report::render::html::SourceFile;
 use crate::report::{ExerciseReport, Report};
 use crate::sys::digest::Digest;
 
@@ -23,6 +25,14 @@ pub struct Record {
     /// Why the last run graded nothing.
     pub attention: Option<String>,
     pub notes: Vec<String>,
+    /// Why a zero may not be deserved.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub doubts: Vec<String>,
+    #[serde(default)]
+    pub origin: Origin,
+    /// What the student wrote for each exercise.
+    #[serde(default)]
+    pub code: BTreeMap<ExerciseId, Vec<SourceFile>>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -39,19 +49,34 @@ pub struct Graded {
 
 impl Record {
     pub fn new(id: SubmissionId) -> Self {
-        Self { id, grades: BTreeMap::new(), errors: Vec::new(), sources: None, attention: None, notes: Vec::new() }
+        Self {
+            id,
+            grades: BTreeMap::new(),
+            errors: Vec::new(),
+            sources: None,
+            attention: None,
+            notes: Vec::new(),
+            doubts: Vec::new(),
+            origin: Origin::default(),
+            code: BTreeMap::new(),
+        }
     }
 
     /// The report of the last run, which had this setup. `None` where it graded nothing.
     pub fn report(&self, setup: &Setup) -> Option<Report> {
         let result = |id: &ExerciseId| self.grade(id).map(|graded| &graded.report).or(self.error(id)).cloned();
         let exercises = setup.exercises.iter().map(|heading| result(&heading.id)).collect::<Option<_>>()?;
-        let mut report = Report { notes: self.notes.clone(), ..Report::new(setup.seed, exercises) };
+        let mut report = Report { notes: self.remarks().collect(), ..Report::new(setup.seed, exercises) };
         if !setup.is_built_in {
             // Students have a handout, with answers for its own seed only.
             report.rerun_flags = " --course HANDOUT".to_owned();
         }
         Some(report)
+    }
+
+    /// The notes and the doubts, each once.
+    pub fn remarks(&self) -> impl Iterator<Item = String> {
+        self.notes.iter().chain(self.doubts.iter().filter(|doubt| !self.notes.contains(doubt))).cloned()
     }
 
     pub fn signatures<'a>(&'a self, setup: &'a Setup) -> impl Iterator<Item = (&'a ExerciseId, Digest)> {

@@ -1,12 +1,14 @@
 use super::*;
 
 fn person(name: &str, handle: &str, account: Option<Account>) -> Person {
-    Person { name: name.into(), email: String::new(), account, handles: vec![handle.into()], is_staff: false }
+    Person { name: name.into(), account, handles: vec![handle.into()], ..Person::default() }
 }
 
 fn found(senders: &[(&str, Option<Account>)], people: &[Person], list: List) -> Vec<Result<usize, Mismatch>> {
-    let senders: Vec<_> =
-        senders.iter().map(|&(name, account)| Sender { name, account, email: "", listed_name: None }).collect();
+    let senders: Vec<_> = senders
+        .iter()
+        .map(|&(name, account)| Sender { name, account, email: "", username: "", listed_name: None })
+        .collect();
     pair(&senders, people, list).found
 }
 
@@ -36,6 +38,14 @@ fn a_worksheet_row_needs_both_the_number_and_the_name() {
     assert_eq!(one("Group A", 3), Err(Mismatch::NumberOfAnother("Jo Li".into())));
     assert_eq!(one("Jo Li", 4), Err(Mismatch::OtherNumber));
     assert_eq!(one("Al Oh", 4), Err(Mismatch::Nobody));
+}
+
+#[test]
+fn under_blind_marking_a_named_download_is_no_participants() {
+    let people = [person("", "Participant 5", Some(Account::Moodle(5)))];
+    let one = |name| found(&[(name, Some(Account::Moodle(5)))], &people, List::Worksheet).remove(0);
+    assert_eq!([one("Participant"), one("Team A-Participant")], [Ok(0), Ok(0)]);
+    assert_eq!(one("Team A"), Err(Mismatch::NumberOfAnother("Participant 5".into())));
 }
 
 #[test]

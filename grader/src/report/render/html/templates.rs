@@ -18,6 +18,7 @@ const SCRIPT_HASH: &str = "sha256-I/fzt763gMhDK/Ofk8f0B9Dk75n5P/gJhbB5pEemMIo=";
 pub enum Page {
     Student,
     Class,
+    Pair,
 }
 
 static TEMPLATES: LazyLock<Result<Environment<'static>, minijinja::Error>> = LazyLock::new(|| {
@@ -35,6 +36,9 @@ static TEMPLATES: LazyLock<Result<Environment<'static>, minijinja::Error>> = Laz
         ("exercise.html", include_str!("assets/exercise.html")),
         ("evidence.html", include_str!("assets/evidence.html")),
         ("class.html", include_str!("assets/class.html")),
+        ("pair.html", include_str!("assets/pair.html")),
+        ("code.html", include_str!("assets/code.html")),
+        ("code.css", include_str!("assets/code.css")),
         ("class.css", include_str!("assets/class.css")),
     ] {
         templates.add_template(name, source)?;
@@ -47,6 +51,7 @@ pub fn write(page: Page, values: Value, out: impl io::Write) -> io::Result<()> {
     let name = match page {
         Page::Student => "student.html",
         Page::Class => "class.html",
+        Page::Pair => "pair.html",
     };
     let templates = TEMPLATES.as_ref().map_err(|error| io::Error::other(error.to_string()))?;
     let written = templates.get_template(name).and_then(|template| template.render_captured_to(values, out));

@@ -18,6 +18,7 @@ use std::io;
 
 use self::failures::Failures;
 use self::row::Row;
+use super::Grade;
 use super::templates::{self, Page};
 use crate::course::{Exercise, ExerciseId, Points};
 use crate::report::{ExerciseReport, Report};
@@ -56,6 +57,9 @@ pub struct Student<'a> {
     pub attention: Option<&'a str>,
     /// Short remarks beside the name, such as "late".
     pub notes: &'a [String],
+    /// The page that their cells open, if it is not `link`.
+    pub review: Option<&'a str>,
+    pub grade: Option<Grade>,
 }
 
 /// Submissions whose code for one exercise is the same but for comments and white space.
@@ -66,10 +70,31 @@ pub struct Identical {
     pub students: Vec<String>,
 }
 
+/// Two submissions whose code for one exercise is alike.
+#[derive(Clone, Debug)]
+pub struct Similar {
+    pub exercise: ExerciseId,
+    /// As in [`Student::id`].
+    pub students: [String; 2],
+    pub percent: usize,
+    /// The page that shows them side by side, as in [`Student::link`]. Without one, the pair is only counted.
+    pub link: Option<String>,
+}
+
+/// A list of things that the teacher should know before uploading.
+#[derive(Clone, Debug)]
+pub struct Notice {
+    pub title: String,
+    pub lines: Vec<String>,
+}
+
 /// What is known of the class as a whole. An empty list leaves its section out.
 #[derive(Clone, Debug, Default)]
 pub struct Findings {
+    pub notices: Vec<Notice>,
     pub identical: Vec<Identical>,
+    /// The closest first.
+    pub similar: Vec<Similar>,
     /// Those on the roster who submitted nothing, as they should be shown.
     pub missing: Vec<String>,
     /// Submissions that match nobody on the roster: a [`Student::id`], which is linked, or any other text.

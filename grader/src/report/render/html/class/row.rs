@@ -8,6 +8,7 @@ use unicode_normalization::char::is_combining_mark;
 use super::Student;
 use crate::course::{Points, Verdict};
 use crate::report::Report;
+use crate::report::render::html::Grade;
 use crate::report::render::html::templates::line;
 use crate::sys::text::{clip, visible};
 
@@ -18,11 +19,15 @@ pub struct Row {
     pub id: String,
     pub name: String,
     pub href: Option<String>,
+    pub review: Option<String>,
     pub score: Option<Points>,
+    /// Beside a grade that the teacher or a late policy changed.
+    pub measured: Option<String>,
+    pub is_excused: bool,
     /// One for each column; `None` where the exercise was not graded.
     pub verdicts: Box<[Option<Verdict>]>,
     pub attention: Option<String>,
-    pub notes: Box<[String]>,
+    pub notes: Vec<String>,
 }
 
 impl Row {
@@ -30,13 +35,21 @@ impl Row {
         let score = student.report.and_then(|report| report.score).filter(|_| student.attention.is_none());
         let attention =
             student.attention.map(str::to_owned).or_else(|| score.is_none().then(|| why_no_score(student.report)));
+        let measured = student.grade.map(|_| score.map_or("nothing".to_owned(), |score| score.to_string()));
         Self {
             id: student.id.to_owned(),
             name: line(if student.name.trim().is_empty() { student.id } else { student.name }),
             href: student.link.map(percent_encoded),
-            score,
+            review: student.review.or(student.link).map(percent_encoded),
+            score: student
+                .grade
+                .map_or(score, |grade| if let Grade::Score(score) = grade { Some(score) } else { None }),
+            measured,
+            is_excused: student.grade == Some(Grade::Excused),
             verdicts,
-            attention: attention.map(|message| visible(&clip(&message, LONGEST_MESSAGE))),
+            attention: attention
+                .filter(|_| student.grade.is_none())
+                .map(|message| visible(&clip(&message, LONGEST_MESSAGE))),
             notes: student.notes.iter().map(|note| line(note)).collect(),
         }
     }
@@ -71,7 +84,7 @@ fn why_no_score(report: Option<&Report>) -> String {
 }
 
 /// A link that stays relative: with `:` encoded and no leading `/`, it can name no scheme and no host.
-fn percent_encoded(path: &str) -> String {
+pub fn percent_encoded(path: &str) -> String {
     let mut link = String::new();
     for byte in path.trim_start_matches('/').bytes() {
         if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) {

@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use minijinja::{Value, context};
 
-use super::row::Row;
-use super::{ClassPage, Findings, Identical, distribution};
+use super::row::{Row, percent_encoded};
+use super::{ClassPage, Findings, Identical, Similar, distribution};
 use crate::course::{Points, Verdict};
 use crate::report::render::html::templates::{self, line};
 
@@ -21,7 +21,8 @@ const PROGRESS: [Verdict; 7] = [
     Verdict::Passed,
 ];
 
-pub fn page(ClassPage { columns, failures, rows }: ClassPage, findings: &Findings) -> Value {
+pub fn page(ClassPage { columns, failures, mut rows }: ClassPage, findings: &Findings) -> Value {
+    let shared_notes = take_shared_notes(&mut rows);
     let max: Points = columns.iter().map(|column| column.points).sum();
     let exercises = columns.iter().zip(&failures).map(|(column, failures)| {
         context! { id => column.id.as_str(), title => line(&column.title), outcome => failures.view() }
@@ -33,7 +34,22 @@ pub fn page(ClassPage { columns, failures, rows }: ClassPage, findings: &Finding
     });
     let identical = Value::from_iter(identical);
     let unmatched = Value::from_iter(findings.unmatched.iter().map(|id| named(id)));
+    let similar = pairs(&findings.similar).into_iter().map(|(students, matches)| {
+        let matches = matches.into_iter().map(|pair| {
+            let href = pair.link.as_deref().map(percent_encoded);
+            context! { exercise => pair.exercise.as_str(), percent => pair.percent, href }
+        });
+        context! { students => Value::from_iter(students.iter().map(|id| named(id))), matches => Value::from_iter(matches) }
+    });
+    let similar = Value::from_iter(similar);
+    let notices = findings.notices.iter().map(|notice| {
+        context! { title => line(&notice.title), lines => Value::from_iter(notice.lines.iter().map(|text| line(text))) }
+    });
     context! {
+        shared_notes,
+        similar,
+        unshown => findings.similar.iter().filter(|pair| pair.link.is_none()).count(),
+        notices => Value::from_iter(notices),
         submissions => rows.len(),
         max => max.to_string(),
         exercises => Value::from_iter(exercises),
@@ -68,10 +84,35 @@ fn student(row: &Row) -> Value {
         id => (id != row.name).then_some(id),
         name => row.name.as_str(),
         href => row.href.as_deref(),
+        review => row.review.as_deref(),
+        measured => row.measured.as_deref(),
+        is_excused => row.is_excused,
         score => row.score.map(|score| score.to_string()),
         attention => row.attention.as_deref(),
         notes => Value::from_iter(row.notes.iter().map(String::as_str)),
     }
+}
+
+/// Removes the notes that all the graded rows have, where there are several, so that they are said once.
+fn take_shared_notes(rows: &mut [Row]) -> Vec<String> {
+    let graded = || rows.iter().filter(|row| row.verdicts.iter().any(Option::is_some));
+    let mut shared = graded().nth(1).map(|row| row.notes.clone()).unwrap_or_default();
+    shared.retain(|note| graded().all(|row| row.notes.contains(note)));
+    for row in rows.iter_mut().filter(|row| row.verdicts.iter().any(Option::is_some)) {
+        row.notes.retain(|note| !shared.contains(note));
+    }
+    shared
+}
+
+/// Each two students once, with all their matches. Those with most come first, as for identical code.
+fn pairs(similar: &[Similar]) -> Vec<(&[String; 2], Vec<&Similar>)> {
+    let mut matches: BTreeMap<&[String; 2], Vec<&Similar>> = BTreeMap::new();
+    for pair in similar.iter().filter(|pair| pair.link.is_some()) {
+        matches.entry(&pair.students).or_default().push(pair);
+    }
+    let mut pairs: Vec<_> = matches.into_iter().collect();
+    pairs.sort_by_key(|(_, matches)| Reverse(matches.iter().map(|pair| pair.percent).sum::<usize>()));
+    pairs
 }
 
 /// Someone who has no row.

@@ -1,7 +1,7 @@
 //! Classes and reports to draw.
 
 use crate::course::{Meter, Points, Seed, Verdict};
-use crate::report::render::html::class::{ClassPage, Column, Findings, Identical, Student};
+use crate::report::render::html::class::{ClassPage, Column, Findings, Identical, Notice, Similar, Student};
 use crate::report::sample::{self, HOSTILE};
 use crate::report::{Details, Point, Report, Series};
 
@@ -49,7 +49,7 @@ pub fn small_class() -> String {
             link: Some(&format!("{name} #{id}.html")),
             report: Some(report),
             notes,
-            attention: None,
+            ..Student::default()
         });
     }
     page.add(Student { id: "5", name: "Carl", attention: Some("work.rar cannot be read"), ..Student::default() });
@@ -61,6 +61,7 @@ pub fn small_class() -> String {
         ],
         missing: vec!["Dora".into()],
         unmatched: vec!["4".into(), "notes.zip".into()],
+        ..Findings::default()
     };
     written(page, &findings)
 }
@@ -91,9 +92,14 @@ pub fn hostile_class() -> String {
         report: Some(&report),
         attention: text,
         notes: &all,
+        review: text,
+        grade: None,
     });
     let identical = vec![identical("first", &[HOSTILE, &HOSTILE[1..]])];
-    written(page, &Findings { identical, missing: all.clone(), unmatched: all })
+    let (exercise, students) = (identical[0].exercise.clone(), [HOSTILE, &HOSTILE[1..]].map(String::from));
+    let similar = vec![Similar { exercise, students, percent: 90, link: Some(HOSTILE.into()) }];
+    let notices = vec![Notice { title: HOSTILE.into(), lines: all.clone() }];
+    written(page, &Findings { identical, similar, notices, missing: all.clone(), unmatched: all })
 }
 
 fn series(meter: Meter, family: u64) -> Series {

@@ -2,9 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
-
-use super::identity::SubmissionId;
+use super::tokens::lex;
+use crate::batch::identity::SubmissionId;
 use crate::course::ExerciseId;
 use crate::report::render::html::class::Identical;
 use crate::sys::digest::Digest;
@@ -14,69 +13,8 @@ const MIN_OWN_TOKENS: usize = 40;
 
 /// Equal for equal code. `None` for a stub, for trivially short code, and for text that is not Rust.
 pub fn signature(source: &str, stub: &str) -> Option<Digest> {
-    let (written, given) = (tokens(source), tokens(stub));
-    // Each text lexed on a thread is otherwise kept for as long as the thread lives.
-    proc_macro2::extra::invalidate_current_thread_spans();
-    written
-        .filter(|written| written.len() >= given.map_or(0, |given| given.len()) + MIN_OWN_TOKENS)
-        .map(Digest::of_parts)
-}
-
-/// The tokens without attributes, which doc comments are, and without test items. Nothing recurses, so depth is safe.
-fn tokens(source: &str) -> Option<Vec<String>> {
-    let mut open = vec![(source.parse::<TokenStream>().ok()?.into_iter().peekable(), "")];
-    let mut tokens = Vec::new();
-    while let Some((level, closing)) = open.last_mut() {
-        match level.next() {
-            Some(TokenTree::Punct(mark)) if mark.as_char() == '#' => {
-                level.next_if(|next| is_mark(next, '!'));
-                if level
-                    .next_if(|next| is_group(next, Delimiter::Bracket))
-                    .is_some_and(|attribute| is_for_tests(&attribute))
-                {
-                    level.find(|token| is_mark(token, ';') || is_group(token, Delimiter::Brace));
-                }
-            }
-            // rustfmt adds a last comma when it breaks a line.
-            Some(token) if is_mark(&token, ',') && level.peek().is_none() => {}
-            Some(TokenTree::Group(group)) => {
-                let (opening, closing) = match group.delimiter() {
-                    Delimiter::Brace => ("{", "}"),
-                    Delimiter::Bracket => ("[", "]"),
-                    Delimiter::Parenthesis | Delimiter::None => ("(", ")"),
-                };
-                tokens.push(opening.to_owned());
-                open.push((group.stream().into_iter().peekable(), closing));
-            }
-            Some(token) => tokens.push(token.to_string()),
-            None => {
-                tokens.push((*closing).to_owned());
-                open.pop();
-            }
-        }
-    }
-    Some(tokens)
-}
-
-fn is_mark(token: &TokenTree, mark: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
-}
-
-fn is_group(token: &TokenTree, delimiter: Delimiter) -> bool {
-    matches!(token, TokenTree::Group(group) if group.delimiter() == delimiter)
-}
-
-/// `[test]` or `[cfg(test)]`.
-fn is_for_tests(attribute: &TokenTree) -> bool {
-    let inside = |token: &TokenTree| match token {
-        TokenTree::Group(group) => group.stream().into_iter().take(3).collect(),
-        _ => Vec::new(),
-    };
-    let is_test = |tokens: &[TokenTree]| matches!(tokens, [TokenTree::Ident(word)] if word == "test");
-    match &inside(attribute)[..] {
-        [TokenTree::Ident(word), condition] => word == "cfg" && is_test(&inside(condition)),
-        tokens => is_test(tokens),
-    }
+    let (written, given) = (lex(source)?, lex(stub).map_or(0, |given| given.len()));
+    (written.len() >= given + MIN_OWN_TOKENS).then(|| Digest::of_parts(written.iter().map(|token| &token.text)))
 }
 
 /// The signatures of a class. It keeps a digest and an index for each, and no code.

@@ -1,0 +1,99 @@
+//! Finds code that two students have in common. It is a prompt to look, and bears on no grade.
+
+mod code;
+mod identical;
+mod pairs;
+mod runs;
+#[cfg(test)]
+mod tests;
+mod tokens;
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, HashSet};
+use std::ops::Range;
+
+pub use self::code::written_for;
+pub use self::identical::{Groups, signature};
+
+use self::runs::{GAP, runs};
+use crate::course::ExerciseId;
+use crate::report::render::html::SourceFile;
+
+/// The hash of the run at each token of a solution.
+type Sketch = Box<[u32]>;
+
+/// The runs of the template, which are nobody's own.
+pub struct Given(HashSet<u32>);
+
+impl Given {
+    pub fn of(template: &[String]) -> Self {
+        Self(template.iter().flat_map(|source| runs(source)).map(|run| run.hash).collect())
+    }
+
+    /// All that is kept in memory of a solution.
+    pub fn sketch(&self, files: &[SourceFile]) -> Sketch {
+        let hashes = files.iter().flat_map(|file| runs(&file.text)).map(|run| run.hash);
+        hashes.map(|hash| if self.0.contains(&hash) { GAP } else { hash }).collect()
+    }
+}
+
+/// For each exercise, the index in the class of each student with code for it, and their sketches.
+#[derive(Default)]
+pub struct Sketches(BTreeMap<ExerciseId, (Vec<usize>, Vec<Sketch>)>);
+
+pub struct Resemblance {
+    pub exercise: ExerciseId,
+    /// Their indices in the class.
+    pub students: [usize; 2],
+    pub percent: usize,
+}
+
+pub struct Resemblances {
+    /// The closest first.
+    pub pairs: Vec<Resemblance>,
+    common: BTreeMap<ExerciseId, HashSet<u32>>,
+}
+
+impl Sketches {
+    pub fn add(&mut self, student: usize, exercise: ExerciseId, sketch: Sketch) {
+        if sketch.iter().any(|&hash| hash != GAP) {
+            let (students, sketches) = self.0.entry(exercise).or_default();
+            students.push(student);
+            sketches.push(sketch);
+        }
+    }
+
+    pub fn compare(self) -> Resemblances {
+        let (mut pairs, mut common) = (Vec::new(), BTreeMap::new());
+        for (exercise, (students, sketches)) in self.0 {
+            let found = pairs::compare(&sketches);
+            pairs.extend(found.pairs.iter().map(|pair| Resemblance {
+                exercise: exercise.clone(),
+                students: pair.solutions.map(|solution| students[solution]),
+                percent: pair.percent,
+            }));
+            common.insert(exercise, found.common);
+        }
+        pairs.sort_by_key(|pair| Reverse(pair.percent));
+        Resemblances { pairs, common }
+    }
+}
+
+impl Resemblances {
+    /// For each of `own`, the stretches that count as shared with `other`, in order and apart.
+    pub fn marks(&self, exercise: &ExerciseId, own: &[SourceFile], other: &[u32]) -> Vec<Vec<Range<usize>>> {
+        let other: HashSet<&u32> = other.iter().collect();
+        let counts = |hash: &u32| other.contains(hash) && !self.common[exercise].contains(hash);
+        let of_file = |file: &SourceFile| {
+            let mut marks: Vec<Range<usize>> = Vec::new();
+            for run in runs(&file.text).into_iter().filter(|run| counts(&run.hash)) {
+                match marks.last_mut() {
+                    Some(last) if run.bytes.start <= last.end => last.end = run.bytes.end,
+                    _ => marks.push(run.bytes),
+                }
+            }
+            marks
+        };
+        own.iter().map(of_file).collect()
+    }
+}
