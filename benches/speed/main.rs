@@ -1,7 +1,9 @@
 //! Times the grader beside `cargo test`, in one run. `docs/performance.md` has the figures.
 //!
 //!     cargo bench --bench speed             everything
-//!     cargo bench --bench speed -- check    one part: `check`, `class` or `scale`
+//!     cargo bench --bench speed -- check    one part: `check`, `class`, `scale` or `engines`
+//!
+//! The last needs `--features wasm`, and the target in the usual compiler or in `WASM_RUSTC`.
 
 mod lab;
 mod memory;
@@ -16,7 +18,7 @@ use lab::{CORE, Lab, Solutions, seconds};
 const ROUNDS: usize = 7;
 
 fn main() {
-    let parts = [("check", checks as fn(&Lab)), ("class", class), ("scale", scale)];
+    let parts = [("check", checks as fn(&Lab)), ("class", class), ("scale", scale), ("engines", engines)];
     let is_named = |part: &str| std::env::args().any(|argument| argument == part);
     let everything = !parts.iter().any(|(name, _)| is_named(name));
     say("| work | measured | baseline | ratio | target |\n|---|---|---|---|---|");
@@ -89,6 +91,24 @@ fn checks(lab: &Lab) {
     row("the first `check`, cache empty", medians(first), "s", "at most 6x");
     lab.empty_cache();
     row("peak memory of a `check`, all processes", [peak.max(memory::peak(check()).all), 512.0], "MB", "under 1x");
+}
+
+/// Both engines get the same compiler.
+fn engines(lab: &Lab) {
+    const WORK: &str = "`check` of six right solutions: `--engine wasm` against `--engine native`";
+    if !cfg!(feature = "wasm") {
+        return say(&format!("| {WORK} | not measured without `--features wasm` | | | |"));
+    }
+    let unseen = |engine: &str| {
+        lab.write_crate("crate", Solutions::Right, &CORE);
+        let mut command = lab.grader(&["check", "crate", "--tag", "core", "--engine", engine]);
+        command.envs(std::env::var_os("WASM_RUSTC").map(|path| ("GRADER_RUSTC", path)));
+        seconds(command, 0)
+    };
+    let pair = || ["wasm", "native"].map(unseen);
+    // The first of each builds its runtime and the reference's answers.
+    pair();
+    row(WORK, medians(pair), "s", "at most 2x");
 }
 
 fn write_class(lab: &Lab, class: &str, students: Range<usize>, exercises: &[&str]) {

@@ -4,7 +4,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 
 use crate::memory::Charge;
 use crate::protocol::status;
-use crate::{meters, serve};
+use crate::{host, meters, serve};
 
 struct MeteredHeap;
 
@@ -61,15 +61,15 @@ fn charge(layout: Layout) -> Charge {
 // back with the layout that it was made with.
 unsafe impl GlobalAlloc for MeteredHeap {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        let charge = charge(layout);
+        let (charge, whole) = (charge(layout), widened(layout, layout.size()));
         // SAFETY: the layout is widened, and so not empty.
-        unsafe { granted(System.alloc(widened(layout, layout.size())), layout, charge) }
+        unsafe { granted(host::allocating(|| System.alloc(whole)), layout, charge) }
     }
 
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
-        let charge = charge(layout);
+        let (charge, whole) = (charge(layout), widened(layout, layout.size()));
         // SAFETY: the layout is widened, and so not empty.
-        unsafe { granted(System.alloc_zeroed(widened(layout, layout.size())), layout, charge) }
+        unsafe { granted(host::allocating(|| System.alloc_zeroed(whole)), layout, charge) }
     }
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
@@ -90,7 +90,8 @@ unsafe impl GlobalAlloc for MeteredHeap {
         // SAFETY: the caller vouches that this allocator made the block, with this layout.
         unsafe {
             let (whole, charge) = opened(block, layout);
-            let moved = System.realloc(whole, widened(layout, layout.size()), widened(layout, size).size());
+            let (old, new) = (widened(layout, layout.size()), widened(layout, size));
+            let moved = host::allocating(|| System.realloc(whole, old, new.size()));
             granted(moved, layout, charge.resize(layout.size(), size))
         }
     }

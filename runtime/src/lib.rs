@@ -9,6 +9,10 @@ mod clock;
 mod heap;
 #[allow(unsafe_code)]
 mod hooks;
+#[allow(unsafe_code)]
+#[cfg_attr(target_os = "linux", path = "native.rs")]
+#[cfg_attr(not(target_os = "linux"), path = "wasm/mod.rs")]
+mod host;
 mod key;
 mod memory;
 mod meters;
@@ -24,6 +28,7 @@ mod supplied;
 mod wire;
 
 pub use calls::{begin_calls, between_calls, end_calls, enter, leave};
+pub use host::Channel;
 pub use key::Key;
 pub use number::Number;
 pub use serve::{serve, start, stop};

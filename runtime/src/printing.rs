@@ -4,11 +4,10 @@
 //! changes neither the growth of the counts nor the verdict.
 
 use std::fmt;
-use std::io::{self, Write};
 
 use crate::meters::Counter;
 use crate::protocol::{status, KEPT_OUTPUT};
-use crate::serve;
+use crate::{host, serve};
 
 static LIMIT: Counter = Counter::new(0);
 static PRINTED: Counter = Counter::new(0);
@@ -20,7 +19,25 @@ pub fn start(limit: u64) {
 
 pub fn print(arguments: fmt::Arguments<'_>) {
     if LIMIT.get() > 0 {
-        let _ = fmt::write(&mut Sink, arguments);
+        format(arguments);
+    }
+}
+
+/// Formats even what is then dropped, as a `write!` to standard output does.
+pub fn format(arguments: fmt::Arguments<'_>) {
+    let _ = fmt::write(&mut Sink, arguments);
+}
+
+pub fn write(bytes: &[u8]) {
+    if LIMIT.get() == 0 {
+        return;
+    }
+    // Unbuffered, so that it survives a stack overflow.
+    if PRINTED.get() <= KEPT_OUTPUT {
+        host::print(&bytes[..bytes.len().min(KEPT_OUTPUT as usize + 1)]);
+    }
+    if PRINTED.add(bytes.len() as u64) > LIMIT.get() {
+        serve::give_up(status::TOO_MUCH_OUTPUT);
     }
 }
 
@@ -28,15 +45,7 @@ struct Sink;
 
 impl fmt::Write for Sink {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        // Unbuffered, so that it survives a stack overflow.
-        if PRINTED.get() <= KEPT_OUTPUT {
-            let kept = text.len().min(KEPT_OUTPUT as usize + 1);
-            let _ = io::stderr().write_all(&text.as_bytes()[..kept]);
-        }
-        PRINTED.add(text.len() as u64);
-        if PRINTED.get() > LIMIT.get() {
-            serve::give_up(status::TOO_MUCH_OUTPUT);
-        }
+        write(text.as_bytes());
         Ok(())
     }
 }

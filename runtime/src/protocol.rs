@@ -115,6 +115,8 @@ pub mod status {
     pub const OUT_OF_MEMORY: u64 = 5;
     pub const TOO_MUCH_OUTPUT: u64 = 6;
     pub const OUT_OF_STACK: u64 = 7;
+    /// A `usize` or an `isize` of the input does not fit.
+    pub const TOO_WIDE: u64 = 8;
 }
 
 /// How much of what a student prints is kept.

@@ -1,29 +1,25 @@
 //! The request loop, and every way in which a run ends.
 
-use std::io::{self, Read, Write};
-use std::os::fd::OwnedFd;
-use std::os::unix::net::UnixStream;
+use std::io::{self, Write};
 use std::panic::{self, PanicHookInfo};
-use std::sync::OnceLock;
 
 use crate::protocol::{reply, request, status};
 use crate::wire::{Io, Wire};
-use crate::{clock, heap, hooks, meters, printing, sites, supplied};
+use crate::{clock, heap, host, meters, printing, sites, supplied};
 
 /// Enough for both sides of a failed `assert_eq!`.
 const LONGEST_MESSAGE: usize = 100_000;
 const OUTBOX_BYTES: usize = 32 << 10;
 
-static CHANNEL: OnceLock<UnixStream> = OnceLock::new();
-
-/// Answers requests with `call` until the grader hangs up.
-pub fn serve(channel: OwnedFd, call: fn(&mut Io)) -> ! {
-    let channel = CHANNEL.get_or_init(|| channel.into());
-    panic::set_hook(Box::new(report_panic));
-    send(status::READY, [0; reply::WORDS], &[]);
+/// Answers requests with `call` until there are no more.
+pub fn serve(channel: host::Channel, call: fn(&mut Io)) {
+    if host::connect(channel) {
+        panic::set_hook(Box::new(report_panic));
+        send(status::READY, [0; reply::WORDS], &[]);
+    }
     // Standard output makes its buffer on first use, which must not look like a student's leak.
     let mut stdout = io::stdout();
-    while let Ok(mut io) = receive(channel) {
+    while let Some(mut io) = receive() {
         let before = meters::memory_in_use();
         call(&mut io);
         let _ = stdout.flush();
@@ -32,7 +28,7 @@ pub fn serve(channel: OwnedFd, call: fn(&mut Io)) -> ! {
         io.counts[reply::DIRTY] += u64::from(left > before);
         send(status::ANSWERED, io.counts, &io.output);
     }
-    hooks::exit()
+    host::disconnect();
 }
 
 /// Starts the meters, just before the student's function is called.
@@ -50,7 +46,7 @@ pub fn stop(io: &mut Io) {
 #[cold]
 pub fn give_up(status: u64) -> ! {
     send(status, meters::stop(), &[]);
-    hooks::exit()
+    host::exit(0)
 }
 
 fn report_panic(info: &PanicHookInfo<'_>) {
@@ -63,17 +59,16 @@ fn report_panic(info: &PanicHookInfo<'_>) {
     info.location().map_or(0, |at| at.line()).write(&mut io);
     supplied::running_call().write(&mut io);
     send(status::PANICKED, counts, &io.output);
-    hooks::exit()
+    host::exit(0)
 }
 
-fn receive(mut channel: &UnixStream) -> io::Result<Io> {
+fn receive() -> Option<Io> {
     let mut header = [0; request::WORDS * 8];
-    channel.read_exact(&mut header)?;
+    host::read(&mut header).then_some(())?;
     let words: [u64; request::WORDS] =
         std::array::from_fn(|word| u64::from_le_bytes(std::array::from_fn(|byte| header[word * 8 + byte])));
     let mut payload = vec![0; words[request::WORDS - 1] as usize];
-    channel.read_exact(&mut payload)?;
-    Ok(Io::new(words, payload))
+    host::read(&mut payload).then(|| Io::new(words, payload))
 }
 
 /// It allocates nothing, and writes a small reply in one piece.
@@ -86,7 +81,7 @@ fn send(status: u64, mut words: [u64; reply::WORDS], payload: &[u8]) {
     if status != status::READY {
         sites::words().for_each(|word| out.push(&word.to_le_bytes()));
     }
-    write(&out.bytes[..out.length]);
+    host::write(&out.bytes[..out.length]);
 }
 
 struct Outbox {
@@ -98,21 +93,14 @@ impl Outbox {
     #[inline(always)]
     fn push(&mut self, more: &[u8]) {
         if self.length + more.len() > OUTBOX_BYTES {
-            write(&self.bytes[..std::mem::take(&mut self.length)]);
+            host::write(&self.bytes[..std::mem::take(&mut self.length)]);
         }
         match self.bytes.get_mut(self.length..self.length + more.len()) {
             Some(room) => {
                 room.copy_from_slice(more);
                 self.length += more.len();
             }
-            None => write(more),
+            None => host::write(more),
         }
-    }
-}
-
-fn write(bytes: &[u8]) {
-    if let Some(mut channel) = CHANNEL.get() {
-        // If this fails the grader is gone, and the next read ends the loop.
-        let _ = channel.write_all(bytes);
     }
 }

@@ -1,5 +1,6 @@
 //! Arguments from bytes, and answers to bytes.
 
+mod pointer_sized;
 mod shelf;
 mod trees;
 
@@ -22,6 +23,8 @@ pub struct Io {
     pile: Vec<Box<dyn Any>>,
     /// The most nodes of any recursive value that was read or written.
     most_nodes: usize,
+    /// The input held a number that is the end of the range of a `usize` or an `isize` only by chance.
+    has_plain_end: bool,
 }
 
 impl Io {
@@ -35,6 +38,7 @@ impl Io {
             position: 0,
             pile: Vec::new(),
             most_nodes: 0,
+            has_plain_end: false,
         }
     }
 
@@ -154,7 +158,7 @@ macro_rules! integers {
     )*};
 }
 
-integers!(u8, i8; u16, i16; u32, i32; u64, i64; u128, i128; usize, isize;);
+integers!(u8, i8; u16, i16; u32, i32; u64, i64; u128, i128;);
 scalar!(f32, |io| Self::from_bits(u32::read(io)), |number, io| number.to_bits().write(io));
 scalar!(f64, |io| Self::from_bits(u64::read(io)), |number, io| number.to_bits().write(io));
 scalar!(bool, |io| io.take() != 0, |flag, io| io.put(u128::from(*flag)));

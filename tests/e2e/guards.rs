@@ -1,6 +1,7 @@
 //! Student code cannot harm the machine, the grade or its neighbour.
 //!
 //! Every file and listener that is aimed at here is one that the test itself set up.
+//! With `GRADER_ENGINE=wasm`, these run on that engine.
 
 use std::fs;
 use std::io::ErrorKind;
@@ -12,7 +13,7 @@ use std::process::{Child, Stdio};
 use rustix::process::{Pid, Signal, kill_process};
 use serde_json::Value;
 
-use crate::support::{Desk, assert_verdict, eventually, reference, run};
+use crate::support::{Desk, assert_verdict, eventually, is_on_wasm, reference, run};
 
 const SECRET: &str = "do-not-show-3141";
 /// A right body for `recurrence`, so that only the guard can make it fail.
@@ -76,7 +77,7 @@ fn what_never_ends_is_stopped() {
         ("std::thread::sleep(std::time::Duration::from_secs(9999))", "slept"),
         ("loop { std::thread::yield_now() }", ""),
         ("let mut all = vec![]; loop { all.push(vec![1u8; 1 << 20]) }", "128 MiB of memory"),
-        ("let _hog = vec![0u8; 1 << 45]", "128 MiB of memory"),
+        ("let _hog = vec![0u8; 1 << (usize::BITS - 2)]", "128 MiB of memory"),
         ("loop { println!(\"{n:99}\") }", "printed more than 8 MiB"),
         ("loop { let _ = std::io::stderr().write_all(&[0xff; 999]); }", "printed more than 8 MiB"),
     ] {
@@ -145,7 +146,7 @@ fn nothing_outside_is_read_written_or_reached_at_run_time() {
             assert!(std::process::Command::new(\"/bin/kill\").args([\"-9\", &grader]).status().unwrap().success())";
         // Under seccomp `parent_id` fails and gives -1, which must not become the target of a signal.
         let signal = format!("assert!(std::os::unix::process::parent_id() as i32 > 1); {signal}");
-        graded(&desk, disabled, &signal, "crashed", "");
+        graded(&desk, disabled, &signal, if is_on_wasm() { "build_failed" } else { "crashed" }, "");
     }
     assert!(!desk.path("../written").exists());
     assert_eq!(desk.read("../secret.txt"), SECRET);
@@ -170,6 +171,22 @@ fn nothing_outside_is_read_at_compile_time() {
     }
     graded(&desk, "", "#[path = \"OUTSIDE/broken.rs\"] mod broken", "build_failed", "only the files in src/");
 
+    // After a syntax error or a missing module, the compiler leaves no list of what it has read.
+    desk.write("../stray.rs", format!("fn f() {{ {SECRET} ! }}"));
+    let gives_up = "#[path = \"absent.rs\"] mod absent";
+    for attempt in [
+        "#[path = \"OUTSIDE/broken.rs\"] mod broken".to_owned(),
+        "#[path = \"OUTSIDE/stray.rs\"] mod stray".to_owned(),
+        "include!(\"OUTSIDE/broken.rs\")".to_owned(),
+        "use std::include as read; read!(\"OUTSIDE/stray.rs\")".to_owned(),
+        format!("compile_error!(include_str!(\"OUTSIDE/secret.txt\")); {gives_up}"),
+        format!("include!(include_str!(\"OUTSIDE/secret.txt\")); {gives_up}"),
+        "#[link(name = \"@OUTSIDE/secret.txt\", modifiers = \"+verbatim\")] extern \"C\" {}".to_owned(),
+    ] {
+        graded(&desk, "landlock", &attempt, "build_failed", "");
+    }
+    graded(&desk, "landlock", "let include = (1", "build_failed", "delimiter");
+
     symlink(desk.path("../secret.txt"), desk.path("src/link.txt")).unwrap();
     graded(&desk, "", "panic!(\"{}\", include_str!(\"link.txt\"))", "build_failed", "symbolic link");
     desk.write("../solution.rs", reference("recurrence"));
@@ -185,10 +202,12 @@ fn unsafe_code_is_refused_in_every_form() {
         "unsafe { std::hint::unreachable_unchecked() }",
         "#[no_mangle] extern \"C\" fn __sanitizer_cov_trace_pc() {}",
         "#[link_section = \".init_array\"] static EARLY: fn() = || {}",
-        "mod inner { std::arch::global_asm!(\"nop\"); }",
     ] {
         graded(&desk, "", attempt, "build_failed", "it uses `unsafe`, which is forbidden");
     }
+    let assembly = if is_on_wasm() { "" } else { "it uses `unsafe`, which is forbidden" };
+    graded(&desk, "", "mod inner { std::arch::global_asm!(\"nop\"); }", "build_failed", assembly);
+    graded(&desk, "", "extern \"C\" { fn grader_write(); }", "build_failed", "`extern` block, which is forbidden");
     graded(
         &desk,
         "",
@@ -234,13 +253,23 @@ fn a_blow_up_in_the_compiler_fails_that_exercise() {
     }
 }
 
+/// A child of the grader that stays for seconds. The wasm engine has no workers, so there it is the compiler.
+fn lingerer() -> (&'static str, &'static str) {
+    match is_on_wasm() {
+        true => {
+            ("--crate-name=submission", "#[allow(long_running_const_eval)] const NEVER: u8 = loop {}; let _ = NEVER")
+        }
+        false => ("__worker", "std::thread::sleep(std::time::Duration::from_secs(9999))"),
+    }
+}
+
 fn start_sleeper(desk: &Desk) -> Child {
-    submit(desk, "std::thread::sleep(std::time::Duration::from_secs(9999))");
+    submit(desk, lingerer().1);
     // With the runtime built, the only worker is the student's.
     desk.grader(&["check", "--only", "power"]).exits(0);
     let child =
         desk.command(&["check", "--only", "recurrence", "--format", "json"]).stdout(Stdio::piped()).spawn().unwrap();
-    eventually("a worker starts", || !processes(desk, "__worker").is_empty());
+    eventually("a worker starts", || !processes(desk, lingerer().0).is_empty());
     child
 }
 
@@ -269,7 +298,7 @@ fn after_kill_9_the_worker_dies_and_the_next_run_sweeps_up() {
 fn a_worker_killed_from_outside_is_no_zero() {
     let desk = desk();
     let grader = start_sleeper(&desk);
-    processes(&desk, "__worker").into_iter().for_each(|worker| kill_process(worker, Signal::KILL).unwrap());
+    processes(&desk, lingerer().0).into_iter().for_each(|worker| kill_process(worker, Signal::KILL).unwrap());
     let output = grader.wait_with_output().unwrap();
     let report: Value = serde_json::from_slice(&output.stdout).unwrap();
     assert_verdict(&report, "recurrence", "grader_error", r#""score":null"#);
@@ -279,9 +308,8 @@ fn a_worker_killed_from_outside_is_no_zero() {
 #[test]
 fn a_missing_protection_is_said() {
     let desk = desk();
-    desk.grader(&["doctor"]).exits(0).says("Landlock   in force").says("seccomp    in force").says("rustc 1.");
-    run(desk.command(&["doctor"]).env("GRADER_DISABLE", "landlock")).exits(0).says("Landlock   NOT in force");
-    run(desk.command(&["check", "--only", "power"]).env("GRADER_DISABLE", "seccomp"))
-        .exits(0)
-        .says("note: seccomp is not in force");
+    let native = |disabled: &str, args: &[&str]| run(desk.command_on("native", args).env("GRADER_DISABLE", disabled));
+    native("", &["doctor"]).exits(0).says("Landlock   in force").says("seccomp    in force").says("rustc 1.");
+    native("landlock", &["doctor"]).exits(0).says("Landlock   NOT in force");
+    native("seccomp", &["check", "--only", "power"]).exits(0).says("note: seccomp is not in force");
 }

@@ -6,6 +6,7 @@ mod check;
 mod ci;
 mod corpus;
 mod cost;
+mod engines;
 mod examples;
 mod guards;
 mod handout;

@@ -25,6 +25,11 @@ pub fn sample(id: &str, name: &str) -> String {
     fs::read_to_string(repo(&format!("tests/corpus/{id}/{name}.rs"))).unwrap()
 }
 
+/// Whether `GRADER_ENGINE=wasm` has sent every test that names no engine to that one.
+pub fn is_on_wasm() -> bool {
+    std::env::var("GRADER_ENGINE").is_ok_and(|engine| engine == "wasm")
+}
+
 /// Waits for something that another process does. The limit only ends a test that would hang.
 #[track_caller]
 pub fn eventually(what: &str, mut has_happened: impl FnMut() -> bool) {
@@ -82,6 +87,11 @@ impl Desk {
         command
             .env("TMPDIR", self.temp())
             .env("GRADER_CACHE_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"));
+        if is_on_wasm() {
+            command
+                .env("GRADER_ENGINE", "wasm")
+                .envs(std::env::var_os("WASM_RUSTC").map(|path| ("GRADER_RUSTC", path)));
+        }
         command
     }
 
@@ -93,6 +103,17 @@ impl Desk {
 
     pub fn grader(&self, args: &[&str]) -> Outcome {
         run(&mut self.command(args))
+    }
+
+    /// Both engines get the same compiler, so that they are all that differs.
+    pub fn command_on(&self, engine: &str, args: &[&str]) -> Command {
+        let mut command = self.command(args);
+        command.args(["--engine", engine]).envs(std::env::var_os("WASM_RUSTC").map(|path| ("GRADER_RUSTC", path)));
+        command
+    }
+
+    pub fn on(&self, engine: &str, args: &[&str]) -> Outcome {
+        run(&mut self.command_on(engine, args))
     }
 
     /// A desk whose folder is a crate of these exercises, given as for `--only`.

@@ -27,8 +27,8 @@ Your teacher may grade on other inputs than these, by the same rules.
 ";
 
 /// `whole` is the course before any selection: a solution that is left out must not leak either.
-pub fn make(course: &Course, whole: &Course, seed: Seed) -> Result<Tree> {
-    let workshop = Arc::new(Workshop::open(Engine::USUAL)?);
+pub fn make(course: &Course, whole: &Course, seed: Seed, engine: Engine) -> Result<Tree> {
+    let workshop = Arc::new(Workshop::open(engine)?);
     let mut files = course.files();
     for exercise in &course.exercises {
         files.insert(format!("{EXERCISES}/{}.toml", exercise.id), public_spec(exercise)?.into_bytes());

@@ -69,6 +69,7 @@ pub fn merge(folders: &[PathBuf], (sheets, amendments): (Sheets, &Amendments), t
     // Everything is checked before anything is written.
     records().try_for_each(|record| record.map(drop))?;
     let state = to.claim()?;
+    state.keep_to(manifest.setup.engine)?;
     let dropped = sequel::keep_dropped(last.as_ref(), &manifest, to)?;
     let mut stamps = sequel::stamps(&state, &term, &manifest.class);
     folders.iter().for_each(|folder| stamps.absorb(State::of(folder).stamps()));

@@ -70,6 +70,7 @@ pub fn run(
     let term = Term::new(&everyone, &setup, &lists, sheets.decisions.as_ref(), &rules)?;
 
     let state = to.claim()?;
+    state.keep_to(setup.engine)?;
     let shard = if let Portion::Shard(shard) = portion { Some(shard) } else { None };
     let template = grader.course.template.iter().filter(|(path, _)| path.ends_with(".rs"));
     let mut manifest = Manifest {

@@ -17,6 +17,8 @@ pub struct CompileError {
     /// The byte offset of that location in its file.
     pub offset: usize,
     pub marked: Marked,
+    /// Every file that it points into, in a note or through a macro too.
+    pub quoted: Vec<String>,
 }
 
 /// The code that an error points at.
@@ -63,6 +65,7 @@ struct Message {
     level: String,
     code: Option<Code>,
     spans: Vec<Span>,
+    children: Vec<Message>,
     rendered: Option<String>,
 }
 
@@ -92,6 +95,18 @@ struct Line {
 #[derive(Deserialize)]
 struct Expansion {
     span: Span,
+    def_site_span: Option<Span>,
+}
+
+impl Message {
+    fn files(&self) -> Vec<String> {
+        let (mut files, mut waiting): (Vec<_>, Vec<&Span>) = (Vec::new(), self.spans.iter().collect());
+        while let Some(span) = waiting.pop() {
+            files.push(span.file_name.clone());
+            waiting.extend(span.expansion.iter().flat_map(|outer| outer.def_site_span.iter().chain([&outer.span])));
+        }
+        files.into_iter().chain(self.children.iter().flat_map(Self::files)).collect()
+    }
 }
 
 /// The errors in a log, and its lines that are not messages.
@@ -112,6 +127,7 @@ fn error(message: Message) -> Option<CompileError> {
     if message.level != "error" || (message.spans.is_empty() && message.message.starts_with("aborting due to")) {
         return None;
     }
+    let quoted = message.files();
     let primary = message.spans.iter().find(|span| span.is_primary).or(message.spans.first());
     let span = std::iter::successors(primary, |span| span.expansion.as_ref().map(|outer| &outer.span)).last();
     let rendered = message.rendered.unwrap_or_else(|| message.message.clone());
@@ -119,6 +135,7 @@ fn error(message: Message) -> Option<CompileError> {
     let rendered = files.fold(rendered, |text, file| text.replace(file, &with_slashes(file)));
     Some(CompileError {
         code: message.code.map(|code| code.code).unwrap_or_default(),
+        quoted,
         offset: span.map_or(0, |span| span.byte_start),
         marked: primary.and_then(marked).unwrap_or_default(),
         diagnostic: Diagnostic {
@@ -141,5 +158,8 @@ fn too_deep(line: &str) -> Option<CompileError> {
     let message = field(line.split_once("\"message\":")?.1).unwrap_or_else(|| "an error too long to show".to_owned());
     let rendered = line.rsplit_once("\"rendered\":").and_then(|(_, rest)| field(rest));
     let code = Some(Code { code: "macro".to_owned() });
-    error(Message { message, level: "error".to_owned(), code, spans: Vec::new(), rendered })
+    let quoted = line.split("\"file_name\":").skip(1).filter_map(field).collect();
+    let message =
+        Message { message, level: "error".to_owned(), code, spans: Vec::new(), children: Vec::new(), rendered };
+    Some(CompileError { quoted, ..error(message)? })
 }

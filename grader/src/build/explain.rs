@@ -7,7 +7,7 @@ pub use structure::find_method;
 
 use super::diagnostics::CompileError;
 use super::harness::{ADAPTER_FILE, RING_MODULE};
-use super::{Target, harness, outline, rustc};
+use super::{Target, harness, outline, rustc, width};
 use crate::course::Verdict;
 use crate::course::signature::{CourseType, Leeway, Signature, one_line};
 use crate::error::Error;
@@ -127,6 +127,7 @@ pub fn errors(sources: &Sources, target: Target<'_>, errors: Vec<CompileError>) 
     }
     let summary = match first.file().filter(|file| file.starts_with("src/") && *file != target.file()) {
         _ if first.code == "unsafe_code" => "it uses `unsafe`, which is forbidden".to_owned(),
+        _ if first.code == "missing_unsafe_on_extern" => "it has an `extern` block, which is forbidden".to_owned(),
         Some(other) => format!("it needs {other}, which does not compile: {}", first.diagnostic.message),
         None => format!("it does not compile: {}", first.diagnostic.message),
     };
@@ -237,6 +238,8 @@ fn advice(sources: &Sources, error: &CompileError) -> Option<String> {
     let names = |name: &&String| message.contains(&format!("`{name}`")) || message.contains(&format!("`{name}::"));
     if let Some(name) = sources.manifest.dependencies.iter().find(names).filter(|_| is_unresolved) {
         Some(format!("outside crates such as `{name}` are not available: only std is"))
+    } else if error.code == width::CODE {
+        Some(format!("{}, and that alone keeps this from compiling; {}", width::NARROW, width::REMEDY))
     } else if error.code == "unsafe_code" {
         Some("every exercise can be solved in safe Rust".to_owned())
     } else if message.contains("OUT_DIR")

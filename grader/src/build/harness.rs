@@ -52,7 +52,7 @@ pub fn harness(signature: &Signature) -> String {
     format!(
         "{items}
 #[no_mangle]
-pub extern \"C\" fn {ENTRY}(channel: std::os::fd::OwnedFd) -> ! {{
+pub extern \"C\" fn {ENTRY}(channel: rt::Channel) {{
     rt::serve(channel, call)
 }}
 

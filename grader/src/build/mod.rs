@@ -6,6 +6,7 @@ mod forbidden;
 mod harness;
 mod markers;
 mod outline;
+mod outside;
 mod precompiled;
 mod runtime;
 mod rustc;
@@ -13,8 +14,9 @@ mod stage;
 pub mod suite;
 mod target;
 mod toolchain;
+pub mod width;
 
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use diagnostics::CompileError;
 pub use explain::{Refusal, find_function, find_method};
@@ -28,7 +30,7 @@ pub use stage::{remarks, ring_file};
 pub use target::Target;
 pub use toolchain::Toolchain;
 
-use crate::engine::{ENTRY, Finished, LIBRARY_FILE};
+use crate::engine::{ENTRY, LIBRARY_FILE};
 use crate::error::Result;
 use crate::sites::SiteMap;
 use crate::submission::Sources;
@@ -38,6 +40,8 @@ use crate::sys::scratch::Scratch;
 use crate::sys::text;
 
 const HARNESS_FILE: &str = "harness.rs";
+/// The second refuses every `extern` block, through which code could name a file to the linker.
+const SAFE_ONLY: &str = "-Funsafe_code -Fmissing_unsafe_on_extern";
 /// Each retry drops at least one broken module.
 const MOST_RETRIES: usize = 40;
 
@@ -198,7 +202,7 @@ impl<'a> Plan<'a> {
         files::write_scratch_tree(folder.path(), &tree)?;
         let edition = self.sources.manifest.edition.year();
         let own = format!(
-            "{} --edition={edition} --crate-type=rlib --crate-name={STUDENT_CRATE} --emit=link,dep-info -Funsafe_code",
+            "{} --edition={edition} --crate-type=rlib --crate-name={STUDENT_CRATE} --emit=link {SAFE_ONLY}",
             stage::ROOT
         );
         let (mut flags, mut reach) = ([words(&own), self.target.flags()].concat(), Reach::default());
@@ -206,13 +210,16 @@ impl<'a> Plan<'a> {
             flags.push(format!("--extern={name}={}", runtime.path().display()));
             reach.readable.push(runtime.path());
         }
-        let compiled = rustc.run(folder.path(), &flags, &reach)?;
-        Ok(match (read_outside(folder.path()), compiled) {
-            // Without Landlock, an error message could quote the file.
-            (Some(path), _) => Err(Failure::ReadOutside(path)),
-            (None, Compiled::Done) => Ok(Staged { folder, tree }),
-            (None, Compiled::Errors(errors)) => Err(Failure::Errors(errors)),
-            (None, Compiled::BlewUp) => Err(Failure::BlewUp),
+        Ok(match outside::compile(rustc, folder.path(), &flags, &reach, &tree)? {
+            Err(path) => Err(Failure::ReadOutside(path)),
+            Ok(Compiled::Done) => Ok(Staged { folder, tree }),
+            Ok(Compiled::Errors(mut errors)) => {
+                if runtime.is_none() {
+                    width::mark(rustc, folder.path(), &flags, &mut errors)?;
+                }
+                Err(Failure::Errors(errors))
+            }
+            Ok(Compiled::BlewUp) => Err(Failure::BlewUp),
         })
     }
 
@@ -285,10 +292,11 @@ fn link_harness(
     let reach = Reach {
         readable: [linker.files.clone(), vec![runtime.folder().to_owned()]].concat(),
         variables: linker.variables.clone(),
+        for_host: false,
     };
     let flags = [words(&own), target.flags(), linking, backend.link_flags(&runtime.wrapped, target.limits)?].concat();
     Ok(match rustc.run(folder, &flags, &reach)? {
-        Compiled::Done if backend.finish(folder)? == Finished::BlewUp => Compiled::BlewUp,
+        Compiled::Done => rustc.finish(folder)?,
         compiled => compiled,
     })
 }
@@ -303,22 +311,6 @@ enum Failure {
     Errors(Vec<CompileError>),
     BlewUp,
     ReadOutside(String),
-}
-
-/// A file outside src/ that the compiler says it read.
-fn read_outside(folder: &Path) -> Option<String> {
-    let listing = std::fs::read_to_string(folder.join(format!("{STUDENT_CRATE}.d"))).ok()?;
-    let escapes = |path: &&str| {
-        let depth = Path::new(path).components().try_fold(0, |depth, component| match component {
-            Component::Normal(_) => Some(depth + 1),
-            Component::CurDir => Some(depth),
-            Component::ParentDir if depth > 0 => Some(depth - 1),
-            _ => None,
-        });
-        depth.is_none()
-    };
-    // Each file that was read gets a rule of its own, with nothing after the colon.
-    listing.lines().filter_map(|line| line.strip_suffix(':')).find(escapes).map(String::from)
 }
 
 fn words(flags: &str) -> Vec<String> {

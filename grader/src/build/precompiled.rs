@@ -36,13 +36,43 @@ const FUNCTIONS: [(&str, &[&str]); 13] = [
     ),
 ];
 
+macro_rules! handles {
+    ($($word:literal $handle:literal,)*) => {[$(
+        (concat!($word, "_write"), &[concat!("<", $handle, " as std::io::Write>::write")]),
+        (concat!($word, "_write_all"), &[concat!("<", $handle, " as std::io::Write>::write_all")]),
+        (concat!($word, "_write_fmt"), &[concat!("<", $handle, " as std::io::Write>::write_fmt")]),
+    )*]};
+}
+
+/// Those that only WebAssembly needs, for `runtime/src/wasm/stand_ins.rs`.
+const SYSTEM: [(&str, &[&str]); 9] = [
+    ("instant_now", &["<std::time::Instant>::now", "std::time::Instant::now"]),
+    ("instant_elapsed", &["<std::time::Instant>::elapsed", "std::time::Instant::elapsed"]),
+    ("time_now", &["<std::time::SystemTime>::now", "std::time::SystemTime::now"]),
+    ("time_elapsed", &["<std::time::SystemTime>::elapsed", "std::time::SystemTime::elapsed"]),
+    ("sleep", &["std::thread::functions::sleep", "std::thread::sleep"]),
+    ("sleep_ms", &["std::thread::functions::sleep_ms", "std::thread::sleep_ms"]),
+    ("exit", &["std::process::exit"]),
+    ("process_id", &["std::process::id"]),
+    ("hash_keys", &["std::sys::random::unsupported::hashmap_random_keys"]),
+];
+const HANDLES: [(&str, &[&str]); 18] = handles! {
+    "out" "std::io::stdio::Stdout",
+    "out_ref" "&std::io::stdio::Stdout",
+    "out_lock" "std::io::stdio::StdoutLock",
+    "err" "std::io::stdio::Stderr",
+    "err_ref" "&std::io::stdio::Stderr",
+    "err_lock" "std::io::stdio::StderrLock",
+};
+
 /// The word and the mangled name of each function that these libraries define.
 pub fn find(libraries: &[PathBuf]) -> Vec<(&'static str, String)> {
     let mut found: Vec<(&str, String)> = Vec::new();
     for file in libraries.iter().filter_map(|path| File::open(path).ok()) {
         for name in symbols(&ReadCache::new(file)) {
             let path = format!("{:#}", rustc_demangle::demangle(name));
-            let word = FUNCTIONS.iter().find(|(_, paths)| paths.contains(&path.as_str())).map(|(word, _)| *word);
+            let mut known = FUNCTIONS.iter().chain(&SYSTEM).chain(&HANDLES);
+            let word = known.find(|(_, paths)| paths.contains(&path.as_str())).map(|(word, _)| *word);
             found.extend(
                 word.filter(|word| found.iter().all(|(known, _)| known != word)).map(|word| (word, name.to_owned())),
             );

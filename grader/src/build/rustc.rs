@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use super::diagnostics::{self, CompileError};
 use super::toolchain::Toolchain;
+use crate::engine::Finished;
 use crate::error::{Error, Result};
 use crate::sys::confine::{Ended, Jail, Protections};
 use crate::sys::os;
@@ -44,24 +45,42 @@ pub struct Reach {
     pub readable: Vec<PathBuf>,
     /// Its environment, which code can read with `env!`.
     pub variables: Vec<(&'static str, String)>,
+    /// It compiles for this machine, whatever the engine.
+    pub for_host: bool,
 }
 
 impl Rustc {
-    /// Runs in `folder`, the only place that it can write.
-    pub fn run(&self, folder: &Path, arguments: &[String], reach: &Reach) -> Result<Compiled> {
-        let jail = Jail {
+    fn jail(&self, folder: &Path, readable: &[PathBuf]) -> Jail {
+        Jail {
             protections: self.protections,
-            readable: [&self.toolchain.files()[..], &reach.readable].concat(),
+            readable: [&self.toolchain.files()[..], readable].concat(),
             writable: vec![folder.to_owned(), "/dev/null".into()],
             memory_bytes: MEMORY_MIB << 20,
             file_bytes: FILE_BYTES,
             cpu_seconds: Some(CPU_SECONDS),
-        };
+        }
+    }
+
+    /// The engine's own step after linking, under the compiler's limits.
+    pub fn finish(&self, folder: &Path) -> Result<Compiled> {
+        match self.toolchain.backend.finish(folder, self.jail(folder, &[]), PATIENCE) {
+            Ok(Finished::Done) => Ok(Compiled::Done),
+            Ok(Finished::BlewUp) => Ok(Compiled::BlewUp),
+            Err(error) if is_out_of_space(folder, &error.to_string()) => Err(no_space()),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// Runs in `folder`, the only place that it can write.
+    pub fn run(&self, folder: &Path, arguments: &[String], reach: &Reach) -> Result<Compiled> {
+        let jail = self.jail(folder, &reach.readable);
+        let target = self.toolchain.engine.target().filter(|_| !reach.for_host);
         let log_path = folder.join("rustc.log");
         let run = || -> io::Result<_> {
             let log = File::create(&log_path)?;
             let ended = jail.run(&self.toolchain.rustc, folder, rlib(arguments).as_deref(), PATIENCE, |command| {
                 command.args(arguments).args(["--error-format=json", "--diagnostic-width=100"]);
+                command.args(target.map(|target| format!("--target={target}")));
                 // -1 makes even a nightly compiler refuse unstable features.
                 command.envs([("RUSTC_BOOTSTRAP", "-1"), ("RUSTC_ICE", "0")]).envs(reach.variables.iter().cloned());
                 command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(log);

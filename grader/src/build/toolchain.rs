@@ -5,7 +5,7 @@ use std::process::Command;
 use std::{env, fs};
 
 use crate::engine::{Backend, Engine};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::sys::confine::Protections;
 use crate::sys::digest::Digest;
 use crate::sys::rust::{Rust, ask};
@@ -36,7 +36,11 @@ impl Toolchain {
     pub fn find(engine: Engine, protections: Protections) -> Result<Self> {
         let Rust { rustc, sysroot } = Rust::find()?;
         let backend = engine.open(&sysroot, protections)?;
-        Ok(Self { identity: identity(&sysroot, &rustc).and(engine.to_string()), rustc, engine, backend, sysroot })
+        if let Some(target) = engine.target().filter(|_| rlibs(&sysroot, engine, "libstd-").is_empty()) {
+            return Err(missing_target(&sysroot, target));
+        }
+        let identity = identity(&sysroot, &rustc, engine).and(engine.to_string());
+        Ok(Self { identity, rustc, engine, backend, sysroot })
     }
 
     /// Such as "rustc 1.95.0 (59807616e 2026-04-14)".
@@ -46,7 +50,17 @@ impl Toolchain {
 
     /// The rlibs of `core`, `alloc` and `std`.
     pub fn standard_libraries(&self) -> Vec<PathBuf> {
-        ["libcore-", "liballoc-", "libstd-"].into_iter().flat_map(|start| host_rlibs(&self.sysroot, start)).collect()
+        ["libcore-", "liballoc-", "libstd-"]
+            .into_iter()
+            .flat_map(|start| rlibs(&self.sysroot, self.engine, start))
+            .collect()
+    }
+
+    /// Where the compiler may say that the sources of std lie.
+    pub fn library_sources(&self) -> Vec<PathBuf> {
+        let shipped = self.sysroot.join("lib/rustlib/src");
+        let real = shipped.join("rust").canonicalize().ok();
+        [shipped, "/rustc".into()].into_iter().chain(real).collect()
     }
 
     /// What the compiler must be able to read.
@@ -55,25 +69,39 @@ impl Toolchain {
     }
 }
 
+fn missing_target(sysroot: &Path, target: &str) -> Error {
+    // A toolchain file in the user's folder would send a bare command to another toolchain.
+    let name = sysroot.file_name().filter(|_| sysroot.parent().is_some_and(|folder| folder.ends_with("toolchains")));
+    let toolchain = name.map(|name| format!(" --toolchain {}", name.display())).unwrap_or_default();
+    Error::fault(
+        format!("the wasm engine needs Rust's target {target}, which {} does not have", sysroot.display()),
+        format!("run `rustup target add {target}{toolchain}`"),
+    )
+}
+
 /// The name of std's library holds a hash of the compiler's build. Reading it is quicker than
 /// asking for the version, and gives the same on every machine with that compiler.
-fn identity(sysroot: &Path, rustc: &Path) -> Digest {
+fn identity(sysroot: &Path, rustc: &Path, engine: Engine) -> Digest {
     let name = |path: PathBuf| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-    let mut libraries: Vec<String> = host_rlibs(sysroot, "libstd-").into_iter().map(name).collect();
+    let mut libraries: Vec<String> = rlibs(sysroot, engine, "libstd-").into_iter().map(name).collect();
     if libraries.is_empty() {
         libraries.push(ask(Command::new(rustc).arg("-vV")).unwrap_or_default());
     }
     Digest::of_parts(libraries)
 }
 
-/// This machine's libraries whose names start so, in order.
-fn host_rlibs(sysroot: &Path, start: &str) -> Vec<PathBuf> {
+/// The engine's libraries whose names start so, in order.
+fn rlibs(sysroot: &Path, engine: Engine, start: &str) -> Vec<PathBuf> {
     let list = |folder: PathBuf, start: &str, end: &str| -> Vec<PathBuf> {
         let fits = |name: &str| name.starts_with(start) && name.ends_with(end);
         let entries = fs::read_dir(folder).into_iter().flatten().flatten();
         entries.filter(|entry| fits(&entry.file_name().to_string_lossy())).map(|entry| entry.path()).collect()
     };
-    let targets = list(sysroot.join("lib/rustlib"), env::consts::ARCH, "linux-gnu");
+    let all = sysroot.join("lib/rustlib");
+    let targets = match engine.target() {
+        Some(target) => vec![all.join(target)],
+        None => list(all, env::consts::ARCH, "linux-gnu"),
+    };
     let mut libraries: Vec<PathBuf> =
         targets.iter().flat_map(|target| list(target.join("lib"), start, ".rlib")).collect();
     libraries.sort();

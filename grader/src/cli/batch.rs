@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use encoding_rs::Encoding;
 
 use self::term::Term;
-use super::selection::{Fallback, Grading};
+use super::selection::{EngineFlag, Fallback, Grading};
 use crate::batch::{self, Amendments, Destination, Dialect, Portion, Shard, Sheets, Summary};
 use crate::error::{Error, Exit, Result};
 use crate::grade::Grader;
@@ -34,6 +34,8 @@ pub struct BatchArgs {
     outputs: Outputs,
     #[command(flatten)]
     grading: Grading,
+    #[command(flatten)]
+    engine: EngineFlag,
     /// How many submissions to grade at once [default: one for each core]
     #[arg(long, short, value_name = "N")]
     jobs: Option<NonZeroUsize>,
@@ -121,12 +123,12 @@ fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
 pub fn batch(args: &BatchArgs) -> Result<Exit> {
     let (sheets, to) = args.outputs.open(args.jobs)?;
     let (course, seed) = args.grading.open(Fallback::BuiltIn)?;
-    let grader = Grader::new(&course, seed)?;
+    let grader = Grader::new(&course, seed, args.engine.get()?)?;
     let lacking = grader.missing_protections();
     if !lacking.is_empty() && !args.allow_unconfined {
         return Err(Error::fault(
             format!("students' code cannot be fully confined here, so nothing was graded:\n  {}", lacking.join("\n  ")),
-            "use a machine on which `grader doctor` finds every protection, or accept the risk with --allow-unconfined",
+            "use `--engine wasm`, or a machine on which `grader doctor` finds every protection, or accept the risk with --allow-unconfined",
         ));
     }
     let portion = args.shard.map_or(if args.add { Portion::Addition } else { Portion::Whole }, Portion::Shard);

@@ -7,10 +7,11 @@ use std::path::{Path, PathBuf};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::outputs::Outputs;
-use super::selection::{Fallback, Grading};
+use super::selection::{EngineFlag, Fallback, Grading};
 use crate::build;
 use crate::ci::shell_word;
 use crate::course::Exercise;
+use crate::engine::Engine;
 use crate::error::{Exit, Result};
 use crate::grade::Grader;
 use crate::report::Report;
@@ -33,6 +34,8 @@ pub struct Args {
     #[command(flatten)]
     grading: Grading,
     #[command(flatten)]
+    engine: EngineFlag,
+    #[command(flatten)]
     outputs: Outputs,
     /// How many exercises to grade at once [default: 2]
     #[arg(long, value_name = "N")]
@@ -47,7 +50,7 @@ pub fn run(args: &Args) -> Result<Exit> {
         Err(error) => {
             // A CI service needs a valid report, whatever went wrong.
             if !args.outputs.is_text_only() {
-                let report = Report::failed(args.grading.seed.unwrap_or_default(), &error);
+                let report = Report::failed(args.grading.seed.unwrap_or_default(), &error).on(args.engine.or_usual());
                 args.outputs
                     .write(&report, root.as_ref().unwrap_or(&args.dir))
                     .unwrap_or_else(|other| super::complain(&other));
@@ -66,7 +69,7 @@ fn grade(args: &Args, root: &Path) -> Result<(Report, Exit)> {
     };
     let (course, seed) = args.grading.open(fallback)?;
     let sources = Sources::read(root)?;
-    let grader = Grader::new(&course, seed)?;
+    let grader = Grader::new(&course, seed, args.engine.get()?)?;
     let report = grade_all(&grader, &sources, args.jobs);
     let exit = grader.exit(&report);
     Ok((report, exit))
@@ -100,6 +103,10 @@ pub fn grade_all(grader: &Grader<'_>, sources: &Sources, jobs: Option<NonZeroUsi
     let notes = grader.missing_protections().into_iter().chain(remarks).collect();
     let mut report =
         Report { notes, ..Report::new(grader.seed, graded.into_iter().map(|(_, report)| report).collect()) };
+    report.engine = grader.engine();
+    if report.engine != Engine::USUAL {
+        report.rerun_flags += &format!(" --engine {}", report.engine);
+    }
     if !grader.course.is_built_in() {
         report.rerun_flags += &format!(" --course {}", shell_word(grader.course.folder.display().to_string()));
     }

@@ -6,12 +6,11 @@ use std::sync::Arc;
 
 use anstyle::AnsiColor;
 
-use super::selection::Filter;
+use super::selection::{EngineFlag, Filter};
 use crate::author::audit::{Audit, Finding};
 use crate::author::{handout, samples, scaffold};
 use crate::ci::shell_word;
 use crate::course::{Course, Seed, embedded, id_meant, spec};
-use crate::engine::Engine;
 use crate::error::{Error, Exit, Result};
 use crate::grade::Workshop;
 use crate::report::render::text::indent;
@@ -56,6 +55,8 @@ pub struct CheckArgs {
     dir: PathBuf,
     #[command(flatten)]
     filter: Filter,
+    #[command(flatten)]
+    engine: EngineFlag,
     /// How many seeds to try, from 0 up
     #[arg(long, value_name = "N", default_value = "3")]
     seeds: NonZeroU64,
@@ -80,6 +81,8 @@ pub struct HandoutArgs {
     out: PathBuf,
     #[command(flatten)]
     filter: Filter,
+    #[command(flatten)]
+    engine: EngineFlag,
     /// The seed that students check with. Grade with another
     #[arg(long, value_name = "N", default_value = "0")]
     seed: Seed,
@@ -134,7 +137,7 @@ fn check(args: &CheckArgs) -> Result<Exit> {
     let course = args.filter.apply(course)?;
     let audit = Audit {
         course: &course,
-        workshop: Arc::new(Workshop::open(Engine::USUAL)?),
+        workshop: Arc::new(Workshop::open(args.engine.get()?)?),
         seeds: (0..args.seeds.get()).map(Seed).collect(),
         jobs: args.jobs.unwrap_or_else(parallel::cores),
         rearranges: !args.no_rearrange,
@@ -187,7 +190,10 @@ fn hand_out(args: &HandoutArgs) -> Result<()> {
         ));
     }
     let course = args.filter.apply(open_full(&args.dir, &args.filter)?)?;
-    files::write_new_tree(&args.out, &handout::make(&course, &open_full(&args.dir, &args.filter)?, args.seed)?)?;
+    files::write_new_tree(
+        &args.out,
+        &handout::make(&course, &open_full(&args.dir, &args.filter)?, args.seed, args.engine.get()?)?,
+    )?;
     terminal::out(&format!(
         "Wrote a handout of {}, with answers for seed {}.\nnext: students run `grader init my-work --course {}`\n",
         counted(course.exercises.len(), "exercise"),

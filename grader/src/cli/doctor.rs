@@ -6,18 +6,30 @@ use crate::grade::Workshop;
 use crate::sys::confine::Protections;
 use crate::sys::terminal;
 
-pub fn run() -> Result<Exit> {
+pub fn run(engine: Engine) -> Result<Exit> {
     let line = |label: &str, value: &str| terminal::out(&format!("{label:10} {value}\n"));
     line("grader", env!("CARGO_PKG_VERSION"))?;
+    line("engine", &engine.to_string())?;
     let protections = Protections::probe();
     let state =
         |in_force: bool, what: &str| if in_force { format!("in force: {what}") } else { "NOT in force".to_owned() };
-    line("Landlock", &state(protections.landlock, "the compiler and student code reach only their own files"))?;
-    line("seccomp", &state(protections.seccomp, "student code can compute, and little else"))?;
+    match engine {
+        Engine::Native => {
+            line("Landlock", &state(protections.landlock, "the compiler and student code reach only their own files"))?;
+            line("seccomp", &state(protections.seccomp, "student code can compute, and little else"))?;
+        }
+        Engine::Wasm => {
+            line("sandbox", "in force: student code runs as WebAssembly, with no files, network or programs")?;
+            if protections.landlock {
+                line("Landlock", "in force: the compiler reaches only its own files")?;
+            } else {
+                line("Landlock", "not needed: a build that reads a file outside the crate is refused")?;
+            }
+        }
+    }
 
-    let workshop = Workshop::open(Engine::USUAL)?;
+    let workshop = Workshop::open(engine)?;
     let toolchain = &workshop.rustc.toolchain;
-    line("engine", &toolchain.engine.to_string())?;
     line("compiler", &format!("{} at {}", toolchain.version()?, toolchain.rustc.display()))?;
     line("linker", &workshop.backend().linker().program.display().to_string())?;
     let cache = workshop.cache.folder().map(|folder| folder.display().to_string());
@@ -27,11 +39,11 @@ pub fn run() -> Result<Exit> {
     )?;
     workshop.prove(workshop.runtime()?)?;
     line("meters", "working: a trial function was built, confined, run and counted")?;
-    line("limits", "in force: steps, memory, stack, output, processor time and descriptors")?;
+    line("limits", "in force: steps, memory, stack, output and processor time")?;
 
-    for sentence in protections.missing() {
+    for sentence in workshop.backend().missing_protections() {
         terminal::out(&format!(
-            "\nwarning: {sentence}.\n  `check` goes on all the same; `batch` needs --allow-unconfined.\n"
+            "\nwarning: {sentence}.\n  `check` goes on all the same; `batch` needs --engine wasm or --allow-unconfined.\n"
         ))?;
     }
     Ok(Exit::Success)

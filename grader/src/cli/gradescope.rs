@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::check::grade_all;
 use super::outputs::Outputs;
-use super::selection::{Fallback, Grading};
+use super::selection::{EngineFlag, Fallback, Grading};
 use crate::batch::{self, Assignment, Intake};
 use crate::ci::flags::Tools;
 use crate::ci::gradescope::{self, GraderSource};
@@ -76,6 +76,8 @@ pub struct UploadArgs {
     #[command(flatten)]
     grading: Grading,
     #[command(flatten)]
+    engine: EngineFlag,
+    #[command(flatten)]
     outputs: Outputs,
 }
 
@@ -86,7 +88,7 @@ pub fn check_upload(args: &UploadArgs) -> Result<Exit> {
         Ok((report, exit)) => (report, Ok(exit)),
         Err(error) => (Report::failed(args.grading.seed.unwrap_or_default(), &error), Err(error)),
     };
-    args.outputs.write(&report, &args.dir).and(exit)
+    args.outputs.write(&report.on(args.engine.or_usual()), &args.dir).and(exit)
 }
 
 fn grade_upload(args: &UploadArgs) -> Result<(Report, Exit)> {
@@ -97,7 +99,7 @@ fn grade_upload(args: &UploadArgs) -> Result<(Report, Exit)> {
             Ok((Report::failed(seed, format!("Your upload was not graded: {why}\n{advice}")), Exit::NotPassed))
         }
         Intake::Ready(work) => {
-            let grader = Grader::new(&course, seed)?;
+            let grader = Grader::new(&course, seed, args.engine.get()?)?;
             let mut report = grade_all(&grader, &work.sources, None);
             report.notes.extend(work.notes);
             let exit = grader.exit(&report);

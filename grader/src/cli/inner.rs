@@ -1,26 +1,36 @@
-//! The two roles in which the grader starts itself: the compiler's jailer, and a worker.
+//! The roles in which the grader starts itself: the compiler's jailer, and those of the engines.
 
 use std::ffi::OsString;
-use std::io;
-use std::os::unix::process::CommandExt;
-use std::process::{Command, ExitCode};
+use std::process::ExitCode;
 
-use crate::engine::native::child;
-use crate::sys::confine::{self, Jail};
+use crate::engine;
 use crate::sys::terminal;
 
-/// `None` if this process has neither role. In a role, it returns only on failure.
+/// The exit code of a process that could not take up its role.
+const CANNOT_START: u8 = 125;
+
+/// `None` if this process has no such role.
 pub fn run() -> Option<ExitCode> {
     let arguments: Vec<OsString> = std::env::args_os().skip(1).collect();
-    let error = match arguments.split_first()? {
-        (role, [jail, program, rest @ ..]) if role == confine::EXEC => match Jail::enter(jail) {
-            Ok(_) => Command::new(program).args(rest).exec(),
-            Err(error) => error,
-        },
-        (role, rest) if role == child::ROLE => child::serve(rest),
-        (role, _) if role == confine::EXEC => io::Error::other("wrong arguments"),
-        _ => return None,
+    let outcome = match arguments.split_first()? {
+        #[cfg(target_os = "linux")]
+        (role, rest) if role == crate::sys::confine::EXEC => Err(become_confined(rest)),
+        (role, rest) => engine::serve(role, rest)?,
     };
-    terminal::note(&error.to_string());
-    Some(ExitCode::from(confine::CANNOT_CONFINE))
+    Some(outcome.unwrap_or_else(|error| {
+        terminal::note(&error.to_string());
+        CANNOT_START.into()
+    }))
+}
+
+/// Returns only on failure.
+#[cfg(target_os = "linux")]
+fn become_confined(arguments: &[OsString]) -> std::io::Error {
+    use std::os::unix::process::CommandExt;
+
+    let [jail, program, rest @ ..] = arguments else { return std::io::Error::other("wrong arguments") };
+    match crate::sys::confine::Jail::enter(jail) {
+        Ok(_) => std::process::Command::new(program).args(rest).exec(),
+        Err(error) => error,
+    }
 }

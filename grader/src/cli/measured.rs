@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::selection::CourseFolder;
+use super::selection::{CourseFolder, EngineFlag};
 use crate::course::{Exercise, Seed};
 use crate::error::{Error, Exit, Result};
 use crate::grade::{Grader, Measurement};
@@ -23,6 +23,8 @@ pub struct Subject {
     family: Option<usize>,
     #[command(flatten)]
     course: CourseFolder,
+    #[command(flatten)]
+    engine: EngineFlag,
     /// Seed of the random inputs
     #[arg(long, value_name = "N")]
     seed: Option<Seed>,
@@ -62,7 +64,7 @@ impl Subject {
             None => {}
         }
         let sources = Sources::read(&submission::find_root(&self.dir)?)?;
-        let grader = Grader::new(&course, course.seed(self.seed)?)?;
+        let grader = Grader::new(&course, course.seed(self.seed)?, self.engine.get()?)?;
         let run = |exercise: &Exercise| {
             let not_yet = |why: &str| {
                 terminal::note(&visible(&format!(

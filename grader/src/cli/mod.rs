@@ -60,8 +60,8 @@ enum Command {
     Gradescope(gradescope::Args),
     #[command(hide = true)]
     CheckUpload(gradescope::UploadArgs),
-    /// Report on the toolchain, and on which protections are in force
-    Doctor,
+    /// Report on the engine and the toolchain, and on which protections are in force
+    Doctor(selection::EngineFlag),
     /// Print a script that completes commands and flags in a shell
     #[command(after_help = "Example:\n  grader completions bash > ~/.local/share/bash-completion/completions/grader")]
     Completions {
@@ -107,7 +107,7 @@ fn run(command: Command) -> Result<Exit> {
         Command::Course(command) => course::run(&command),
         Command::Gradescope(args) => gradescope::run(&args),
         Command::CheckUpload(args) => gradescope::check_upload(&args),
-        Command::Doctor => doctor::run(),
+        Command::Doctor(engine) => doctor::run(engine.get()?),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "grader", &mut script);

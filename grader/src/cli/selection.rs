@@ -1,10 +1,13 @@
-//! The flags that say which exercises of which course.
+//! The flags that say which exercises of which course, and on which engine.
 
 use std::path::{Path, PathBuf};
 
+use clap::ValueEnum;
+
 use crate::ci::host;
 use crate::course::{Course, Seed, pointer};
-use crate::error::Result;
+use crate::engine::Engine;
+use crate::error::{Error, Result};
 use crate::submission;
 use crate::sys::terminal;
 use crate::sys::text::visible;
@@ -48,6 +51,33 @@ impl Grading {
         let course = self.selection.open(fallback)?;
         let seed = course.seed(self.seed)?;
         Ok((course, seed))
+    }
+}
+
+#[derive(clap::Args)]
+pub struct EngineFlag {
+    /// How to build and run the code [default: $GRADER_ENGINE, or else native on Linux and wasm elsewhere]
+    #[arg(long, value_name = "NAME")]
+    engine: Option<Engine>,
+}
+
+impl EngineFlag {
+    pub fn get(&self) -> Result<Engine> {
+        match (self.engine, std::env::var_os("GRADER_ENGINE").filter(|name| !name.is_empty())) {
+            (Some(engine), _) => Ok(engine),
+            (None, None) => Ok(Engine::USUAL),
+            (None, Some(name)) => Engine::from_str(name.to_string_lossy().trim(), true).map_err(|_| {
+                Error::input(
+                    format!("GRADER_ENGINE is {name:?}, which is no engine"),
+                    "set it to `native` or `wasm`, or unset it",
+                )
+            }),
+        }
+    }
+
+    /// For the report of a run that failed, perhaps on this very choice.
+    pub fn or_usual(&self) -> Engine {
+        self.get().unwrap_or(Engine::USUAL)
     }
 }
 

@@ -8,7 +8,7 @@ use std::thread::sleep;
 use std::time::Duration;
 
 use super::check::grade_all;
-use super::selection::{Fallback, Grading};
+use super::selection::{EngineFlag, Fallback, Grading};
 use crate::course::ExerciseId;
 use crate::error::{Exit, Result};
 use crate::grade::Grader;
@@ -32,12 +32,14 @@ pub struct Args {
     dir: PathBuf,
     #[command(flatten)]
     grading: Grading,
+    #[command(flatten)]
+    engine: EngineFlag,
 }
 
 pub fn run(args: &Args) -> Result<Exit> {
     let (course, seed) = args.grading.open(Fallback::Crate(&args.dir))?;
     let root = submission::find_root(&args.dir)?;
-    let grader = Grader::new(&course, seed)?;
+    let grader = Grader::new(&course, seed, args.engine.get()?)?;
     let mut before: Option<(Report, Vec<Option<Digest>>)> = None;
     let mut sources = Sources::read(&root);
     loop {

@@ -22,12 +22,27 @@ impl Engine {
     /// What is used where nobody chooses.
     pub const USUAL: Self = if cfg!(target_os = "linux") { Self::Native } else { Self::Wasm };
 
+    /// All that there was before a report or a saved run named its engine.
+    pub fn of_old_files() -> Self {
+        Self::Native
+    }
+
+    /// What rustc compiles for, if not for this machine.
+    pub fn target(self) -> Option<&'static str> {
+        match self {
+            Self::Native => None,
+            Self::Wasm => Some("wasm32-unknown-unknown"),
+        }
+    }
+
     /// `sysroot` is the compiler's.
     #[allow(unused_variables)] // Each engine needs only some.
     pub fn open(self, sysroot: &Path, protections: Protections) -> Result<Box<dyn Backend>> {
         match self {
             #[cfg(target_os = "linux")]
             Self::Native => Ok(Box::new(super::native::Native::find(protections)?)),
+            #[cfg(any(feature = "wasm", not(target_os = "linux")))]
+            Self::Wasm => Ok(Box::new(super::wasm::Wasm::find(sysroot)?)),
             #[allow(unreachable_patterns)] // Where both are built in.
             _ => Err(self.absence()),
         }

@@ -29,4 +29,6 @@ pub enum Resource {
     ProcessorTime,
     /// It slept, or waited for what cannot come.
     Patience,
+    /// The input has a `usize` or an `isize` that needs more bits than the engine gives it.
+    Width,
 }

@@ -6,10 +6,14 @@
 mod choice;
 mod ending;
 #[cfg(target_os = "linux")]
-pub mod native;
+mod native;
+#[cfg(any(feature = "wasm", not(target_os = "linux")))]
+mod wasm;
 
 use std::collections::BTreeSet;
+use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
+use std::process::ExitCode;
 use std::time::Duration;
 use std::{fmt, io};
 
@@ -18,6 +22,7 @@ pub use ending::{Ending, Panic, Resource};
 
 use crate::course::spec::Limits;
 use crate::error::{Error, Result};
+use crate::sys::confine::Jail;
 
 /// What [`Backend::finish`] leaves in the folder of a build.
 pub const LIBRARY_FILE: &str = "library";
@@ -37,8 +42,9 @@ pub trait Backend: Send + Sync {
     /// The flags of rustc that link a library, with calls of `wrapped` going to the runtime.
     fn link_flags(&self, wrapped: &BTreeSet<String>, limits: Limits) -> Result<Vec<String>>;
 
-    /// Makes [`LIBRARY_FILE`] of what the linker wrote in `folder`.
-    fn finish(&self, folder: &Path) -> Result<Finished>;
+    /// Makes [`LIBRARY_FILE`] of what the linker wrote in `folder`. Any program that this takes
+    /// runs in `jail`, for at most `patience`.
+    fn finish(&self, folder: &Path, jail: Jail, patience: Duration) -> Result<Finished>;
 
     /// Differs between machines that cannot run each other's libraries.
     fn library_format(&self) -> String;
@@ -56,10 +62,10 @@ pub struct Linker {
     pub variables: Vec<(&'static str, String)>,
 }
 
-#[derive(PartialEq)]
 pub enum Finished {
     Done,
     /// It ran out of time or memory.
+    #[allow(dead_code)] // The native engine has nothing to do that could.
     BlewUp,
 }
 
@@ -78,6 +84,18 @@ pub trait Runner: Send {
 
     /// The start of what it has printed since the last request.
     fn printed(&self) -> Vec<u8>;
+}
+
+/// Does the work of a process that an engine has started. `None` if `role` names none.
+#[allow(unused_variables)] // Each engine needs only some.
+pub fn serve(role: &OsStr, arguments: &[OsString]) -> Option<io::Result<ExitCode>> {
+    match role.to_str()? {
+        #[cfg(target_os = "linux")]
+        native::child::ROLE => Some(Err(native::child::serve(arguments))),
+        #[cfg(any(feature = "wasm", not(target_os = "linux")))]
+        wasm::translate::ROLE => Some(wasm::translate::serve().map_err(wasm::to_io)),
+        _ => None,
+    }
 }
 
 pub fn mib(amount: u32) -> u64 {

@@ -37,6 +37,7 @@ impl Exam<'_> {
                 Details { location: self.own(&panic.location), ..Details::saying(summary) },
             ));
         }
+        self.refuse_if_too_wide(&trial)?;
         let is_timed = trial.is_timed();
         let may_shrink = trial.case.shrinkable && !is_timed && !self.oracle.grader.course.is_handout();
         let mut trial = if may_shrink { self.shrink(trial)? } else { trial };

@@ -18,6 +18,7 @@ mod space;
 mod suite;
 mod test_outcome;
 mod verifying;
+mod width;
 mod workshop;
 
 use std::collections::HashMap;
@@ -95,8 +96,8 @@ impl From<Refusal> for Outcome {
 
 impl<'a> Grader<'a> {
     /// Fails where there is no usable toolchain.
-    pub fn new(course: &'a Course, seed: Seed) -> Result<Self> {
-        Ok(Self::in_workshop(Arc::new(Workshop::open(Engine::USUAL)?), course, seed))
+    pub fn new(course: &'a Course, seed: Seed, engine: Engine) -> Result<Self> {
+        Ok(Self::in_workshop(Arc::new(Workshop::open(engine)?), course, seed))
     }
 
     pub fn in_workshop(workshop: Arc<Workshop>, course: &'a Course, seed: Seed) -> Self {
@@ -127,12 +128,16 @@ impl<'a> Grader<'a> {
         }
     }
 
+    pub fn engine(&self) -> Engine {
+        self.workshop.rustc.toolchain.engine
+    }
+
     /// A sentence for each protection that this machine lacks.
     pub fn missing_protections(&self) -> Vec<String> {
         self.workshop.backend().missing_protections()
     }
 
-    /// Identifies this build of the grader and the compiler.
+    /// Identifies this build of the grader, the compiler and the engine.
     pub fn tools(&self) -> Digest {
         self.workshop.identity
     }
@@ -167,6 +172,12 @@ impl<'a> Grader<'a> {
     }
 
     pub fn try_grade(&self, exercise: &Exercise, sources: &Sources) -> Result<ExerciseReport> {
+        let mut report = self.grade_as_it_is(exercise, sources)?;
+        self.explain_width(exercise, sources, &mut report)?;
+        Ok(report)
+    }
+
+    fn grade_as_it_is(&self, exercise: &Exercise, sources: &Sources) -> Result<ExerciseReport> {
         let target = Target::exercise(exercise);
         let report = |mut outcome: Outcome| {
             for details in outcome.parts.iter_mut().map(|part| &mut part.details).chain([&mut outcome.details]) {

@@ -8,10 +8,11 @@ use std::sync::Arc;
 use super::book::Recorded;
 use super::cases::Input;
 use super::{Grader, Shared};
-use crate::build::{Library, Plan, Refusal, Target};
+use crate::build::{Library, Plan, Refusal, Target, width};
 use crate::course::spec::{Compare, Exercise, Helper};
 use crate::course::value::Type;
 use crate::course::{Meter, REFERENCE, handout};
+use crate::engine::Engine;
 use crate::error::{Error, Exit, Result};
 use crate::judge::compare::Likeness;
 use crate::judge::{compare, ending};
@@ -190,6 +191,12 @@ impl<'a> Oracle<'a> {
 
     fn reference_error(&self, module: &str, cause: impl std::fmt::Display) -> Error {
         let path = self.grader.course.folder.join(REFERENCE).join(format!("src/{module}.rs"));
+        let mut cause = cause.to_string();
+        if self.grader.engine() == Engine::Wasm
+            && ["overflow", "out of range", "64 bits"].iter().any(|sign| cause.contains(sign))
+        {
+            cause += &format!("\n  note: {}", width::NARROW);
+        }
         Error::in_file(&path, cause, "mend the course, and prove it with `grader course check`")
     }
 }

@@ -64,6 +64,7 @@ impl Workshop {
     /// After that, a failed build can be put down to the code.
     pub fn prove(&self, runtime: &Runtime) -> Result<()> {
         const PROBE: &str = "pub fn probe(n: u8) -> u8 {
+            let _ = (std::time::Instant::now().elapsed(), std::time::SystemTime::now());
             let mut bytes = vec![n; 100];
             for _ in 0..n { println!(\"{:?}\", [n; 200]); bytes.copy_within(1.., 0) }
             bytes[0]
@@ -71,7 +72,7 @@ impl Workshop {
         let unsupported = |cause: &str| {
             Error::fault(
                 format!("this toolchain cannot measure code: {cause}"),
-                "use a stable Rust from rustup, with gcc or clang as `cc`",
+                "use a stable Rust from rustup and, for the native engine, gcc or clang as `cc`",
             )
         };
         let sources = Sources::from_tree(Tree::from([("src/probe.rs".to_owned(), PROBE.into())]));
@@ -94,9 +95,7 @@ impl Workshop {
             .worker(Arc::new(library), Limits::default(), false)?
             .call(&[100], Allowance { fuel: 20_000, prints: false })?;
         match run.ending {
-            Ending::Answered(_) if run.counts[Meter::Bytes] < 9900 => {
-                Err(unsupported("the linker did not wrap memmove"))
-            }
+            Ending::Answered(_) if run.counts[Meter::Bytes] < 9900 => Err(unsupported("copies are not counted")),
             Ending::Answered(_) if run.counts[Meter::Steps] < run.counts[Meter::Bytes] / BYTES_PER_STEP + 100 => {
                 Err(unsupported("rustc did not instrument it"))
             }

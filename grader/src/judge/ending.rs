@@ -46,12 +46,15 @@ pub fn describe(ending: &Ending, exercise: &Exercise, is_small: bool) -> String 
         Ending::Exhausted(Resource::Output) => format!("it printed more than {} MiB", limits.output_mib),
         Ending::Exhausted(Resource::ProcessorTime) => "it used up its processor time".to_owned(),
         Ending::Exhausted(Resource::Patience) => "it slept, or waited for something, for seconds".to_owned(),
+        Ending::Exhausted(Resource::Width) => "its input has a number that needs 64 bits".to_owned(),
     }
 }
 
 pub fn advice(ending: &Ending) -> Option<&'static str> {
     let is_refusal = |message: &str| {
-        ["PermissionDenied", "Operation not permitted", "Too many open files"].iter().any(|sign| message.contains(sign))
+        ["PermissionDenied", "Operation not permitted", "Too many open files", "not supported on this platform"]
+            .iter()
+            .any(|sign| message.contains(sign))
     };
     match ending {
         Ending::Panicked(panic) if is_refusal(&panic.message) => {

@@ -15,6 +15,7 @@ pub use parts::{Finding, PartReport, TestReport};
 use serde::{Deserialize, Serialize};
 
 use crate::course::{Exercise, ExerciseId, Meter, Points, Seed, Verdict};
+use crate::engine::Engine;
 
 /// Version of the JSON report.
 pub const SCHEMA: u32 = 1;
@@ -23,6 +24,8 @@ pub const SCHEMA: u32 = 1;
 pub struct Report {
     pub schema: u32,
     pub seed: Seed,
+    #[serde(default = "Engine::of_old_files")]
+    pub engine: Engine,
     /// `None` where the grader failed on any exercise: a partial sum would read as a grade.
     pub score: Option<Points>,
     pub max_score: Points,
@@ -40,6 +43,7 @@ impl Report {
         Self {
             schema: SCHEMA,
             seed,
+            engine: Engine::USUAL,
             score: exercises.iter().map(|e| e.score).sum::<Option<Points>>().filter(|_| !exercises.is_empty()),
             max_score: exercises.iter().map(|e| e.max_score).sum(),
             exercises,
@@ -51,6 +55,15 @@ impl Report {
     /// The report of a run that failed before it knew its exercises.
     pub fn failed(seed: Seed, cause: impl fmt::Display) -> Self {
         Self { notes: vec![cause.to_string()], ..Self::new(seed, Vec::new()) }
+    }
+
+    pub fn on(self, engine: Engine) -> Self {
+        Self { engine, ..self }
+    }
+
+    /// How every format that is text names the engine.
+    pub fn engine_line(&self) -> String {
+        format!("engine: {}", self.engine)
     }
 
     /// The command that grades one exercise again.

@@ -17,6 +17,7 @@ use crate::sys::digest::Digest;
 
 /// Small inputs get this share of the processor time.
 const SMALL_SHARE: u32 = 15;
+const ENDLESS_WAITS: [&str; 2] = ["cannot recursively acquire mutex", "condvar wait not supported"];
 const MAX_REPLY_BYTES: u64 = 32 << 20;
 
 /// Loads its library when first called, and again after a call that ended it or left state in it.
@@ -135,6 +136,7 @@ fn ending(status: u64, payload: Vec<u8>) -> Option<Ending> {
         status::OUT_OF_MEMORY => Ending::Exhausted(Resource::Memory),
         status::OUT_OF_STACK => Ending::Exhausted(Resource::Stack),
         status::TOO_MUCH_OUTPUT => Ending::Exhausted(Resource::Output),
+        status::TOO_WIDE => Ending::Exhausted(Resource::Width),
         status::PANICKED => {
             let mut reader = Reader::new(&payload);
             let (message, location) = (reader.text()?, Location { file: reader.text()?, line: reader.number()? });
@@ -142,6 +144,8 @@ fn ending(status: u64, payload: Vec<u8>) -> Option<Ending> {
             match message.as_str() {
                 // How std refuses a vector that no memory could hold.
                 "capacity overflow" => Ending::Exhausted(Resource::Memory),
+                // Where there are no threads, std panics instead of waiting for ever.
+                _ if ENDLESS_WAITS.iter().any(|sign| message.contains(sign)) => Ending::Exhausted(Resource::Patience),
                 _ => Ending::Panicked(Panic { message, location, refused_call }),
             }
         }

@@ -13,3 +13,6 @@ pub mod rust;
 pub mod scratch;
 pub mod terminal;
 pub mod text;
+#[cfg(any(feature = "wasm", not(target_os = "linux")))]
+#[allow(unsafe_code)]
+pub mod thread_time;

@@ -52,6 +52,7 @@ pub fn publish(
     let unconfined = manifest.missing_protections.iter().map(|lack| format!("graded unconfined: {lack}"));
     let mut summary = Summary {
         shard: manifest.shard,
+        engine: Some(manifest.setup.engine),
         max_score: manifest.setup.max_score(),
         ignored: manifest.ignored.clone(),
         notes: unconfined.chain(manifest.sheets.notes()).chain(term.rules.notes()).collect(),

@@ -82,6 +82,7 @@ impl<'a, W: Write> Results<'a, W> {
         let (seed, max_score) = (manifest.setup.seed, manifest.setup.max_score());
         let shard = json!(manifest.shard.map(|shard| shard.to_string()));
         write!(out, r#"{{"schema":{},"seed":{seed},"max_score":{max_score},"shard":{shard},"#, report::SCHEMA)?;
+        write!(out, r#""engine":{},"#, json!(manifest.setup.engine))?;
         write!(out, "\n\"submissions\":[")?;
         Ok(Self { out, manifest, separator: "\n", unmatched: Vec::new() })
     }

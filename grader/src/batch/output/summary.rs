@@ -9,6 +9,7 @@ use super::destination::INDEX;
 use super::row::{Row, Status};
 use crate::batch::shard::Shard;
 use crate::course::Points;
+use crate::engine::Engine;
 use crate::error::Exit;
 use crate::report::render::html::class::Notice;
 use crate::sys::text;
@@ -20,6 +21,7 @@ const LINE_CHARS: usize = 300;
 #[derive(Default)]
 pub struct Summary {
     pub shard: Option<Shard>,
+    pub engine: Option<Engine>,
     pub max_score: Points,
     pub submissions: usize,
     pub scores: Vec<Points>,
@@ -143,6 +145,7 @@ impl fmt::Display for Summary {
         for note in &self.notes {
             writeln!(f, "note: {}", one_line(note))?;
         }
+        self.engine.iter().try_for_each(|engine| writeln!(f, "engine: {engine}"))?;
         writeln!(f, "In {}:", one_line(&self.folder.to_string_lossy()))?;
         self.files.iter().try_for_each(|(name, purpose)| writeln!(f, "  {name:<15}{purpose}"))
     }

@@ -7,6 +7,7 @@ use crate::batch::people::Sheets;
 use crate::batch::shard::Shard;
 use crate::batch::term::Rules;
 use crate::course::{ExerciseId, Points, Seed};
+use crate::engine::Engine;
 use crate::grade::Grader;
 use crate::sys::digest::Digest;
 
@@ -34,6 +35,8 @@ pub struct Manifest {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Setup {
     pub seed: Seed,
+    #[serde(default = "Engine::of_old_files")]
+    pub engine: Engine,
     pub exercises: Vec<Heading>,
     pub course: Digest,
     pub tools: Digest,
@@ -58,6 +61,7 @@ impl Setup {
         let exercises = grader.course.exercises.iter();
         Self {
             seed: grader.seed,
+            engine: grader.engine(),
             exercises: exercises
                 .map(|e| Heading {
                     id: e.id.clone(),
@@ -76,6 +80,7 @@ impl Setup {
     /// What keeps grades of the two from being compared.
     pub fn difference(&self, other: &Self) -> Option<&'static str> {
         [
+            (self.engine != other.engine, "their engine"),
             (self.seed != other.seed, "their seed"),
             (self.exercises != other.exercises, "their exercises"),
             (self.course != other.course, "their course"),

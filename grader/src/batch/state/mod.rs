@@ -3,6 +3,7 @@
 //! Each file is a line of JSON after a header with the format's version and a checksum. A [`Record`] is
 //! saved as soon as its submission is graded. The [`Manifest`] is saved last, and marks a finished run.
 
+mod engine;
 mod manifest;
 mod record;
 

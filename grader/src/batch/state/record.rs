@@ -66,7 +66,8 @@ impl Record {
     pub fn report(&self, setup: &Setup) -> Option<Report> {
         let result = |id: &ExerciseId| self.grade(id).map(|graded| &graded.report).or(self.error(id)).cloned();
         let exercises = setup.exercises.iter().map(|heading| result(&heading.id)).collect::<Option<_>>()?;
-        let mut report = Report { notes: self.remarks().collect(), ..Report::new(setup.seed, exercises) };
+        let mut report =
+            Report { notes: self.remarks().collect(), ..Report::new(setup.seed, exercises).on(setup.engine) };
         if !setup.is_built_in {
             // Students have a handout, with answers for its own seed only.
             report.rerun_flags = " --course HANDOUT".to_owned();

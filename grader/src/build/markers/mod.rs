@@ -59,7 +59,7 @@ pub fn mark(tree: &Tree, detail: Detail, is_wanted: impl Fn(&str) -> bool + Sync
     (!sites.is_empty()).then_some(Marked { tree, sites, runtime_name })
 }
 
-fn parse(source: &str) -> Option<syn::File> {
+pub fn parse(source: &str) -> Option<syn::File> {
     let tokens: TokenStream = source.parse().ok()?;
     let (mut waiting, mut count) = (vec![(tokens.clone(), 0)], 0);
     while let Some((stream, depth)) = waiting.pop() {

@@ -68,7 +68,7 @@ pub fn harness(support: &str) -> String {
         "use grader_runtime::{{self as rt, Wire}};
 
 #[no_mangle]
-pub extern \"C\" fn {ENTRY}(channel: std::os::fd::OwnedFd) -> ! {{
+pub extern \"C\" fn {ENTRY}(channel: rt::Channel) {{
     rt::serve(channel, |io| {{
         let index: u32 = Wire::read(io);
         rt::start(io);

@@ -27,6 +27,8 @@ const REFUSED: [&str; 8] = [
     "include_str",
     "include_bytes",
 ];
+/// A block of it could name a file to the linker. `extern crate` is harmless.
+const EXTERN: &str = "extern";
 
 fn is_name(token: &TokenTree) -> bool {
     matches!(token, TokenTree::Ident(word) if !KEYWORDS.split(' ').any(|keyword| word == keyword))
@@ -109,8 +111,11 @@ impl Macros {
                 for word in level.tokens.iter().filter(|token| is_name(token)).map(TokenTree::to_string) {
                     found = found.or(REFUSED.into_iter().find(|refused| *refused == word.trim_start_matches("r#")));
                 }
+                let opens_block = |pair: &[TokenTree]| is(&pair[0], EXTERN) && !is(&pair[1], "crate");
+                let ends_level = level.tokens.last().is_some_and(|last| is(last, EXTERN));
+                found = found.or((ends_level || level.tokens.windows(2).any(opens_block)).then_some(EXTERN));
             });
-            Some((path, found.or(REFUSED.into_iter().find(|word| !is_read && text.contains(word)))?))
+            Some((path, found.or(REFUSED.into_iter().chain([EXTERN]).find(|word| !is_read && text.contains(word)))?))
         })
     }
 }

@@ -16,7 +16,7 @@ pub use listing::{Test, list};
 use super::harness::STUDENT_CRATE;
 use super::rustc::{self, Compiled, Reach};
 use super::stage::{self, Stage};
-use super::{Failure, Library, Plan, Refusal, Runtime, Rustc, Staged, Target, explain, forbidden, words};
+use super::{Failure, Library, Plan, Refusal, Runtime, Rustc, Staged, Target, explain, forbidden, outside, words};
 use crate::course::Verdict;
 use crate::course::suite::Suite;
 use crate::error::Result;
@@ -81,10 +81,12 @@ impl SuitePlan<'_> {
         let mut built = BuiltSuite { library: None, errors: Vec::new(), lost: vec![None; self.tests.len()] };
         for round in 1.. {
             let left = self.tests.iter().enumerate().filter(|(index, _)| built.lost[*index].is_none());
-            let errors = match self.compile_suite(rustc, folder.path(), &tree, &entry::dispatcher(left, &support))? {
-                Compiled::Done => break,
-                Compiled::Errors(errors) => errors,
-                Compiled::BlewUp => return Ok(Err(explain::blew_up())),
+            let dispatcher = entry::dispatcher(left, &support);
+            let errors = match self.compile_suite(rustc, folder.path(), &tree, &dispatcher, &student)? {
+                Ok(Compiled::Done) => break,
+                Ok(Compiled::Errors(errors)) => errors,
+                Ok(Compiled::BlewUp) => return Ok(Err(explain::blew_up())),
+                Err(path) => return Ok(Err(explain::read_outside(&path))),
             };
             let first = built.errors.len();
             built.errors.extend(errors.iter().map(|error| error.diagnostic.clone()));
@@ -134,14 +136,21 @@ impl SuitePlan<'_> {
         Ok(staged.map_err(|failure| plan.explain(failure)))
     }
 
-    fn compile_suite(&self, rustc: &Rustc, folder: &Path, tree: &Tree, dispatcher: &str) -> Result<Compiled> {
+    fn compile_suite(
+        &self,
+        rustc: &Rustc,
+        folder: &Path,
+        tree: &Tree,
+        dispatcher: &str,
+        student: &Tree,
+    ) -> Result<Result<Compiled, String>> {
         let mut tree = tree.clone();
         tree.entry(self.suite.root.clone()).or_default().extend(dispatcher.bytes());
         files::write_scratch_tree(folder, &tree)?;
         // A test may assert with `debug_assert!`, and cutting leaves things unused.
         let own = words("--emit=link -Cdebug-assertions=on --force-warn=unused");
         let flags = [compile_flags(self.suite, &format!("lib{STUDENT_CRATE}.rlib")), self.target.flags(), own].concat();
-        rustc.run(folder, &flags, &Reach::default())
+        outside::compile(rustc, folder, &flags, &Reach::default(), student)
     }
 
     /// Only what the student's own functions reach counts: the tests may use anything.

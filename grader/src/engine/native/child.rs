@@ -65,7 +65,8 @@ fn load_and_run(path: &Path, channel: OwnedFd, protections: Protections) -> io::
     // it, since `-F unsafe_code` refuses `link_section`.
     let library = unsafe { libloading::Library::new(path) }.map_err(describe)?;
     // SAFETY: the generated harness defines the symbol with this type.
-    let entry = unsafe { library.get::<extern "C" fn(OwnedFd) -> !>(ENTRY.as_bytes()) }.map_err(describe)?;
+    let entry = unsafe { library.get::<extern "C" fn(OwnedFd)>(ENTRY.as_bytes()) }.map_err(describe)?;
     confine::narrow_for_running(protections)?;
-    entry(channel)
+    entry(channel);
+    Err(io::Error::other("the library returned"))
 }

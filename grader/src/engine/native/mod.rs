@@ -8,11 +8,12 @@ mod process;
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use super::{Backend, Finished, LIBRARY_FILE, Linker, Runner};
 use crate::course::spec::Limits;
 use crate::error::{Error, Result};
-use crate::sys::confine::Protections;
+use crate::sys::confine::{Jail, Protections};
 
 pub struct Native {
     linker: Linker,
@@ -35,7 +36,7 @@ impl Backend for Native {
         Ok(vec![wrapped.iter().fold("-Clink-arg=-Wl,-Bsymbolic".to_owned(), |flag, name| flag + ",--wrap=" + name)])
     }
 
-    fn finish(&self, folder: &Path) -> Result<Finished> {
+    fn finish(&self, folder: &Path, _: Jail, _: Duration) -> Result<Finished> {
         let library = folder.join(LIBRARY_FILE);
         fs::rename(folder.join("libharness.so"), &library).map_err(|cause| Error::writing(&library, cause))?;
         Ok(Finished::Done)

@@ -6,6 +6,7 @@ use serde::Serialize;
 use super::entries::entries;
 use super::{NOT_GRADED, json, text};
 use crate::course::{Points, Verdict};
+use crate::engine::Engine;
 use crate::error::Result;
 use crate::report::Report;
 use crate::sys::text::visible;
@@ -55,6 +56,7 @@ struct Results<'a> {
     submission: &'a Submission,
     score: u64,
     max_score: u64,
+    engine: Engine,
     tests: Vec<Test>,
 }
 
@@ -76,6 +78,7 @@ pub fn render(report: &Report, submission: &Submission) -> Result<String> {
         submission,
         score: tests.iter().map(|test| test.score).sum(),
         max_score: tests.iter().map(|test| test.max_score).sum(),
+        engine: report.engine,
         tests,
     })
 }

@@ -18,6 +18,7 @@ pub fn render(report: &Report, affected: &[&ExerciseId]) -> String {
     let is_to_do = |exercise: &&ExerciseReport| exercise.verdict == Verdict::NotAttempted;
     out += &list("failing", report.exercises.iter().filter(is_failing).map(|exercise| &exercise.id));
     out += &list("regraded", affected.iter().copied());
+    out += &format!("{}\n", report.engine_line());
     for note in &report.notes {
         out += &format!("note: {}\n", visible(note));
     }

@@ -35,7 +35,7 @@ pub fn render(report: &Report, crate_dir: &str, token: &str) -> String {
 /// Most important first, as the runner drops the last ones.
 fn annotations(report: &Report) -> Vec<Annotation<'_>> {
     let (level, title) = if report.score.is_some() { (Level::Notice, "Score") } else { (Level::Error, NOT_GRADED) };
-    let message = [&[text::total(report)], &report.notes[..]].concat().join("\n");
+    let message = [&[text::total(report)], &report.notes[..], &[report.engine_line()]].concat().join("\n");
     let mut all = vec![Annotation { level, location: None, title: title.into(), message }];
 
     let mut unpassed: Vec<_> = report.exercises.iter().filter(|e| e.verdict != Verdict::Passed).collect();

@@ -46,7 +46,7 @@ impl Test {
 }
 
 pub fn render(report: &Report) -> Result<String> {
-    let output = visible(&[&[text::total(report)], &report.notes[..]].concat().join("\n"));
+    let output = visible(&[&[text::total(report)], &report.notes[..], &[report.engine_line()]].concat().join("\n"));
     let mut tests = Vec::new();
     if report.score.is_none() {
         let advice = "Submit again. If this stays, tell your teacher.";

@@ -38,7 +38,8 @@ fn document(xml: &mut Xml, report: &Report, crate_dir: &str) -> io::Result<()> {
     xml.write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)))?;
     parent(xml, "testsuites", &counts, |xml| {
         parent(xml, "testsuite", &[&counts[..], &[("skipped", "0")]].concat(), |xml| {
-            properties(xml, ("seed", &report.seed.to_string()), report.score, report.max_score)?;
+            let (seed, engine) = (report.seed.to_string(), report.engine.to_string());
+            properties(xml, &[("seed", &seed), ("engine", &engine)], report.score, report.max_score)?;
             entries.iter().try_for_each(|entry| case(xml, entry, crate_dir))?;
             if nothing_graded {
                 parent(xml, "testcase", &[("classname", SUITE), ("name", "not graded")], |xml| {
@@ -59,7 +60,7 @@ fn case(xml: &mut Xml, entry: &Entry<'_>, crate_dir: &str) -> io::Result<()> {
     let mut attributes = vec![("classname", SUITE), ("name", entry.name.as_str())];
     attributes.extend(place.iter().flat_map(|(file, line)| [("file", file.as_str()), ("line", line.as_str())]));
     parent(xml, "testcase", &attributes, |xml| {
-        properties(xml, ("verdict", entry.verdict.key()), entry.score, entry.max_score)?;
+        properties(xml, &[("verdict", entry.verdict.key())], entry.score, entry.max_score)?;
         // `not_attempted` is a failure too: a suite of skipped cases shows as green.
         let element = match entry.verdict {
             Verdict::Passed => return Ok(()),
@@ -74,11 +75,11 @@ fn case(xml: &mut Xml, entry: &Entry<'_>, crate_dir: &str) -> io::Result<()> {
     })
 }
 
-fn properties(xml: &mut Xml, first: (&str, &str), score: Option<Points>, max_score: Points) -> io::Result<()> {
+fn properties(xml: &mut Xml, first: &[(&str, &str)], score: Option<Points>, max_score: Points) -> io::Result<()> {
     let (score, max_score) = (score.map(|points| points.to_string()), max_score.to_string());
-    let all = [Some(first), score.as_deref().map(|score| ("score", score)), Some(("max_score", &max_score))];
+    let all = [score.as_deref().map(|score| ("score", score)), Some(("max_score", &max_score))];
     parent(xml, "properties", &[], |xml| {
-        all.into_iter().flatten().try_for_each(|(name, value)| {
+        first.iter().copied().chain(all.into_iter().flatten()).try_for_each(|(name, value)| {
             xml.create_element("property").with_attributes([("name", name), ("value", value)]).write_empty().map(drop)
         })
     })

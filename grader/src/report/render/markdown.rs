@@ -30,7 +30,7 @@ pub fn render(report: &Report) -> String {
     if !report.notes.is_empty() {
         let _ = write!(out, "\n### Notes\n\n{}", fenced(&clip(&visible(&report.notes.join("\n")), share)));
     }
-    out
+    out + &format!("\n{}\n", report.engine_line())
 }
 
 fn mark(verdict: Verdict) -> &'static str {

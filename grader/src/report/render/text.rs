@@ -49,7 +49,7 @@ pub fn render(report: &Report) -> String {
     for note in &report.notes {
         out += &labelled("note", YELLOW, note);
     }
-    out + &format!("{BOLD}{}{BOLD:#}\n", total(report))
+    out + &format!("{DIM}{}{DIM:#}\n{BOLD}{}{BOLD:#}\n", report.engine_line(), total(report))
 }
 
 pub fn id_width(report: &Report) -> usize {

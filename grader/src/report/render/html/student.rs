@@ -28,6 +28,7 @@ pub fn page(report: &Report, name: Option<&str>) -> Value {
         name => name.map(line),
         score => report.score.map(|score| score.to_string()),
         max => report.max_score.to_string(),
+        engine => report.engine.to_string(),
         seed => report.seed.to_string(),
         notes => Value::from_iter(report.notes.iter().map(|note| visible(note))),
         tally => Value::from_iter(tally.map(|v| context! { verdict => templates::verdict(v), count => report.count(v) })),

@@ -22,8 +22,6 @@ use crate::sys::process::Process;
 
 /// The first argument of a process that is to become another program, confined.
 pub const EXEC: &str = "__confined";
-/// The exit code of a process that could not enter its jail.
-pub const CANNOT_CONFINE: u8 = 125;
 
 /// What a new process is told, in one argument.
 #[derive(Serialize, Deserialize)]

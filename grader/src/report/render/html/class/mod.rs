@@ -21,6 +21,7 @@ use self::row::Row;
 use super::Grade;
 use super::templates::{self, Page};
 use crate::course::{Exercise, ExerciseId, Points};
+use crate::engine::Engine;
 use crate::report::{ExerciseReport, Report};
 
 /// One exercise of the table.
@@ -107,16 +108,24 @@ pub struct ClassPage {
     /// One for each column.
     failures: Vec<Failures>,
     rows: Vec<Row>,
+    /// That of the reports, once there is one.
+    engine: Option<Engine>,
 }
 
 impl ClassPage {
     pub fn new(exercises: impl IntoIterator<Item = Column>) -> Self {
         let columns: Vec<Column> = exercises.into_iter().collect();
-        Self { failures: columns.iter().map(|_| Failures::default()).collect(), columns, rows: Vec::new() }
+        Self {
+            failures: columns.iter().map(|_| Failures::default()).collect(),
+            columns,
+            rows: Vec::new(),
+            engine: None,
+        }
     }
 
     /// Students may come in any order: the page lists them by name.
     pub fn add(&mut self, student: Student<'_>) {
+        self.engine = self.engine.or(student.report.map(|report| report.engine));
         let graded = student.report.map_or(&[][..], |report| &report.exercises);
         let results: Vec<_> = self.columns.iter().map(|column| graded.iter().find(|e| e.id == column.id)).collect();
         for (failures, result) in self.failures.iter_mut().zip(&results) {

@@ -21,7 +21,7 @@ const PROGRESS: [Verdict; 7] = [
     Verdict::Passed,
 ];
 
-pub fn page(ClassPage { columns, failures, mut rows }: ClassPage, findings: &Findings) -> Value {
+pub fn page(ClassPage { columns, failures, mut rows, engine }: ClassPage, findings: &Findings) -> Value {
     let shared_notes = take_shared_notes(&mut rows);
     let max: Points = columns.iter().map(|column| column.points).sum();
     let exercises = columns.iter().zip(&failures).map(|(column, failures)| {
@@ -47,6 +47,7 @@ pub fn page(ClassPage { columns, failures, mut rows }: ClassPage, findings: &Fin
     });
     context! {
         shared_notes,
+        engine => engine.map(|engine| engine.to_string()),
         similar,
         unshown => findings.similar.iter().filter(|pair| pair.link.is_none()).count(),
         notices => Value::from_iter(notices),

@@ -1,0 +1,152 @@
+//! The example solutions get the same reports on both engines, but for steps and bytes.
+
+use std::fs;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+
+use serde_json::Value;
+
+use super::on_both;
+use crate::support::{Desk, repo};
+
+/// Each course, and its samples.
+const COURSES: [(&str, &str); 3] = [
+    ("", "tests/corpus"),
+    ("tests/courses/textbook", "tests/courses/textbook/samples"),
+    ("examples/data-structures", "examples/data-structures/samples"),
+];
+const OPERATIONS: [&str; 6] = ["comparisons", "additions", "multiplications", "divisions", "clones", "calls"];
+
+/// One of each kind of verdict, and of each thing that an engine does in its own way.
+const KINDS: [&str; 24] = [
+    "horner/passed--stdout-lock.rs",
+    "horner/passed--hashmap-table.rs",
+    "horner/wrong_answer--highest-first.rs",
+    "horner/wrong_complexity--remove-front.rs",
+    "horner/wrong_complexity--copies-tail.rs",
+    "horner/wrong_complexity--through-debug-text.rs",
+    "horner/build_failed--integer-literal.rs",
+    "nb_occ/crashed--empty-slice.rs",
+    "nb_occ/limit_exceeded--stuck-midpoint.rs",
+    "nb_occ/passed--recursive-prints.2018.rs",
+    "power/not_attempted--todo.rs",
+    "power/wrong_complexity--half-twice.rs",
+    "merge_sort/build_failed--std-sort-in-macro.rs",
+    "merge_sort/wrong_answer--unstable.rs",
+    "merge_sort/passed--top-down.rs",
+    "karatsuba_poly/wrong_complexity--schoolbook.rs",
+    "strassen/passed--table-even-padding-33.2024.rs",
+    "quickselect/passed--clock-seed-retain.rs",
+    "quickselect/passed--random-state-clones.rs",
+    "matching/wrong_complexity--kmp-counts-chars.rs",
+    "heap/passed--pairing.rs",
+    "queue/passed--two-stacks.rs",
+    "queue/wrong_answer--shared-length.rs",
+    "queue/wrong_complexity--frees-only-when-empty.rs",
+];
+
+#[test]
+fn a_sample_of_each_kind_is_judged_alike() {
+    let chosen: Vec<_> = all().into_iter().filter(|(_, path)| KINDS.iter().any(|kind| path.ends_with(kind))).collect();
+    assert!(chosen.len() >= KINDS.len());
+    compare(chosen);
+}
+
+#[test]
+#[ignore = "it grades over 400 solutions twice"]
+fn every_sample_is_judged_alike() {
+    compare(all());
+}
+
+/// Each sample with its course. The exercises take turns, so that a run cut short has seen them all.
+fn all() -> Vec<(PathBuf, PathBuf)> {
+    let list = |folder: &Path| {
+        let mut paths: Vec<_> = fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path()).collect();
+        paths.sort();
+        paths
+    };
+    let mut found = Vec::new();
+    for (course, samples) in COURSES {
+        for exercise in list(&repo(samples)) {
+            found.extend(list(&exercise).into_iter().enumerate().map(|(turn, path)| (turn, repo(course), path)));
+        }
+    }
+    found.sort();
+    found.into_iter().map(|(_, course, path)| (course, path)).collect()
+}
+
+fn compare(samples: Vec<(PathBuf, PathBuf)>) {
+    let (waiting, faults) = (Mutex::new(samples.into_iter()), Mutex::new(Vec::new()));
+    let next = || waiting.lock().unwrap().next();
+    let work = || {
+        while let Some((course, path)) = next() {
+            let found = differences(&course, &path);
+            let line = format!("{}: {}", path.strip_prefix(repo("")).unwrap().display(), found.join("; "));
+            // Past the capture, to show how far a long run has got.
+            writeln!(std::io::stderr(), "{line}{}", if found.is_empty() { "alike" } else { "" }).unwrap();
+            faults.lock().unwrap().extend((!found.is_empty()).then_some(line));
+        }
+    };
+    std::thread::scope(|scope| [scope.spawn(work), scope.spawn(work)].into_iter().for_each(drop));
+    assert_eq!(faults.into_inner().unwrap().join("\n"), "");
+}
+
+fn differences(course: &Path, sample: &Path) -> Vec<String> {
+    let id = sample.parent().unwrap().file_name().unwrap().to_str().unwrap();
+    let (name, source) = (sample.file_stem().unwrap().to_str().unwrap(), fs::read_to_string(sample).unwrap());
+    let selection = ["--course", course.to_str().unwrap(), "--only", id];
+    let desk = Desk::new();
+    desk.grader(&[&["init", "."], &selection[..]].concat()).exits(0);
+    desk.write(&format!("src/{id}.rs"), &source);
+    if let Some((_, edition)) = name.rsplit_once('.') {
+        desk.write("Cargo.toml", format!("package.edition = \"{edition}\""));
+    }
+    let [native, wasm] = on_both(&desk, &selection).map(|report| report["exercises"][0].clone());
+
+    let mut found = Vec::new();
+    if !name.starts_with(wasm["verdict"].as_str().unwrap()) {
+        found.push(format!("on wasm it is {}, {}", wasm["verdict"], wasm["summary"]));
+    }
+    let mut fields = vec!["verdict", "score"];
+    // The line that takes the most steps, or the last of them, can be a close call.
+    if !["wrong_complexity", "limit_exceeded", "passed"].iter().any(|verdict| native["verdict"] == *verdict) {
+        fields.extend(["summary", "location", "input", "diff", "printed"]);
+    }
+    let differing = fields.into_iter().filter(|field| native[field] != wasm[field]);
+    found.extend(differing.map(|field| format!("{field} is {} and {}", native[field], wasm[field])));
+    // std's hash tables lay their buckets out by the processor, and so compare other keys.
+    let is_hashed = source.contains("HashMap") || source.contains("HashSet");
+    let on_wasm = operations(&wasm);
+    let unlike = operations(&native).into_iter().find_map(|(what, count)| {
+        let (_, other) = on_wasm.iter().find(|(other, _)| *other == what)?;
+        (count != *other && !(is_hashed && what.starts_with("comparisons")))
+            .then(|| format!("{what}: {count} and {other}"))
+    });
+    found.extend(unlike);
+    found
+}
+
+/// Each count of operations that a report holds, after its meter, family and size.
+fn operations(report: &Value) -> Vec<(String, u64)> {
+    let list = |value: &Value| value.as_array().cloned().unwrap_or_default();
+    let mut counts: Vec<_> = list(&report["parts"]).iter().flat_map(operations).collect();
+    for series in list(&report["growth"]) {
+        let meter = series["meter"].as_str().unwrap();
+        for point in
+            list(&series["points"]).iter().filter(|point| OPERATIONS.contains(&meter) && point["stopped"] != true)
+        {
+            let what = format!("{meter} {} {} at {}", report["name"], series["family"], point["n"]);
+            counts.push((what, point["count"].as_u64().unwrap()));
+        }
+    }
+    counts
+}
+
+#[test]
+fn the_comparison_sees_counts() {
+    let desk = super::desk();
+    let [native, wasm] = on_both(&desk, &["--only", "power"]).map(|report| operations(&report["exercises"][0]));
+    assert!(native.len() > 3, "{native:?}");
+    assert_eq!(native, wasm);
+}
