@@ -14,6 +14,8 @@ const WORK: [Range<usize>; 2] = [0..reply::MEMORY, site::CALLS..site::STACK];
 static TALLY: Counter = Counter::new(0);
 /// A bit for each method that is counted.
 static COUNTED: Counter = Counter::new(0);
+/// Where what is retained after each call is listed in place of its answer: the length of that list so far.
+static LISTED: Counter = Counter::new(0);
 static CALLS_LEFT: Counter = Counter::new(0);
 /// The fuel that was left after the last call.
 static FUEL: Counter = Counter::new(0);
@@ -23,8 +25,9 @@ static COSTLIEST: [[Counter; site::SENT]; MOST_SITES] = [const { [const { Counte
 
 /// Reads the header of a sequence, and gives the number of its calls.
 pub fn begin_calls(io: &mut Io) -> usize {
-    let (_ends_in_panic, calls, tally, counted) = <(bool, usize, u64, u64)>::read(io);
+    let (_ends_in_panic, calls, tally, counted, lists_retained) = <(bool, usize, u64, u64, bool)>::read(io);
     calls.write(io);
+    LISTED.set(if lists_retained { io.output.len() as u64 } else { 0 });
     TALLY.set(tally);
     COUNTED.set(counted);
     CALLS_LEFT.set(calls as u64);
@@ -72,7 +75,12 @@ pub fn leave() {
 
 /// Goes after each call, with the bytes that an object itself takes.
 #[inline(never)]
-pub fn between_calls(own_bytes: usize) {
+pub fn between_calls(io: &mut Io, own_bytes: usize) {
+    if LISTED.get() > 0 {
+        io.output.truncate(LISTED.get() as usize);
+        memory::held(own_bytes).write(io);
+        LISTED.set(io.output.len() as u64);
+    }
     if TALLY.get() & tally::LEFT_AT_END == 0 || CALLS_LEFT.get() == 0 {
         memory::retained(own_bytes);
     }

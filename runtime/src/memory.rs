@@ -82,12 +82,16 @@ pub fn enter(caller: &Record, is_recursive: bool) {
 /// The meter keeps the most that was noted.
 #[inline(never)]
 pub fn retained(own_bytes: usize) {
-    let bytes = HELD.get() + own_bytes as u64;
+    let bytes = held(own_bytes);
     PEAK.raise(bytes);
     if bytes > RETAINED.get() {
         RETAINED.set(bytes);
         sites::counted().iter().for_each(|record| record[reply::RETAINED].set(record[site::HELD].get()));
     }
+}
+
+pub fn held(own_bytes: usize) -> u64 {
+    HELD.get() + own_bytes as u64
 }
 
 pub fn start() {

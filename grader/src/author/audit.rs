@@ -98,7 +98,8 @@ impl Audit<'_> {
             let report = grader.sit(exercise, &sources, library.clone())?;
             if report.verdict != Verdict::Passed {
                 return Ok(vec![Finding::Error(format!(
-                    "the reference does not pass with seed {}:\n{}",
+                    "the reference does not pass with seed {}:\n{}\n\
+                     next: mend the reference, or else change the bound or budget that it does not meet",
                     grader.seed,
                     explain(&report)
                 ))]);
@@ -178,6 +179,10 @@ impl Audit<'_> {
 
 fn unexpected(exercise: &Exercise, sample: &Sample, report: &ExerciseReport, seed: Seed) -> Finding {
     let next = match (sample.verdict, report.verdict) {
+        (Verdict::WrongComplexity, Verdict::Passed) if exercise.rules.is_some() => {
+            "\nnext: add a [[workload]] that is its worst case, or raise `to` in `sizes`; \
+             for memory kept after removals, write `retained_budget` in the `state`"
+        }
         (Verdict::WrongComplexity, Verdict::Passed) => {
             "\nnext: add a [[family]] that is its worst case, or raise `to` in `sizes`"
         }

@@ -17,7 +17,8 @@ const EVERY_CALL: &str = "this bound holds for every single call, so even a rare
 
 impl Exam<'_> {
     /// `unfinished` is a large case that ran out of steps.
-    pub fn conclude(self, measurements: &[Measurement<'_>], unfinished: Option<Trial>) -> Result<Outcome> {
+    pub fn conclude(mut self, measurements: &[Measurement<'_>], unfinished: Option<Trial>) -> Result<Outcome> {
+        self.hold_to_live_budget(measurements)?;
         self.with_space(self.conclude_on_time(measurements, unfinished)?, measurements)
     }
 
@@ -164,6 +165,11 @@ impl Exam<'_> {
     }
 
     pub fn budget_note(&self, over: &Overspent) -> Result<String> {
+        if let Some(rules) = self.exercise.rules.as_ref().filter(|_| over.meter == Meter::Retained)
+            && let Some(note) = rules.live_budget_note(&over.trial.case.input.sequence(self.exercise)?.calls)?
+        {
+            return Ok(note);
+        }
         let formula = self.exercise.budgets.iter().find(|(meter, _)| *meter == over.meter);
         let sizes = over.trial.case.input.sizes(self.exercise)?;
         Ok(format!("the budget is {}, and here {sizes}", formula.map_or("", |(_, most)| &most.text)))

@@ -1,5 +1,7 @@
 //! What an exam does otherwise for a structure: finding the call at fault, and showing the way to it.
 
+mod retaining;
+
 use super::cases::{Case, Input};
 use super::exam::{Exam, Trial};
 use super::failure::PANIC;

@@ -1,7 +1,8 @@
 //! A sequence of calls to bytes and back.
 //!
 //! The header is whether the last call must panic, the number of calls, a word of
-//! `protocol::tally`, and a bit for each method that is counted. A call is twice the index of its
+//! `protocol::tally`, a bit for each method that is counted, and whether the reply is to list what is
+//! retained in place of the answers. A call is twice the index of its
 //! method plus its object, and then its arguments. Each answer is the index of its method and a value.
 
 use super::wire::{self, Reader};
@@ -17,11 +18,24 @@ pub fn encode(sequence: &Sequence, focus: Option<Focus>, methods: &[Method]) -> 
         (u64::from(is_costliest) * tally::COSTLIEST) | (u64::from(is_at_end) * tally::LEFT_AT_END),
         focus.map_or(u64::MAX, |it| it.methods.0),
     );
+    with_header(
+        [sequence.ends_in_panic.into(), sequence.calls.len() as u64, tally, counted, 0],
+        &sequence.calls,
+        methods,
+    )
+}
+
+/// The reply lists the bytes that are retained after each call, and has the sites as they are after the last.
+pub fn for_retained(calls: &[Call], methods: &[Method]) -> Vec<u8> {
+    with_header([0, calls.len() as u64, tally::LEFT_AT_END, u64::MAX, 1], calls, methods)
+}
+
+fn with_header(header: [u64; 5], calls: &[Call], methods: &[Method]) -> Vec<u8> {
     let mut out = Vec::new();
-    for word in [sequence.ends_in_panic.into(), sequence.calls.len() as u64, tally, counted] {
+    for word in header {
         wire::put(word.into(), &mut out);
     }
-    for call in &sequence.calls {
+    for call in calls {
         wire::put((2 * call.method + call.object) as u128, &mut out);
         put_arguments(call, methods, &mut out);
     }
@@ -36,7 +50,7 @@ pub fn put_arguments(call: &Call, methods: &[Method], out: &mut Vec<u8>) {
 
 pub fn decode(bytes: &[u8], methods: &[Method]) -> Option<Sequence> {
     let mut reader = Reader::new(bytes);
-    let [ends_in_panic, count, _, _] = [(); 4].map(|()| reader.number::<u64>());
+    let [ends_in_panic, count, ..] = [(); 5].map(|()| reader.number::<u64>());
     let call = |_| {
         let code: usize = reader.number()?;
         let arguments = methods.get(code / 2)?.parameters.iter().map(|parameter| reader.value(&parameter.ty));

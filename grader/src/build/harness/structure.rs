@@ -74,7 +74,7 @@ pub fn call(signature: &Signature, codec: &Codec) -> String {
         match code >> 1 {{
 {arms}            _ => unreachable!(),
         }}
-        rt::between_calls(std::mem::size_of::<__Own>());
+        rt::between_calls(io, std::mem::size_of::<__Own>());
     }}
     rt::end_calls(io);
     std::mem::forget((first, second));

@@ -27,7 +27,8 @@ impl Bound {
             cause.unwrap_or_else(|| {
                 format!(
                     "cannot read `{written}`: write a class such as `n log n`, `n^log2(3)` or `2^n`, or a recurrence such \
-                     as `T(n) = 2T(n/2) + n`. The key `size` defines n; for other variables, add [variables]"
+                     as `T(n) = 2T(n/2) + n`. The only variable is n. For a function, `size` defines it and \
+                     [variables] names others"
                 )
             })
         })?;

@@ -124,6 +124,9 @@ pub struct SpecFile {
     #[serde(default)]
     #[schemars(with = "Limits")]
     pub limits: Option<Spanned<Limits>>,
+    /// A `retained_budget` that reads a structure's state.
+    #[serde(skip)]
+    pub live_budget: Option<Text>,
     /// It was written without a function.
     #[serde(skip)]
     pub is_tests_only: bool,

@@ -4,12 +4,13 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::file::Text;
+use super::file::{SpecFile, Text};
 use super::path::Path;
 use super::source::Source;
 use super::{Family, Formula};
 use crate::course::Meter;
 use crate::course::bound::Bound;
+use crate::course::expr::Expr;
 use crate::error::Result;
 
 #[derive(Deserialize, JsonSchema)]
@@ -24,9 +25,29 @@ pub struct MemoryFile {
     /// A bound on the bytes that a structure holds between calls.
     #[schemars(with = "Option<String>")]
     retained: Option<Text>,
-    /// The most bytes that a structure may hold between calls.
+    /// The most bytes that a structure may hold between calls, in `n` or in its `state`.
     #[schemars(with = "Option<String>")]
     retained_budget: Option<Text>,
+}
+
+/// A budget in a structure's state is checked call by call. As a bound, it has n in place of the state.
+pub fn set_live_budget_apart(mut file: SpecFile) -> SpecFile {
+    let is_live = |budget: &mut Text| {
+        Expr::parse(budget.get_ref()).is_ok_and(|expr| expr.free_names().iter().any(|name| *name != "n"))
+    };
+    if let Some(memory) = file.memory.as_mut().map(Spanned::get_mut).filter(|_| file.structure.is_some())
+        && let Some(budget) = memory.retained_budget.take_if(is_live)
+    {
+        let is_in_word = |c: char| c.is_alphanumeric() || c == '_';
+        let in_n = budget.get_ref().split_inclusive(|c| !is_in_word(c)).map(|piece| {
+            let word = piece.trim_end_matches(|c| !is_in_word(c));
+            if file.state.contains_key(word) { piece.replacen(word, "n", 1) } else { piece.to_owned() }
+        });
+        let bound = Some(String::from_iter(in_n)).filter(|bound| Bound::parse(bound).is_ok());
+        memory.retained.get_or_insert(Spanned::new(budget.span(), bound.unwrap_or_else(|| "n".to_owned())));
+        file.live_budget = Some(budget);
+    }
+    file
 }
 
 /// What a spec asks about memory, before it is applied to a family.

@@ -69,7 +69,7 @@ impl Source<'_> {
         let is_tests_only = super::tests_only::complete(self, root.get_mut())?;
         let file =
             SpecFile::deserialize(toml::de::Deserializer::from(root)).map_err(|error| self.toml_error(&error))?;
-        Ok(SpecFile { is_tests_only, ..file })
+        Ok(super::memory::set_live_budget_apart(SpecFile { is_tests_only, ..file }))
     }
 
     fn toml_error(self, error: &toml::de::Error) -> Error {

@@ -35,9 +35,15 @@ pub fn costs(exercise: &Exercise, rules: &Rules) -> Vec<String> {
         let size = exercise.size_in_words.as_deref().unwrap_or_default();
         lines.push(format!("n is {size}. Work and copying count; dropping the structure does not."));
     }
-    if bounds().any(|bound| bound.is_amortised) {
+    if bounds().any(|bound| bound.is_amortised && !bound.is_expected) {
         lines
             .push("Amortised: one call may be slow, if a long run of calls is within the bound on average.".to_owned());
     }
+    if bounds().any(|bound| bound.is_expected) {
+        lines.push("Expected: it may rest on chance, and is judged by the average over many calls.".to_owned());
+    }
+    lines.extend(
+        rules.live_budget.iter().map(|it| format!("After every call, an object retains at most `{}` bytes.", it.text)),
+    );
     lines
 }

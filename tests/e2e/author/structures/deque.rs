@@ -107,6 +107,21 @@ fn each_fault_costs_its_own_part_also_in_a_handout() {
 }
 
 #[test]
+fn a_budget_in_the_state_holds_after_every_call() {
+    let spec = SPEC.replace("retained = \"n\", retained_budget = \"64 * n", "retained_budget = \"80 * size");
+    let lesson = Lesson::new(&spec.replace(", retained = \"1\", retained_at_end = true", ""), DEQUE);
+    lesson.desk.grader(&["show", "it", "--course", "course"]).says("retains at most `80 * size + 256` bytes");
+    lesson.grades("course", &[], "passed", "");
+    lesson.hand_out();
+    let (shrinks, words) = ("4 * self.0.len() < self.0.capacity()", "the budget is 80 * size + 256 for each object");
+    for (course, late) in [("course", "self.0.len() == 1"), ("handout", "64 * self.0.len() < self.0.capacity()")] {
+        let report = lesson.grades(course, &[(shrinks, late)], "wrong_complexity", words);
+        assert!(report["diff"]["note"].as_str().unwrap().contains("`a` has size = "), "{report:#}");
+        assert_eq!((&report["score"], &report["location"]["line"]), (&8.into(), &4.into()), "{report:#}");
+    }
+}
+
+#[test]
 fn doubling_fails_a_bound_on_every_call() {
     let lesson = Lesson::new(&SPEC.replacen("amortised 1", "worst-case 1", 1), DEQUE);
     lesson.grades("course", &[], "wrong_complexity", "outgrows its capacity");

@@ -4,7 +4,8 @@ use std::fmt;
 
 use crate::course::bound::{Bound, Class, Pace};
 
-const AMORTISED: [&str; 3] = ["amortised", "amortized", "expected"];
+const EXPECTED: &str = "expected";
+const AMORTISED: [&str; 3] = ["amortised", "amortized", EXPECTED];
 const WORST_CASE: [&str; 2] = ["worst-case", "worst case"];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -12,6 +13,8 @@ pub struct CallBound {
     pub class: Class,
     /// It holds for the calls together. Otherwise it holds for each.
     pub is_amortised: bool,
+    /// The spec calls it expected. It is judged as an amortised one.
+    pub is_expected: bool,
 }
 
 impl CallBound {
@@ -25,7 +28,7 @@ impl CallBound {
         let class = Bound::parse(&rest.trim_matches([' ', ',']).replacen("o(", "O(", 1).replacen("θ(", "O(", 1))?.class;
         match class.pace() {
             Pace::Exponential => Err("the bound of a method cannot be exponential".to_owned()),
-            _ => Ok(Self { class, is_amortised: has(&AMORTISED) }),
+            _ => Ok(Self { class, is_amortised: has(&AMORTISED), is_expected: has(&[EXPECTED]) }),
         }
     }
 
@@ -50,7 +53,12 @@ impl CallBound {
 
 impl fmt::Display for CallBound {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "O({}) {}", self.class, if self.is_amortised { "a call, amortised" } else { "in every call" })
+        let how = match (self.is_expected, self.is_amortised) {
+            (true, _) => "a call, expected",
+            (false, true) => "a call, amortised",
+            (false, false) => "in every call",
+        };
+        write!(f, "O({}) {how}", self.class)
     }
 }
 
@@ -106,7 +114,7 @@ mod tests {
         for (text, read) in [
             ("amortised log n", "O(log n) a call, amortised"),
             ("O(1), Amortized", "O(1) a call, amortised"),
-            ("expected Θ(log n)", "O(log n) a call, amortised"),
+            ("expected Θ(log n)", "O(log n) a call, expected"),
             ("worst-case sqrt(n)", "O(n^0.5) in every call"),
             ("1", "O(1) in every call"),
         ] {

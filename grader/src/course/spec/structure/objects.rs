@@ -6,6 +6,7 @@ use crate::course::signature::Passing;
 use crate::course::spec::Formula;
 use crate::course::value::Value;
 use crate::error::Result;
+use crate::sys::text::listed;
 
 /// What specs and reports call the two objects.
 pub const OBJECTS: [&str; 2] = ["a", "b"];
@@ -54,6 +55,10 @@ impl<'a> Objects<'a> {
 
     pub fn exists(&self, object: usize) -> bool {
         self.objects[object].is_some()
+    }
+
+    fn living(&self) -> impl Iterator<Item = usize> {
+        (0..OBJECTS.len()).filter(|&object| self.exists(object))
     }
 
     /// What an expression about a call on `object` can read, but for the call's arguments.
@@ -123,6 +128,37 @@ impl Rules {
             }
         }
         Some(sequence).filter(|sequence| !sequence.calls.is_empty())
+    }
+}
+
+impl Rules {
+    /// The bytes that the objects may retain together after each of `calls`, which are all allowed.
+    pub fn live_budgets(&self, calls: &[Call]) -> Result<Vec<u64>> {
+        let Some(budget) = &self.live_budget else { return Ok(Vec::new()) };
+        let mut objects = Objects::new(self, true);
+        let after = |call| {
+            objects.make(call)?;
+            let each = objects.living().map(|object| budget.eval(objects.context(object), Scope::real));
+            let each: Vec<f64> = each.collect::<Result<_>>()?;
+            Ok(if each.is_empty() { u64::MAX } else { each.iter().sum::<f64>() as u64 })
+        };
+        calls.iter().map(after).collect()
+    }
+
+    /// The budget, and what it reads once `calls` have been made. `None` without such a budget.
+    pub fn live_budget_note(&self, calls: &[Call]) -> Result<Option<String>> {
+        let Some(budget) = &self.live_budget else { return Ok(None) };
+        let (mut objects, read) = (Objects::new(self, true), budget.expr.free_names());
+        calls.iter().try_for_each(|call| objects.make(call).map(drop))?;
+        let state = |object: usize| {
+            let values = objects.context(object).into_iter().filter(|(name, _)| read.contains(name));
+            format!("`{}` has {}", OBJECTS[object], listed(values.map(|(name, value)| format!("{name} = {value}"))))
+        };
+        Ok(Some(format!(
+            "the budget is {} for each object, and now {}",
+            budget.text,
+            listed(objects.living().map(state))
+        )))
     }
 }
 

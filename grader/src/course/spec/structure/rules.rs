@@ -22,6 +22,8 @@ pub struct Rules {
     pub state: Vec<Variable>,
     /// In the order of the structure's.
     pub methods: Vec<MethodRules>,
+    /// The most bytes that an object may retain, from its state.
+    pub live_budget: Option<Formula>,
 }
 
 /// Something that the spec keeps track of for each object, so that conditions can read it.
@@ -52,7 +54,8 @@ impl Rules {
         if let Some(extra) = file.method.get(Methods::MOST) {
             return Err(reader.source.at(extra).error(format!("a structure has at most {} methods", Methods::MOST)));
         }
-        let mut rules = Self { structure: structure.clone(), state: Vec::new(), methods: Vec::new() };
+        let mut rules =
+            Self { structure: structure.clone(), state: Vec::new(), methods: Vec::new(), live_budget: None };
         for (name, value) in &file.state {
             let mut parameters = structure.methods.iter().flat_map(|method| &method.parameters);
             if [SIZE, super::script::TURN].contains(&name.as_str()) || parameters.any(|it| it.name == *name) {
@@ -66,6 +69,16 @@ impl Rules {
         }
         for (method, written) in structure.methods.iter().zip(&file.method) {
             rules.methods.push(rules.method(reader, method, written)?);
+        }
+        if let Some(text) = &file.live_budget {
+            let on_self = structure.methods.iter().find(|method| method.receiver.is_some());
+            let mut names = on_self.map(|method| rules.context(method)).unwrap_or_default();
+            names.retain(|name| rules.state.iter().all(|variable| variable.of_other != *name));
+            if names.is_empty() {
+                let next = "write it in `n`, or keep count of the items, as in `state = { size = 0 }` with `then`";
+                return Err(reader.source.at(text).error_then("this budget reads a state, and there is none", next));
+            }
+            rules.live_budget = Some(Formula::parse(reader.source, text, &names)?);
         }
         Ok(rules)
     }

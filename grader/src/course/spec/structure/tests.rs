@@ -113,6 +113,7 @@ fn a_workload_that_breaks_a_condition_is_refused_with_its_line() {
 fn a_mistake_gets_its_line_and_cause() {
     for (from, to, line, words) in [
         ("Stack<T>", "Stack<T, U>", 3, "at most one type parameter"),
+        ("points = 2", "points = 2\nmemory.retained_budget = \"9 * sise\"", 5, "did you mean `size`?"),
         ("structure =", "signature =", 9, "is a key of a data structure"),
         ("points = 2", "points = 2\npanics = \"size == 0\"", 5, "move it into a [[method]]"),
         ("b.push(2)", "b.puhs(2)", 7, "did you mean `push`?"),

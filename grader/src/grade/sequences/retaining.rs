@@ -1,0 +1,61 @@
+//! A budget on retained memory that follows a structure's state, and so holds after every call.
+
+use std::sync::Arc;
+
+use crate::course::Meter;
+use crate::course::spec::structure::{Rules, Sequence};
+use crate::course::value::{Integer, Type, Value};
+use crate::error::{Error, Result};
+use crate::grade::cases::{Case, Input};
+use crate::grade::exam::{Exam, Overspent, Trial};
+use crate::grade::measuring::Measurement;
+use crate::judge::schedule::EFFORT;
+use crate::run::{Allowance, Ending, calls, wire};
+
+impl Exam<'_> {
+    /// Goes through the cases and the workloads again, from the smallest, up to the first call that leaves too much.
+    pub fn hold_to_live_budget(&mut self, measurements: &[Measurement<'_>]) -> Result<()> {
+        let rules = self.exercise.rules.as_ref().filter(|rules| rules.live_budget.is_some());
+        let Some(rules) = rules.filter(|_| self.overheld.is_none() && !measurements.is_empty()) else { return Ok(()) };
+        let mut runs = Vec::from_iter(self.oracle.cases()?.into_iter().map(|case| (case, EFFORT)));
+        // With a list in it, the state of a workload is not followed.
+        for measurement in measurements.iter().filter(|it| !it.spaces.is_empty() && !rules.has_list_in_state()) {
+            for row in &measurement.growth.rows {
+                let case = self.oracle.rung(measurement.family, row.rung)?;
+                let origin = format!("the workload {}", measurement.family.occasion());
+                runs.push((Case { origin, ..case }, EFFORT.max(8 * row.samples[0].cost)));
+            }
+        }
+        runs.sort_by_key(|(case, _)| case.input.size);
+        for (case, fuel) in runs {
+            self.overheld = self.first_excess(rules, case, fuel)?;
+            if self.overheld.is_some() {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// A run that does not finish has been judged for that already.
+    fn first_excess(&mut self, rules: &Rules, case: Case, fuel: u64) -> Result<Option<Overspent>> {
+        let (mut sequence, methods) = (case.input.sequence(self.exercise)?, self.exercise.signature.methods());
+        sequence.calls.truncate(sequence.calls.len() - usize::from(sequence.ends_in_panic));
+        let allowance = Allowance { fuel, prints: false };
+        let run = self.worker.call(&calls::for_retained(&sequence.calls, methods), allowance)?;
+        let Ending::Answered(listed) = &run.ending else { return Ok(None) };
+        let listed = wire::decode(listed, &Type::List(Box::new(Type::Int(Integer::U64))))
+            .ok_or_else(|| Error::bug("a worker did not list what was retained"))?;
+        let budgets = rules.live_budgets(&sequence.calls)?.into_iter().zip(listed.items()).enumerate();
+        let mut over = budgets.filter(|(_, (budget, bytes))| **bytes > Value::Int((*budget).into()));
+        let Some((last, (budget, &Value::Int(bytes)))) = over.next() else { return Ok(None) };
+        // The lines that hold the memory are known at the end of a run only.
+        sequence.calls.truncate(last + 1);
+        let input = calls::for_retained(&sequence.calls, methods);
+        let mut run = self.worker.call(&input, allowance)?;
+        run.counts.0[Meter::Retained as usize] = bytes as u64;
+        let size = sequence.calls.len() as u64;
+        let input = Input::of_calls(self.exercise, &Sequence { ends_in_panic: false, ..sequence }, None, size);
+        let trial = Trial { case: Case { input: Arc::new(input), ..case }, run, is_right: true, printed: Vec::new() };
+        Ok(Some(Overspent { trial, meter: Meter::Retained, budget }))
+    }
+}
