@@ -140,6 +140,13 @@ fn a_batch_has_a_column_and_a_tally_for_each_part() {
     );
     assert!(desk.read("out/results.json").contains(r#""blocked_by":"empty""#));
     assert!(desk.read("out/index.html").contains("<li>digits: 2 of 3</li>"));
+
+    let decided = [&batch[..], &["--decisions", "d.csv"]].concat();
+    desk.write("d.csv", "student,exercise,score\nbob,total / empty,1\n");
+    desk.grader(&decided).exits(2).says("more than the 0.25 points");
+    desk.write("d.csv", "student,exercise,score\nbob,total / empty,0.2\nbob,total / digits,0.5\n");
+    desk.grader(&decided).exits(0);
+    assert!(desk.read("out/grades.csv").contains(",1.2,12.5,0,1.2,0,0.2,0.5,0.5,"));
 }
 
 #[test]

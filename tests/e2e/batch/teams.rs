@@ -1,7 +1,7 @@
 //! A group's grade and report go to each member, and to nobody else.
 
 use super::small::Work::{Right, Wrong};
-use super::small::{batch, column, desk, feedback, grades, hand_in, moodle, returned};
+use super::small::{DEADLINE, batch, column, desk, feedback, grades, hand_in, moodle, returned};
 
 #[test]
 fn under_blind_marking_a_groups_number_is_nobodys() {
@@ -22,7 +22,7 @@ fn under_blind_marking_a_groups_number_is_nobodys() {
         "Identifier,Grade,Maximum grade\nParticipant 5,,20\nParticipant 6,,20\nParticipant 7,,20\n",
     );
     desk.write("d.csv", "student\n");
-    batch(&desk, "class", &["--worksheet", "sheet.csv"]).exits(0).says("Team A (5) has the number of someone else");
+    batch(&desk, "class", &["--worksheet", "sheet.csv"]).exits(0).says("Team A (5) may be a group");
     assert_eq!(grades(&desk), ["", "", ""]);
     assert!(!desk.path("out/feedback.zip").exists());
 }
@@ -47,4 +47,10 @@ fn a_rosters_group_shares_a_members_work_only_when_asked() {
     batch(&desk, "class", &["--roster", "roster.csv", "--groups"]).exits(0);
     assert_eq!(graded(), ["ada 20", "bob 20", "cy 10", "di 10", "ed 20"]);
     batch(&desk, "class", &["--groups"]).exits(2).says("needs a roster");
+
+    // The group is late when its sender is.
+    desk.write("roster.csv", "username,group,submitted\nbob,A,\nada,A,2026-12-05 10:00\ned,,46360\n");
+    let late = [&DEADLINE[..], &["--late-penalty", "10", "--roster", "roster.csv", "--groups"]].concat();
+    batch(&desk, "class", &late).exits(0).says("ed: `46360` does not read as one time");
+    assert_eq!(graded(), ["ada 18", "bob 18", "ed 20", "owls 10"]);
 }

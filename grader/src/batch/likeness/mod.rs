@@ -15,7 +15,7 @@ use std::ops::Range;
 pub use self::code::written_for;
 pub use self::identical::{Groups, signature};
 
-use self::runs::{GAP, runs};
+use self::runs::{GAP, RUN_TOKENS, runs};
 use crate::course::ExerciseId;
 use crate::report::render::html::SourceFile;
 
@@ -33,7 +33,14 @@ impl Given {
     /// All that is kept in memory of a solution.
     pub fn sketch(&self, files: &[SourceFile]) -> Sketch {
         let hashes = files.iter().flat_map(|file| runs(&file.text)).map(|run| run.hash);
-        hashes.map(|hash| if self.0.contains(&hash) { GAP } else { hash }).collect()
+        // A run that only starts in given code, such as a signature, would count those tokens as the student's.
+        let mut given_ahead: usize = 0;
+        let own = |hash| {
+            given_ahead =
+                if hash != GAP && self.0.contains(&hash) { RUN_TOKENS } else { given_ahead.saturating_sub(1) };
+            if given_ahead > 0 { GAP } else { hash }
+        };
+        hashes.map(own).collect()
     }
 }
 

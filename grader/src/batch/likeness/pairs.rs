@@ -12,8 +12,8 @@ use super::runs::{GAP, RUN_TOKENS};
 const COMMON_SHARE: usize = 4;
 const MIN_HOLDERS: usize = 5;
 const MAX_HOLDERS: usize = 40;
-/// Below this many tokens, about three lines, honest students agree by chance.
-pub const MIN_SHARED: usize = 30;
+/// Below this many tokens honest students agree by chance: a loop of one statement, with its set-up, has about 30.
+const MIN_SHARED: usize = 32;
 const MIN_PERCENT: usize = 70;
 /// Enough to link everyone in a ring, whose pairs would otherwise grow as its square.
 const CLOSEST: usize = 5;

@@ -79,6 +79,18 @@ fn disguised_copies_are_found_and_independent_work_is_not() {
 }
 
 #[test]
+fn a_textbook_loop_is_no_match_even_in_a_small_class() {
+    let with = |body: &str| format!("pub fn horner<T: Ring>(terms: &[T], x: T) -> T {{ {body} }}");
+    let given = Given::of(&[with("todo!()")]);
+    for body in [
+        "let mut sum = T::zero(); for term in terms.iter().rev() { sum = sum * x + *term; } sum",
+        "terms.iter().rev().fold(T::zero(), |sum, &term| sum * x + term)",
+    ] {
+        assert_eq!(compare(&vec![sketch(&given, &with(body)); 2]).pairs, [], "{body}");
+    }
+}
+
+#[test]
 #[ignore = "takes a minute"]
 fn every_solution_is_disguised() {
     measure(1);

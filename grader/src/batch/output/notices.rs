@@ -8,6 +8,7 @@ use crate::batch::state::Setup;
 use crate::batch::term::Term;
 use crate::course::{ExerciseId, Verdict};
 use crate::report::render::html::class::Notice;
+use crate::sys::text::clip;
 
 /// The most pressing first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -80,7 +81,10 @@ impl Notices {
         // Canvas gives no times, but does say who was on time.
         let is_cleared = row.identity.is_from_canvas() && !lateness.is_marked;
         if term.rules.late.is_some() && row.report.is_some() && lateness.days.is_none() && !is_cleared {
-            self.say(Topic::Untimed, label);
+            let listed = row.recipients().iter().flat_map(|who| &who.standing.listed);
+            let unread = listed.map(|person| &person.handin.submitted).find(|cell| !["", "-"].contains(&cell.as_str()));
+            let why = unread.map(|cell| format!(": `{}` does not read as one time", clip(cell, 60)));
+            self.say(Topic::Untimed, label + &why.unwrap_or_default());
         }
         row.recipients().iter().for_each(|who| self.add_recipient(who));
     }

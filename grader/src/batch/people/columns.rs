@@ -81,7 +81,7 @@ fn blackboard(heading: &str) -> Option<Assignment<'_>> {
     let (rest, id) = heading.rsplit_once('|')?;
     let (title, points) = rest.trim_end().strip_suffix(']')?.rsplit_once('[')?;
     let points = points.split_once(':')?.1.trim();
-    let maximum = points.strip_suffix("Score").or(points.strip_suffix("Note")).unwrap_or(points);
+    let maximum = ["score", "note"].iter().find_map(|word| around(points, word)).map_or(points, |(before, _)| before);
     (number(id).is_some() && !maximum.contains(char::is_alphabetic)).then_some(Assignment {
         title,
         id,
@@ -91,9 +91,14 @@ fn blackboard(heading: &str) -> Option<Assignment<'_>> {
 
 /// `Title Points Grade <Numeric MaxPoints:10 Weight:5>`
 fn brightspace(heading: &str) -> Option<Assignment<'_>> {
-    let (title, details) = heading.rsplit_once(" Points Grade")?;
-    let maximum = details.split_once("MaxPoints:").and_then(|(_, rest)| rest.split([' ', '>']).next());
+    let (title, details) = around(heading, " points grade")?;
+    let maximum = around(details, "maxpoints:").and_then(|(_, rest)| rest.split([' ', '>']).next());
     Some(Assignment { title, id: title, maximum })
+}
+
+/// What stands before and after the last `words`, whatever their case.
+fn around<'a>(text: &'a str, words: &str) -> Option<(&'a str, &'a str)> {
+    text.to_ascii_lowercase().rfind(words).map(|at| (&text[..at], &text[at + words.len()..]))
 }
 
 fn choose<'a>(table: &'a Table, asked: Option<&str>, read: Reader) -> Result<(usize, Assignment<'a>)> {

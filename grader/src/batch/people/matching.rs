@@ -43,6 +43,8 @@ pub enum Mismatch {
     Shared(String),
     /// As in a group assignment, where the number is the group's.
     NumberOfAnother(String),
+    /// The list has no names, as under blind marking, where only a group's download has one.
+    PerhapsGroup,
     /// The name is listed under another number, as Moodle numbers each assignment afresh.
     OtherNumber,
 }
@@ -55,6 +57,11 @@ impl Mismatch {
             Self::SeveralPeople(count) => format!("could be any of {count} people in the {title}"),
             Self::Shared(name) => format!("is one of several submissions that match {name} in the {title}"),
             Self::NumberOfAnother(name) => format!("has the number of someone else, {name}, in the {title}"),
+            Self::PerhapsGroup => {
+                format!(
+                    "may be a group, as the {title} has no names; download it with its `Full name` or `Group` column"
+                )
+            }
             Self::OtherNumber => format!(
                 "is named in the {title}, but the participant numbers differ; download this assignment's {title}"
             ),
@@ -167,6 +174,7 @@ impl<'a> Index<'a> {
             |person: &Person| person.account.is_some_and(|a| discriminant(&a) == discriminant(&account));
         match numbered.first().map(|&person| &self.people[person]) {
             Some(person) if matches!(account, Account::Canvas(_)) || could_be(sender.name, person) => Ok(numbered),
+            Some(person) if list == List::Worksheet && person.name.is_empty() => Err(Mismatch::PerhapsGroup),
             Some(person) if list == List::Worksheet => Err(Mismatch::NumberOfAnother(person.label().to_owned())),
             None if list == List::Worksheet && self.people.iter().any(same_platform) => {
                 let is_renumbered = matches!(account, Account::Moodle(_)) && !by_name().is_empty();

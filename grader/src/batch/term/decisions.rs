@@ -77,7 +77,11 @@ pub fn read(sheet: &Sheet, setup: &Setup) -> Result<Vec<Decision>> {
             let heading = table.header.get(column);
             let cause = format!("column {}, `{}`, is unknown or given twice", column + 1, one_line(heading));
             let known = HEADINGS.map(|names| names[0]).join(", ");
-            return Err(table.error(&table.header, cause, format!("use each of these at most once: {known}")));
+            return Err(table.error(
+                &table.header,
+                cause,
+                format!("use each of these at most once: {known}; the last is for your own notes"),
+            ));
         }
     }
     let decision = |row: &Row| {

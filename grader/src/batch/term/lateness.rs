@@ -54,9 +54,10 @@ impl Term {
         members.chain([Subject::Submission(submission)]).map(cutoff).max()
     }
 
-    /// What the lists say of them, or of their group's members.
+    /// What the lists say of them. A group hands in once, so what they say of one member holds for all.
     fn handins(&self, subject: Subject) -> impl Iterator<Item = &Handin> {
-        let standings = self.standing(subject).into_iter().flat_map(|own| [own].into_iter().chain(&own.members));
+        let whole = subject.submission().map_or(subject, Subject::Submission);
+        let standings = self.standing(whole).into_iter().flat_map(|own| [own].into_iter().chain(&own.members));
         standings.flat_map(|standing| &standing.listed).map(|person| &person.handin)
     }
 

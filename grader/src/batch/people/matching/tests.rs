@@ -45,7 +45,7 @@ fn under_blind_marking_a_named_download_is_no_participants() {
     let people = [person("", "Participant 5", Some(Account::Moodle(5)))];
     let one = |name| found(&[(name, Some(Account::Moodle(5)))], &people, List::Worksheet).remove(0);
     assert_eq!([one("Participant"), one("Team A-Participant")], [Ok(0), Ok(0)]);
-    assert_eq!(one("Team A"), Err(Mismatch::NumberOfAnother("Participant 5".into())));
+    assert_eq!(one("Team A"), Err(Mismatch::PerhapsGroup));
 }
 
 #[test]
