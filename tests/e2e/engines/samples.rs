@@ -84,7 +84,8 @@ fn compare(samples: Vec<(PathBuf, PathBuf)>) {
             let found = differences(&course, &path);
             let line = format!("{}: {}", path.strip_prefix(repo("")).unwrap().display(), found.join("; "));
             // Past the capture, to show how far a long run has got.
-            writeln!(std::io::stderr(), "{line}{}", if found.is_empty() { "alike" } else { "" }).unwrap();
+            let shown = format!("{line}{}\n", if found.is_empty() { "alike" } else { "" });
+            std::io::stderr().write_all(shown.as_bytes()).unwrap();
             faults.lock().unwrap().extend((!found.is_empty()).then_some(line));
         }
     };
@@ -115,12 +116,12 @@ fn differences(course: &Path, sample: &Path) -> Vec<String> {
     }
     let differing = fields.into_iter().filter(|field| native[field] != wasm[field]);
     found.extend(differing.map(|field| format!("{field} is {} and {}", native[field], wasm[field])));
-    // std's hash tables lay their buckets out by the processor, and so compare other keys.
-    let is_hashed = source.contains("HashMap") || source.contains("HashSet");
+    // std's hash tables lay their buckets out by the processor, and a `usize` hashes by its width.
+    let is_hashed = ["HashMap", "HashSet", "RandomState"].iter().any(|name| source.contains(name));
     let on_wasm = operations(&wasm);
     let unlike = operations(&native).into_iter().find_map(|(what, count)| {
         let (_, other) = on_wasm.iter().find(|(other, _)| *other == what)?;
-        (count != *other && !(is_hashed && what.starts_with("comparisons")))
+        (count != *other && !(is_hashed && ["comparisons", "clones"].iter().any(|meter| what.starts_with(meter))))
             .then(|| format!("{what}: {count} and {other}"))
     });
     found.extend(unlike);
