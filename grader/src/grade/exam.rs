@@ -10,7 +10,7 @@ use super::oracle::Oracle;
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;
 use crate::judge::pattern::Tried;
-use crate::judge::schedule::{self, CHEAP, EFFORT};
+use crate::judge::schedule::{self, CHEAP, DOUBT, EFFORT};
 use crate::judge::{compare, ending};
 use crate::run::{Allowance, Ending, Resource, Run, Worker};
 use crate::submission::Sources;
@@ -122,12 +122,14 @@ impl Exam<'_> {
         if let Some(spare) = spare {
             return costs.min().is_some_and(|cost| cost <= spare);
         }
-        // Random cases far above a cutoff are there for the recursion. A solution that passed at a
-        // smaller size has shown two levels of it, and may take minutes on them.
+        // Random cases far above a cutoff are there for the recursion, and may take minutes. They
+        // are worth less once a solution has shown two levels of it.
         let is_optional = !case.is_edge && self.exercise.cutoff > 0 && self.exercise.bound.class.is_heavy();
         let is_reached =
             measurements.iter().any(|measured| measured.growth.last().is_some_and(|last| last.n >= case.input.size));
-        !is_optional || is_reached || costs.max().is_some_and(|cost| cost <= CHEAP)
+        let mut latest = measurements.iter().filter_map(|measured| measured.growth.last());
+        let afforded = if latest.any(|last| last.profile.depth() > 2) { CHEAP } else { DOUBT };
+        !is_optional || is_reached || costs.max().is_some_and(|cost| cost <= afforded)
     }
 
     /// The first failure. The rest still run where that is cheap, to show what failures share.

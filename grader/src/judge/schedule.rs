@@ -81,10 +81,7 @@ impl Schedule<'_> {
                 if self.is_optional { Move::Stop } else { Move::Probe(self.ladder.past_cutoff) }
             }
             _ if !is_past_cutoff => climb_within(ANY),
-            // A bug may lie in the second level of a recursion.
-            Finding::Within if self.is_suspect || growth.has_few_sizes() && row.samples[0].profile.depth() == 2 => {
-                climb_within(DOUBT)
-            }
+            Finding::Within if self.is_suspect => climb_within(DOUBT),
             Finding::Within if has_enough => Move::Stop,
             // Near n log n, a lower term can hide the next class until the sizes are large.
             Finding::Within => climb_within(if growth.class.is_heavy() { CHEAP } else { EFFORT }),

@@ -41,7 +41,8 @@ pub const SMALLEST_COUNT: u64 = 32;
 /// taken more and more often, until it is always taken. A site that is really too slow soon outweighs the rest.
 pub const STEEP_POWER: f64 = 0.3;
 
-/// So steep sites count only once what they do beyond the bound is this share of all the work.
+/// So steep sites count only once what they do beyond the bound is this share of all the work. So does
+/// any site where few sizes can be afforded.
 pub const SURPLUS_SHARE: f64 = 0.25;
 
 /// Where the statement allows a cutoff and the bound is above n log n, the share of calls that fall

@@ -193,11 +193,11 @@ impl Growth {
             sizes => sizes > 1,
         };
         let least_power = if is_spare { STEEP_POWER } else { self.least_power(term, is_wide) };
+        // On few sizes, a steep term that is still small cannot be told from a drift.
+        let needs_surplus = |excess: Excess| excess.power > STEEP_POWER || self.has_few_sizes();
         match trend {
             _ if doubt.power.is_some_and(|power| power < least_power) => Finding::Within,
-            Trend::Over(excess)
-                if is_confirmed(excess) && (excess.power <= STEEP_POWER || surplus >= SURPLUS_SHARE) =>
-            {
+            Trend::Over(excess) if is_confirmed(excess) && (surplus >= SURPLUS_SHARE || !needs_surplus(excess)) => {
                 Finding::Over(term, excess)
             }
             _ if is_spare => Finding::Within,
