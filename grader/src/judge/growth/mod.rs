@@ -193,8 +193,8 @@ impl Growth {
             sizes => sizes > 1,
         };
         let least_power = if is_spare { STEEP_POWER } else { self.least_power(term, is_wide) };
-        // On few sizes, a steep term that is still small cannot be told from a drift.
-        let needs_surplus = |excess: Excess| excess.power > STEEP_POWER || self.has_few_sizes();
+        // On few sizes, a small excess beside a sound recursion cannot be told from a drift.
+        let needs_surplus = |excess: Excess| excess.power > STEEP_POWER || self.has_few_sizes() && !self.has_stalled();
         match trend {
             _ if doubt.power.is_some_and(|power| power < least_power) => Finding::Within,
             Trend::Over(excess) if is_confirmed(excess) && (surplus >= SURPLUS_SHARE || !needs_surplus(excess)) => {
@@ -221,11 +221,15 @@ impl Growth {
     /// A solution that splits a fixed number of times is a right one up to some size, which may be
     /// the last but one that can be afforded. Its recursion is then the second witness.
     fn stopped_splitting(&self, terms: &[Term]) -> Option<Term> {
-        let [.., before, last] = &self.rows[..] else { return None };
-        let has_stalled = (1..=before.samples[0].profile.depth()).contains(&last.samples[0].profile.depth());
         let is_main = |term: &&Term| term.meter == self.lead() && self.share(**term) > 0.5;
-        let mut main = terms.iter().filter(|_| self.has_few_sizes() && has_stalled).filter(is_main);
+        let mut main = terms.iter().filter(|_| self.has_few_sizes() && self.has_stalled()).filter(is_main);
         main.find(|term| self.curve(|sample| term.count(sample)).has_jumped()).copied()
+    }
+
+    /// Whether the last size recursed no deeper than the one before.
+    fn has_stalled(&self) -> bool {
+        let [.., before, last] = &self.rows[..] else { return false };
+        (1..=before.samples[0].profile.depth()).contains(&last.samples[0].profile.depth())
     }
 
     /// The mean over the rounds, at the last size.
