@@ -148,6 +148,19 @@ fn a_short_calibration_fails_no_right_solution_and_passes_one_wrong_at_most() {
 }
 
 #[test]
+fn work_that_moves_between_sites_passes_until_the_total_rises() {
+    let fails = |rest: fn(f64) -> f64| {
+        let sample = |n: u64| {
+            let level = (n as f64).log2();
+            Some(row(n, n, &[n as f64 * 20.0 * level, n as f64 * rest(level)], 0))
+        };
+        judge(class("n"), 0, sample).fault().is_some()
+    };
+    assert!(!fails(|level| 2000.0 - 60.0 * level));
+    assert!(fails(|_| 2000.0));
+}
+
+#[test]
 #[ignore = "it takes some minutes, when optimised"]
 fn full_calibration() {
     const TRIALS: usize = 10_000;

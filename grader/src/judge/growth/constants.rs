@@ -45,6 +45,10 @@ pub const STEEP_POWER: f64 = 0.3;
 /// any site where few sizes can be afforded.
 pub const SURPLUS_SHARE: f64 = 0.25;
 
+/// While the total loses ground on a bound with no log, work may only be moving from one site to another,
+/// as from making a trie's nodes to following them. Chance alone seldom lowers it this many times in a row.
+pub const FALLING_SIZES: usize = 5;
+
 /// Where the statement allows a cutoff and the bound is above n log n, the share of calls that fall
 /// under it drifts with n. So an excess must also be this power of n, or 6% a doubling. The next
 /// class is at least 14% away, and an extra log n about 8%.

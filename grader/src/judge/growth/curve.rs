@@ -143,10 +143,18 @@ impl Curve {
     }
 
     /// The share of the last count that the bound, drawn through any earlier count, does not explain.
-    pub fn surplus(&self) -> f64 {
-        let least =
-            self.levels.iter().map(|level| level.ratio).filter(|ratio| *ratio > 0.0).fold(f64::INFINITY, f64::min);
+    /// A slight excess answers only for the rise that it ends, and not for one under a cutoff before it.
+    pub fn surplus(&self, trend: Trend) -> f64 {
+        let is_slight = matches!(trend, Trend::Over(excess) if excess.power <= STEEP_POWER);
+        let fall = self.levels.windows(2).rposition(|two| is_slight && two[1].ratio < two[0].ratio);
+        let ratios = self.levels[fall.unwrap_or(0)..].iter().map(|level| level.ratio);
+        let least = ratios.filter(|ratio| *ratio > 0.0).fold(f64::INFINITY, f64::min);
         self.levels.last().map_or(0.0, |last| (1.0 - least / last.ratio).max(0.0))
+    }
+
+    /// Whether the count has lost ground on the bound at each of the last sizes.
+    pub fn is_falling(&self) -> bool {
+        self.levels.windows(2).rev().take_while(|two| two[1].ratio < two[0].ratio).count() >= FALLING_SIZES
     }
 
     /// Whether the last count, taken alone, is well above the bound drawn through each of the three

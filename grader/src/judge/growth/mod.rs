@@ -169,7 +169,7 @@ impl Growth {
     pub fn trend(&self, term: Term) -> (Term, Trend, f64) {
         let curve = self.curve(|sample| term.count(sample));
         let trend = if self.last_count(term) == 0.0 { Trend::Within } else { curve.trend() };
-        (term, trend, curve.surplus() * self.share(term))
+        (term, trend, curve.surplus(trend) * self.share(term))
     }
 
     /// What one term's trend means, beside the others.
@@ -195,8 +195,13 @@ impl Growth {
         let least_power = if is_spare { STEEP_POWER } else { self.least_power(term, is_wide) };
         // On few sizes, a small excess beside a sound recursion cannot be told from a drift.
         let needs_surplus = |excess: Excess| excess.power > STEEP_POWER || self.has_few_sizes() && !self.has_stalled();
+        let may_have_moved = |excess: Excess| {
+            let is_slight = excess.power <= STEEP_POWER && !self.class.has_log() && !self.class.is_heavy();
+            is_slight && self.curve(|sample| sample.counts[term.meter]).is_falling()
+        };
         match trend {
             _ if doubt.power.is_some_and(|power| power < least_power) => Finding::Within,
+            Trend::Over(excess) if may_have_moved(excess) => Finding::Unsure(term, doubt),
             Trend::Over(excess) if is_confirmed(excess) && (surplus >= SURPLUS_SHARE || !needs_surplus(excess)) => {
                 Finding::Over(term, excess)
             }
