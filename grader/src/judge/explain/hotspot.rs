@@ -12,6 +12,8 @@ use crate::sys::text::{clip, listed, percent, thousands};
 const LONGEST_TRAIL: usize = 5;
 /// Of those around one line.
 const MOST_LOOPS: usize = 2;
+/// Beside the one that is pointed at.
+const MOST_RECURSIVE_CALLS: usize = 3;
 /// Characters that are kept before, in and after the part of a line that is pointed at.
 const QUOTED: [usize; 3] = [60, 70, 40];
 
@@ -94,6 +96,14 @@ fn notes(code: Code<'_>, blame: &Blame<'_>) -> Vec<String> {
 pub(super) fn trail(code: Code<'_>, blame: &Blame<'_>, should_split: &dyn Fn(SiteId) -> bool) -> Vec<Quote> {
     let Blame { run, hot, site, ref calls, .. } = *blame;
     let mut trail = Vec::new();
+    // The call that is one too many need not be the busiest.
+    if blame.is_recursion {
+        let calls =
+            blame::recursive_sites(run, run.profile[site].callee).filter(|(id, _)| code.sites.get(*id).is_some());
+        let label = |calls: u64| format!("this call recurses too, {} times", thousands(calls));
+        let others = calls.filter(|(id, counts)| *id != site && counts.calls > 1).take(MOST_RECURSIVE_CALLS);
+        trail.extend(others.map(|(id, counts)| quote(code, id, label(counts.calls))));
+    }
     if site != hot {
         trail.push(quote(
             code,
