@@ -81,6 +81,18 @@ fn every_format_gives_the_formula_and_the_line() {
 }
 
 #[test]
+fn a_reference_from_the_cache_counts_as_a_fresh_one_does() {
+    let desk = course("bound = \"1\"");
+    // Another seed needs new answers, from the library that the first run left in the cache.
+    for seed in ["1", "2"] {
+        let stats = run(&desk, IN_PLACE, &["stats", "flip", "--seed", seed]).exits(0).stdout;
+        let rows: Vec<Vec<&str>> = stats.lines().map(|line| line.split('\t').collect()).collect();
+        let last = |name: &str| rows[rows.len() - 1][rows[0].iter().position(|heading| *heading == name).unwrap()];
+        assert_eq!(last("reference_steps"), last("steps"));
+    }
+}
+
+#[test]
 fn a_budget_counts_the_bytes_that_were_asked_for() {
     let desk = course("budget = \"8 * n + 2000\"");
     assert_verdict(&check(&desk, COPY), "flip", "passed", "memory: about 8n + ");

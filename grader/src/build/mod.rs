@@ -31,7 +31,7 @@ pub use target::Target;
 pub use toolchain::Toolchain;
 
 use crate::engine::{ENTRY, LIBRARY_FILE};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::sites::SiteMap;
 use crate::submission::Sources;
 use crate::sys::digest::Digest;
@@ -48,13 +48,26 @@ const MOST_RETRIES: usize = 40;
 /// A built library, in a folder that goes with it.
 pub struct Library {
     folder: Scratch,
+    /// Empty in one that comes from the cache, since the reference's lines are never shown.
     pub sites: SiteMap,
+    /// A run's totals are sums over this many sites.
+    pub site_count: usize,
 }
 
 impl Library {
+    fn new(folder: Scratch, sites: SiteMap) -> Self {
+        Self { folder, site_count: sites.count(), sites }
+    }
+
+    pub fn to_bytes(&self) -> Result<Vec<u8>> {
+        Ok([&self.site_count.to_le_bytes()[..], &files::read_own(&self.path())?].concat())
+    }
+
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        let library = Self { folder: Scratch::new()?, sites: SiteMap::default() };
-        files::write_atomic(&library.path(), bytes)?;
+        let (count, file) = bytes.split_first_chunk().ok_or_else(|| Error::bug("a cached library is cut short"))?;
+        let library =
+            Self { site_count: usize::from_le_bytes(*count), ..Self::new(Scratch::new()?, SiteMap::default()) };
+        files::write_atomic(&library.path(), file)?;
         Ok(library)
     }
 
@@ -234,7 +247,7 @@ impl<'a> Plan<'a> {
         Ok(match link_harness(rustc, runtime, folder.path(), &harness, STUDENT_CRATE, self.target)? {
             Compiled::Done => match self.forbidden_call(folder.path())? {
                 Some(function) => Err(explain::forbidden(self.sources, self.target, &function)),
-                None => Ok(Library { folder, sites }),
+                None => Ok(Library::new(folder, sites)),
             },
             Compiled::BlewUp => Err(explain::blew_up()),
             Compiled::Errors(errors) => match errors.iter().find(|error| error.file() == Some(HARNESS_FILE)) {

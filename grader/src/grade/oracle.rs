@@ -18,7 +18,6 @@ use crate::judge::compare::Likeness;
 use crate::judge::{compare, ending};
 use crate::run::{Allowance, Ending, Run, Worker, wire};
 use crate::sys::digest::Digest;
-use crate::sys::files;
 
 /// Longer answers are recorded as a digest only.
 const LONGEST_RECORDED: usize = 48 << 10;
@@ -174,7 +173,7 @@ impl<'a> Oracle<'a> {
             .build(&Plan::new(reference, &course.template, target).map_err(refused)?)?
             .library
             .map_err(refused)?;
-        workshop.cache.put(key, &files::read_own(&library.path())?);
+        workshop.cache.put(key, &library.to_bytes()?);
         Ok(library)
     }
 

@@ -55,7 +55,7 @@ impl Worker {
         words[request::MEMORY] = mib(self.limits.memory_mib);
         words[request::OUTPUT] = if allowance.prints { mib(self.limits.output_mib) } else { 0 };
         words[request::TAGS] = self.with_places.into();
-        words[request::SITES] = self.library.sites.count() as u64;
+        words[request::SITES] = self.library.site_count as u64;
         // Markers make frames larger, which is not the student's doing.
         words[request::STACK] = mib(self.limits.stack_mib) * 5 / 4;
         words[request::SEED] = Digest::of(input).bytes().first_chunk().copied().map_or(0, u64::from_le_bytes);
@@ -117,7 +117,7 @@ impl Worker {
             return Ok(Err(Ending::Exhausted(Resource::Memory)));
         }
         let mut payload = vec![0; words[reply::WORDS - 1] as usize];
-        let sites = if words[reply::STATUS] == status::READY { 0 } else { self.library.sites.count() };
+        let sites = if words[reply::STATUS] == status::READY { 0 } else { self.library.site_count };
         let mut counts = vec![[0; 8]; sites * site::SENT];
         for buffer in [&mut payload[..], counts.as_flattened_mut()] {
             if let Some(ending) = self.runner.fill(buffer, allowed)? {

@@ -98,9 +98,7 @@ impl SuitePlan<'_> {
             return Ok(Err(explain::forbidden(self.sources, self.target, &function)));
         }
         match super::link_harness(rustc, runtime, folder.path(), &entry::harness(&support), CRATE, self.target)? {
-            Compiled::Done => {
-                Ok(Ok(BuiltSuite { library: Some(Library { folder, sites: SiteMap::default() }), ..built }))
-            }
+            Compiled::Done => Ok(Ok(BuiltSuite { library: Some(Library::new(folder, SiteMap::default())), ..built })),
             Compiled::BlewUp => Ok(Err(explain::blew_up())),
             Compiled::Errors(errors) if errors.iter().any(|error| error.file() == Some(super::HARNESS_FILE)) => {
                 Err(rustc::fault(&errors[0].diagnostic.rendered))
