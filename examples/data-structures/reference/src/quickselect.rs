@@ -2,7 +2,7 @@ use crate::random;
 
 /// The median of a random sample. One random item would do, but the counts would vary far more.
 fn pivot<T: Ord + Clone>(items: &[&T]) -> T {
-    let sample: Vec<T> = (0..items.len().isqrt()).map(|_| items[random::below(items.len())].clone()).collect();
+    let sample: Vec<T> = (0..items.len().div_ceil(4)).map(|_| items[random::below(items.len())].clone()).collect();
     match &sample[..] {
         [only] => only.clone(),
         _ => quickselect(&sample, sample.len() / 2),
