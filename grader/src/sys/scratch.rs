@@ -16,9 +16,8 @@ const MARKER: &str = ".locked";
 
 /// Removed when dropped or interrupted; after `kill -9`, by the next run.
 pub struct Scratch {
-    /// Dropped first, since Windows may not remove a folder that holds an open file.
-    _lock: File,
     folder: TempDir,
+    _lock: File,
     _guard: Guard,
 }
 

@@ -7,6 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::entry::{archive_stem, is_clutter};
 use super::platform::{self, Label};
 use crate::batch::identity::{Identity, SubmissionId, words};
+use crate::sys::names;
 
 /// How many folders around the class are looked through.
 pub const MAX_WRAPPERS: usize = 8;
@@ -149,6 +150,8 @@ pub fn claims(tops: &[Top]) -> Vec<Claim> {
         let slug: String = words(&label.name).join("-").chars().take(MAX_PAGE_CHARS).collect();
         let slug = [slug].into_iter().chain(number.clone()).filter(|part| !part.is_empty()).collect::<Vec<_>>();
         let page = if slug.is_empty() { "student".to_owned() } else { slug.join("-") };
+        // On every system, as the results may be copied to Windows.
+        let page = if names::is_device(&page) { page + "_" } else { page };
         let Label { name, account, late, feedback_folder, .. } = label;
         let id = SubmissionId(unique(&mut ids, number.as_ref().unwrap_or(&name)));
         let page = format!("{}.html", unique(&mut pages, &page));
@@ -196,6 +199,13 @@ mod tests {
         assert_eq!(depth(&["x/Ada_1_assignsubmission_file/a/f.rs", "x/Ada_1_assignsubmission_file/b/f.rs"]), Some(1));
         assert_eq!(depth(&["ada/hw/src/lib.rs", "ada/hw/tests/t.rs"]), Some(0));
         assert_eq!(depth(&["Cargo.toml", "src/lib.rs", "tests/t.rs"]), None);
+    }
+
+    #[test]
+    fn no_page_is_named_like_a_device() {
+        let tops = ["Con", "Connor"].map(|name| Top { name: name.into(), is_folder: true });
+        let pages: Vec<_> = claims(&tops).into_iter().map(|claim| claim.identity.page).collect();
+        assert_eq!(pages, ["con_.html", "connor.html"]);
     }
 
     #[test]

@@ -29,6 +29,7 @@ impl Protections {
     }
 
     /// A sentence for each that is not in force.
+    #[cfg(target_os = "linux")]
     pub fn missing(self) -> Vec<String> {
         let sentences = [
             (self.landlock, "Landlock is not in force here, so the compiler can read any file that you can"),

@@ -8,7 +8,7 @@ use std::process::{Child, Command};
 use std::{io, thread};
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
-use rustix::process::{Pid, Signal, WaitOptions, geteuid, kill_process_group, waitpid};
+use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, geteuid, kill_process_group, waitid};
 use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
 use signal_hook::iterator::Signals;
 
@@ -32,10 +32,10 @@ impl Group {
         let _ = kill_process_group(self.0, Signal::KILL);
     }
 
-    /// For a thread that does not hold the [`Child`].
+    /// For a thread that does not hold the [`Child`]. The exit status is left for the one that does.
     pub fn kill_and_wait(&self) {
         self.kill();
-        let _ = waitpid(Some(self.0), WaitOptions::empty());
+        let _ = waitid(WaitId::Pid(self.0), WaitIdOptions::EXITED | WaitIdOptions::NOWAIT);
     }
 }
 

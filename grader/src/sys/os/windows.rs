@@ -4,13 +4,14 @@ mod job;
 
 use std::fs::{self, File};
 use std::io;
-use std::os::windows::fs::FileExt;
+use std::os::windows::fs::{FileExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
 
 pub use job::Group;
 use windows_sys::Win32::Foundation::{
     ERROR_ACCESS_DENIED, ERROR_LOCK_VIOLATION, ERROR_SHARING_VIOLATION, STATUS_CONTROL_C_EXIT,
 };
+use windows_sys::Win32::Storage::FileSystem::FILE_FLAG_DELETE_ON_CLOSE;
 
 use crate::sys::files::folder_from_env;
 
@@ -70,9 +71,12 @@ pub fn ordinary_temporary() -> tempfile::Builder<'static, 'static> {
     tempfile::Builder::new()
 }
 
-/// The file whose lock stands for a lock on `folder`, which cannot be locked itself.
+/// The file whose lock stands for a lock on `folder`, which cannot be locked itself. It lies beside
+/// the folder, since an open file inside would keep that from being removed, and it goes with its process.
 pub fn folder_lock(folder: &Path) -> io::Result<File> {
-    File::options().write(true).create(true).truncate(false).open(folder.join(".lock"))
+    let mut options = File::options();
+    options.write(true).create(true).truncate(false).share_mode(0).custom_flags(FILE_FLAG_DELETE_ON_CLOSE);
+    options.open(folder.with_extension("lock"))
 }
 
 /// Whether a file could not be replaced because another program has it open.

@@ -4,6 +4,7 @@
 use std::io;
 use std::mem::MaybeUninit;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::path::Path;
 use std::process::{Command, ExitStatus};
 use std::time::Duration;
 
@@ -13,6 +14,9 @@ use crate::sys::confine::Jail;
 use crate::sys::process::Process;
 
 pub fn spawn(mut command: Command, jail: &Jail) -> io::Result<Process> {
+    // As rustup does, so that the linker finds the toolchain's own libraries.
+    let libraries = Path::new(command.get_program()).ancestors().nth(2).map(|sysroot| sysroot.join("lib"));
+    command.envs(libraries.map(|folder| ("DYLD_FALLBACK_LIBRARY_PATH", folder)));
     let limits =
         [(Resource::Core, Some(0)), (Resource::Fsize, Some(jail.file_bytes)), (Resource::Cpu, jail.cpu_seconds)];
     let lower = move || {

@@ -1,6 +1,7 @@
 //! The limits of a job object. Windows has none on the size of a file.
 
 use std::io;
+use std::path::Path;
 use std::process::{Command, ExitStatus};
 use std::time::Duration;
 
@@ -15,6 +16,9 @@ const GRACE_SECONDS: u64 = 2;
 pub fn spawn(mut command: Command, jail: &Jail) -> io::Result<Process> {
     // The system's own libraries need it.
     command.envs(std::env::var_os("SystemRoot").map(|folder| ("SystemRoot", folder)));
+    // As rustup does, so that the linker finds the toolchain's own libraries.
+    let programs = Path::new(command.get_program()).parent().map(Path::to_owned);
+    command.envs(programs.map(|folder| ("PATH", folder)));
     let process = Process::spawn(command)?;
     process.group.limit(jail.memory_bytes, jail.cpu_seconds.map(|seconds| seconds + GRACE_SECONDS))?;
     Ok(process)
