@@ -27,7 +27,7 @@ jobs:
       - name: Install Rust
         run: |
           rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --no-self-update --component clippy,rustfmt \
-            --target wasm32-unknown-unknown,aarch64-apple-darwin,x86_64-pc-windows-gnu
+            --target wasm32-unknown-unknown
           # The tests scrub their environment, and so get the default.
           rustup default "$RUSTUP_TOOLCHAIN"
       - run: .ci/run
