@@ -2,7 +2,8 @@
 
 use super::Outcome;
 use super::exam::{Exam, Overspent, Trial};
-use super::measuring::{Measurement, sample};
+use super::measurement::Measurement;
+use super::measuring::sample;
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;
 use crate::judge::explain::{self, Code, Overrun, Shown};

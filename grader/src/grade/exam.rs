@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Outcome;
 use super::book::Recorded;
 use super::cases::{Case, Input};
-use super::measuring::Measurement;
+use super::measurement::Measurement;
 use super::oracle::Oracle;
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;

@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use super::Grader;
-use super::measuring::Measurement;
+use super::measurement::Measurement;
 use super::oracle::Oracle;
 use crate::build::{Library, Plan, Refusal, Target};
 use crate::course::Exercise;

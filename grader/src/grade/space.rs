@@ -2,7 +2,8 @@
 
 use super::conclusion::{POINTS_IN_REPORT, series};
 use super::exam::{Exam, Overspent, Trial};
-use super::measuring::{Measurement, sample};
+use super::measurement::Measurement;
+use super::measuring::sample;
 use super::{Apart, Outcome};
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;

@@ -8,7 +8,7 @@ use crate::course::value::{Integer, Type, Value};
 use crate::error::{Error, Result};
 use crate::grade::cases::{Case, Input};
 use crate::grade::exam::{Exam, Overspent, Trial};
-use crate::grade::measuring::Measurement;
+use crate::grade::measurement::Measurement;
 use crate::judge::schedule::EFFORT;
 use crate::run::{Allowance, Ending, calls, wire};
 

@@ -13,6 +13,8 @@ const SHOWN_ROWS: usize = 4;
 const VISIBLE: f64 = 1.1;
 /// A slope this near to a whole or half power is taken for it.
 const NEAR: f64 = 0.12;
+/// Slopes that are this far apart would be given different classes.
+const UNEVEN: f64 = 2.0 * NEAR;
 
 #[derive(Clone, Copy)]
 pub enum Rate {
@@ -37,7 +39,11 @@ impl<'a> Span<'a> {
         let mut spans = spans.filter(|span| count(span.from) > 0);
         let over = |span: &Self| span.factor(count) / span.allowed(growth.class);
         let differs = |span: &Self| over(span) > 1.0 && times(span.factor(count)) != times(span.allowed(growth.class));
-        spans.clone().next().filter(|span| over(span) >= VISIBLE).or_else(|| spans.rfind(differs))
+        let last_step = spans.clone().next().filter(|span| over(span) >= VISIBLE);
+        match is_uneven(growth, count) {
+            true => spans.rfind(differs).or(last_step),
+            false => last_step.or_else(|| spans.rfind(differs)),
+        }
     }
 
     pub fn factor(self, count: &dyn Fn(&Sample) -> u64) -> f64 {
@@ -95,11 +101,21 @@ pub fn slope(growth: &Growth, count: &dyn Fn(&Sample) -> u64, back: usize) -> f6
     rise(growth, count, back).map_or(0.0, |(from, to, rise)| rise / (to as f64 / from as f64).ln())
 }
 
+/// Whether the slope of the last three steps goes down and up again, or up and down, so that no one step tells it.
+fn is_uneven(growth: &Growth, count: &dyn Fn(&Sample) -> u64) -> bool {
+    let [one, two, three] = [1, 2, 3].map(|back| back as f64 * slope(growth, count, back));
+    let (last, middle, first) = (one, two - one, three - two);
+    let is_turn =
+        (last - middle) * (first - middle) > 0.0 && (last - middle).abs().min((first - middle).abs()) > UNEVEN;
+    is_turn && growth.rows.len() >= SHOWN_ROWS && !growth.has_few_sizes() && growth.class.pace() != Pace::Exponential
+}
+
 /// The class that a count which is over the bound looks like.
 pub fn estimate(growth: &Growth, count: &dyn Fn(&Sample) -> u64) -> Rate {
     let bound = growth.class;
     // Noisy and small counts are read over a longer span.
-    let back = if growth.has_few_sizes() || slope(growth, count, 1) > bound.power + 0.8 { 1 } else { 3 };
+    let is_plain = slope(growth, count, 1) > bound.power + 0.8 && !is_uneven(growth, count);
+    let back = if growth.has_few_sizes() || is_plain { 1 } else { 3 };
     let Some((from, to, risen)) = rise(growth, count, back) else { return Rate::Beyond };
     if bound.pace() == Pace::Exponential {
         let class = Class { base: ((risen / (to - from) as f64).exp() * 10.0).round() / 10.0, ..Class::CONSTANT };
@@ -119,4 +135,29 @@ pub fn estimate(growth: &Growth, count: &dyn Fn(&Sample) -> u64) -> Rate {
         None if power > bound.power + 0.01 => Class::of(power, 0.0),
         None => Class::of(bound.power, bound.logs + 1.0),
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::course::Meter;
+
+    fn reading(counts: [u64; 4]) -> (f64, u64) {
+        let mut growth = Growth::new(Class::of(1.0, 1.0), 0);
+        for (n, count) in [256, 512, 1024, 2048].into_iter().zip(counts) {
+            let mut sample = Sample { n, ..Sample::default() };
+            sample.counts.0[Meter::Steps as usize] = count;
+            growth.rows.push(Row { rung: n, reference: Default::default(), samples: vec![sample] });
+        }
+        let steps = |run: &Sample| run.counts[Meter::Steps];
+        let Rate::Like(class) = estimate(&growth, &steps) else { panic!("no class") };
+        (class.power, Span::showing_excess(&growth, &steps).unwrap().from.n)
+    }
+
+    #[test]
+    fn one_unlucky_step_does_not_name_the_class() {
+        let (power, from) = reading([589_451, 1_697_666, 3_858_193, 21_256_904]);
+        assert!((1.5..2.0).contains(&power) && from == 256, "n^{power} from {from}");
+        assert_eq!(reading([1000, 2200, 6000, 24_000]), (2.0, 1024));
+    }
 }
