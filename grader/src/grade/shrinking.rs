@@ -14,10 +14,10 @@ use crate::judge::shrink::{self, Reply};
 use crate::run::Resource;
 
 /// Shrinking is limited in steps, not in time, so that it always ends on the same input.
-const SHRINKING_STEPS: u64 = 600_000_000;
+pub const SHRINKING_STEPS: u64 = 600_000_000;
 /// What each candidate is charged for being made and sent, and for each of its bytes.
-const CANDIDATE_STEPS: u64 = 300_000;
-const BYTE_STEPS: u64 = 100;
+pub const CANDIDATE_STEPS: u64 = 300_000;
+pub const BYTE_STEPS: u64 = 100;
 
 #[derive(Clone, Copy)]
 enum Candidate<'a> {

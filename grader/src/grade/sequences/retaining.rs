@@ -3,14 +3,24 @@
 use std::sync::Arc;
 
 use crate::course::Meter;
-use crate::course::spec::structure::{Rules, Sequence};
+use crate::course::spec::structure::{Call, Rules, Sequence};
 use crate::course::value::{Integer, Type, Value};
 use crate::error::{Error, Result};
 use crate::grade::cases::{Case, Input};
 use crate::grade::exam::{Exam, Overspent, Trial};
 use crate::grade::measurement::Measurement;
+use crate::grade::shrinking::{BYTE_STEPS, CANDIDATE_STEPS, SHRINKING_STEPS};
 use crate::judge::schedule::EFFORT;
+use crate::judge::shrink::{self, Reply};
 use crate::run::{Allowance, Ending, calls, wire};
+
+/// Calls whose last leaves more than the budget.
+#[derive(Clone)]
+struct Excess {
+    sequence: Sequence,
+    budget: u64,
+    bytes: u64,
+}
 
 impl Exam<'_> {
     /// Goes through the cases and the workloads again, from the smallest, up to the first call that leaves too much.
@@ -36,26 +46,50 @@ impl Exam<'_> {
         Ok(())
     }
 
-    /// A run that does not finish has been judged for that already.
     fn first_excess(&mut self, rules: &Rules, case: Case, fuel: u64) -> Result<Option<Overspent>> {
-        let (mut sequence, methods) = (case.input.sequence(self.exercise)?, self.exercise.signature.methods());
-        sequence.calls.truncate(sequence.calls.len() - usize::from(sequence.ends_in_panic));
+        let (mut made, mut spent) = (case.input.sequence(self.exercise)?, 0);
+        made.calls.truncate(made.calls.len() - usize::from(made.ends_in_panic));
         let allowance = Allowance { fuel, prints: false };
-        let run = self.worker.call(&calls::for_retained(&sequence.calls, methods), allowance)?;
+        let Some(excess) = self.excess(rules, &made.calls, allowance, &mut 0)? else { return Ok(None) };
+        let mut shortest = Ok(excess.clone());
+        shrink::calls::shrink(excess.sequence, None, rules, &mut |candidate| match candidate.ends_in_panic {
+            _ if spent > SHRINKING_STEPS || shortest.is_err() => Reply::Stop,
+            true => Reply::Other,
+            false => {
+                self.excess(rules, &candidate.calls, allowance, &mut spent).transpose().map_or(Reply::Other, |found| {
+                    shortest = found;
+                    Reply::Fails
+                })
+            }
+        });
+        let Excess { sequence, budget, bytes } = shortest?;
+        // The lines that hold the memory are known at the end of a run only.
+        let mut run =
+            self.worker.call(&calls::for_retained(&sequence.calls, self.exercise.signature.methods()), allowance)?;
+        run.counts.0[Meter::Retained as usize] = bytes;
+        let input = Input::of_calls(self.exercise, &sequence, None, sequence.calls.len() as u64);
+        let trial = Trial { case: Case { input: Arc::new(input), ..case }, run, is_right: true, printed: Vec::new() };
+        Ok(Some(Overspent { trial, meter: Meter::Retained, budget }))
+    }
+
+    /// A run that does not finish has been judged for that already.
+    fn excess(
+        &mut self,
+        rules: &Rules,
+        made: &[Call],
+        allowance: Allowance,
+        spent: &mut u64,
+    ) -> Result<Option<Excess>> {
+        let input = calls::for_retained(made, self.exercise.signature.methods());
+        let run = self.worker.call(&input, allowance)?;
+        *spent += run.cost() + CANDIDATE_STEPS + BYTE_STEPS * input.len() as u64;
         let Ending::Answered(listed) = &run.ending else { return Ok(None) };
         let listed = wire::decode(listed, &Type::List(Box::new(Type::Int(Integer::U64))))
             .ok_or_else(|| Error::bug("a worker did not list what was retained"))?;
-        let budgets = rules.live_budgets(&sequence.calls)?.into_iter().zip(listed.items()).enumerate();
+        let budgets = rules.live_budgets(made)?.into_iter().zip(listed.items()).enumerate();
         let mut over = budgets.filter(|(_, (budget, bytes))| **bytes > Value::Int((*budget).into()));
         let Some((last, (budget, &Value::Int(bytes)))) = over.next() else { return Ok(None) };
-        // The lines that hold the memory are known at the end of a run only.
-        sequence.calls.truncate(last + 1);
-        let input = calls::for_retained(&sequence.calls, methods);
-        let mut run = self.worker.call(&input, allowance)?;
-        run.counts.0[Meter::Retained as usize] = bytes as u64;
-        let size = sequence.calls.len() as u64;
-        let input = Input::of_calls(self.exercise, &Sequence { ends_in_panic: false, ..sequence }, None, size);
-        let trial = Trial { case: Case { input: Arc::new(input), ..case }, run, is_right: true, printed: Vec::new() };
-        Ok(Some(Overspent { trial, meter: Meter::Retained, budget }))
+        let sequence = Sequence { calls: made[..=last].to_vec(), ends_in_panic: false };
+        Ok(Some(Excess { sequence, budget, bytes: bytes as u64 }))
     }
 }

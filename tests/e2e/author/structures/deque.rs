@@ -118,6 +118,8 @@ fn a_budget_in_the_state_holds_after_every_call() {
         let report = lesson.grades(course, &[(shrinks, late)], "wrong_complexity", words);
         assert!(report["diff"]["note"].as_str().unwrap().contains("`a` has size = "), "{report:#}");
         assert_eq!((&report["score"], &report["location"]["line"]), (&8.into(), &4.into()), "{report:#}");
+        let shown = report["input"].to_string();
+        assert!(shown.contains("pop_") && !shown.contains("len()") && !shown.contains("(3)"), "{shown}");
     }
 }
 
