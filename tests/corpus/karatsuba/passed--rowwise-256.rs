@@ -29,6 +29,7 @@ fn sub(a: &[u32], b: &[u32], base: u32) -> Vec<u32> {
 }
 pub fn karatsuba(a: &[u32], b: &[u32], base: u32) -> Vec<u32> {
     if a.len().min(b.len()) <= 256 {
+        let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
         let mut r = vec![];
         for (i, &x) in a.iter().enumerate() {
             let mut row = vec![0; i];
