@@ -308,7 +308,7 @@ impl<'a> Exam<'a> {
         let rung = schedule::rung_in_round(measurement.family.work, row.rung, round);
         let Some(input) = self.oracle.spare_input(measurement.family, rung, round)? else { return Ok(None) };
         let Some(input) = self.rearranged(measurement, input)?.filter(|input| input.n >= 2) else { return Ok(None) };
-        let fuel = (8 * (row.samples[0].counts[Meter::Steps] + row.samples[0].unreported)).max(CHEAP);
+        let fuel = (8 * row.samples[0].all_steps()).max(CHEAP);
         let run = self.worker.call(&input.bytes, Allowance { fuel, prints: false })?;
         Ok(matches!(run.ending, Ending::Answered(_)).then(|| sample(&input, run)))
     }

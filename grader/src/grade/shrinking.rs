@@ -16,8 +16,13 @@ use crate::run::Resource;
 /// Shrinking is limited in steps, not in time, so that it always ends on the same input.
 pub const SHRINKING_STEPS: u64 = 600_000_000;
 /// What each candidate is charged for being made and sent, and for each of its bytes.
-pub const CANDIDATE_STEPS: u64 = 300_000;
-pub const BYTE_STEPS: u64 = 100;
+const CANDIDATE_STEPS: u64 = 300_000;
+const BYTE_STEPS: u64 = 100;
+
+/// What a candidate is charged, apart from its run.
+pub fn sending_cost(input: &[u8]) -> u64 {
+    CANDIDATE_STEPS + BYTE_STEPS * input.len() as u64
+}
 
 #[derive(Clone, Copy)]
 enum Candidate<'a> {
@@ -68,7 +73,7 @@ impl Exam<'_> {
 
     /// The trial on other arguments, if they are valid and fail in the same way.
     fn retry(&mut self, known: &Trial, candidate: Candidate<'_>, spent: &mut u64) -> Result<Option<Trial>> {
-        *spent += (CANDIDATE_STEPS + BYTE_STEPS * known.case.input.bytes.len() as u64) / 4;
+        *spent += sending_cost(&known.case.input.bytes) / 4;
         let input = match candidate {
             Candidate::Arguments(arguments) => self.oracle.admit(arguments, spent)?,
             Candidate::Calls(it) => Some(Input::of_calls(self.exercise, it, None, it.calls.len() as u64)),
@@ -89,7 +94,7 @@ impl Exam<'_> {
             };
         let run = self.call(&input, fuel)?;
 
-        *spent += CANDIDATE_STEPS + BYTE_STEPS * input.bytes.len() as u64 + run.cost() + expected.counts[Meter::Steps];
+        *spent += sending_cost(&input.bytes) + run.cost() + expected.counts[Meter::Steps];
         let trial = self.judge(Case { input: Arc::new(input), ..known.case.clone() }, run, Some(expected))?;
         if trial.is_timed() {
             *spent = u64::MAX;

@@ -3,7 +3,6 @@
 
 use super::growth::constants::{FEWEST_ROUNDS, SMALLEST_SIZE};
 use super::growth::{Doubt, Finding, Growth, Row, Sample, is_past};
-use crate::course::Meter;
 use crate::course::bound::{Class, Pace};
 use crate::course::spec::{Ladder, MOST_ROUNDS};
 
@@ -115,9 +114,9 @@ pub fn is_repeated(row: &Row) -> bool {
 
 /// The steps that size `n` would take, at the present slope or at the class's if that is more.
 pub fn predict(growth: &Growth, n: u64) -> u64 {
-    let steps = |sample: &Sample| (sample.counts[Meter::Steps] + sample.unreported).max(1) as f64;
+    let steps = |sample: &Sample| sample.all_steps().max(1) as f64;
     if let Some(above) = growth.samples().find(|sample| sample.n >= n) {
-        return above.counts[Meter::Steps] + above.unreported;
+        return above.all_steps();
     }
     let mut latest = growth.samples().rev();
     let Some(last) = latest.next() else { return 0 };

@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 use crate::grade::cases::{Case, Input};
 use crate::grade::exam::{Exam, Overspent, Trial};
 use crate::grade::measurement::Measurement;
-use crate::grade::shrinking::{BYTE_STEPS, CANDIDATE_STEPS, SHRINKING_STEPS};
+use crate::grade::shrinking::{SHRINKING_STEPS, sending_cost};
 use crate::judge::schedule::EFFORT;
 use crate::judge::shrink::{self, Reply};
 use crate::run::{Allowance, Ending, calls, wire};
@@ -82,7 +82,7 @@ impl Exam<'_> {
     ) -> Result<Option<Excess>> {
         let input = calls::for_retained(made, self.exercise.signature.methods());
         let run = self.worker.call(&input, allowance)?;
-        *spent += run.cost() + CANDIDATE_STEPS + BYTE_STEPS * input.len() as u64;
+        *spent += run.cost() + sending_cost(&input);
         let Ending::Answered(listed) = &run.ending else { return Ok(None) };
         let listed = wire::decode(listed, &Type::List(Box::new(Type::Int(Integer::U64))))
             .ok_or_else(|| Error::bug("a worker did not list what was retained"))?;

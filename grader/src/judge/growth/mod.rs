@@ -30,6 +30,13 @@ pub struct Sample {
     pub unreported: u64,
 }
 
+impl Sample {
+    /// Those of every call, judged or not.
+    pub fn all_steps(&self) -> u64 {
+        self.counts[Meter::Steps] + self.unreported
+    }
+}
+
 /// The runs at one size.
 #[derive(Clone, Debug)]
 pub struct Row {
