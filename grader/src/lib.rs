@@ -12,6 +12,7 @@ mod cli;
 mod course;
 mod engine;
 mod error;
+mod evidence;
 mod grade;
 mod judge;
 mod report;

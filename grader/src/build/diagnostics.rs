@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use crate::report::{Diagnostic, Location};
+use crate::evidence::{Diagnostic, Location};
 use crate::sys::names::with_slashes;
 use crate::sys::text::clip;
 

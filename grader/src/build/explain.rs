@@ -11,7 +11,7 @@ use super::{Target, harness, outline, rustc, width};
 use crate::course::Verdict;
 use crate::course::signature::{CourseType, Leeway, Signature, one_line};
 use crate::error::Error;
-use crate::report::{Details, Diff, Location};
+use crate::evidence::{Details, Diff, Location};
 use crate::submission::Sources;
 use crate::sys::text::clip;
 

@@ -1,6 +1,6 @@
 //! The ways in which a call can end.
 
-use crate::report::Location;
+use crate::evidence::Location;
 
 #[derive(Clone)]
 pub enum Ending {

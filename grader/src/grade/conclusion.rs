@@ -6,9 +6,9 @@ use super::measurement::Measurement;
 use super::measuring::sample;
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;
+use crate::evidence::{Details, Diff, Point, Series};
 use crate::judge::explain::{self, Code, Overrun, Shown};
 use crate::judge::growth::Finding;
-use crate::report::{Details, Diff, Point, Series};
 use crate::sys::text::thousands;
 
 /// A report keeps the last sizes only. `grader stats` gives them all.

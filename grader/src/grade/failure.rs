@@ -8,13 +8,13 @@ use crate::course::spec::Compare;
 use crate::course::value::{Element, Type, Value};
 use crate::course::{Meter, Verdict};
 use crate::error::Result;
+use crate::evidence::{Argument, Details, Diff, FailingInput, Location};
 use crate::judge::compare::Likeness;
 use crate::judge::ending::{advice, describe, verdict};
 use crate::judge::pattern::Tried;
 use crate::judge::schedule::CHEAP;
 use crate::judge::{compare, display, explain, pattern};
 use crate::protocol::{KEPT_OUTPUT, PLAIN_MAGNITUDE};
-use crate::report::{Argument, Details, Diff, FailingInput, Location};
 use crate::run::{Allowance, Ending, Resource, Run, wire};
 use crate::sys::text::clip;
 

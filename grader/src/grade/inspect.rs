@@ -10,10 +10,11 @@ use crate::build::{Library, Plan, Refusal, Target};
 use crate::course::Exercise;
 use crate::course::spec::{Family, Maker, Sizes};
 use crate::error::Result;
+use crate::evidence::Details;
 use crate::judge::growth::splitting;
 use crate::judge::rearrange::Rearrangement;
 use crate::judge::{ending, schedule};
-use crate::report::{Details, ExerciseReport};
+use crate::report::ExerciseReport;
 use crate::submission::Sources;
 use crate::sys::digest::Digest;
 

@@ -2,10 +2,10 @@
 
 use crate::course::Meter;
 use crate::course::spec::Family;
+use crate::evidence::Listing;
 use crate::judge::explain::{self, Code};
 use crate::judge::growth::{Finding, Growth, Sample};
 use crate::judge::rearrange::Rearrangement;
-use crate::report::Listing;
 use crate::run::Counts;
 
 /// What one family showed.

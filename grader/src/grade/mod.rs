@@ -41,7 +41,8 @@ use crate::course::spec::Compare;
 use crate::course::{Course, Exercise, ExerciseId, Seed, Verdict, handout};
 use crate::engine::Engine;
 use crate::error::{Error, Exit, Result};
-use crate::report::{Details, ExerciseReport, PartReport, Report};
+use crate::evidence::Details;
+use crate::report::{ExerciseReport, PartReport, Report};
 use crate::submission::Sources;
 use crate::sys::digest::Digest;
 

@@ -12,7 +12,8 @@ use crate::course::spec::structure::Methods;
 use crate::course::spec::{Part, PartKind};
 use crate::course::{Exercise, Verdict};
 use crate::error::Result;
-use crate::report::{Details, PartReport};
+use crate::evidence::Details;
+use crate::report::PartReport;
 use crate::submission::Sources;
 use crate::sys::text::counted;
 

@@ -11,9 +11,9 @@ use crate::course::spec::structure::{Call, Focus, Rules, Sequence};
 use crate::course::value::Value;
 use crate::course::{Exercise, Verdict};
 use crate::error::{Error, Result};
+use crate::evidence::{Details, Diff, FailingInput};
 use crate::judge::compare::{self, Likeness};
 use crate::judge::{display, ending};
-use crate::report::{Details, Diff, FailingInput};
 use crate::run::{Ending, Run, calls, wire};
 use crate::sys::digest::Digest;
 

@@ -7,10 +7,10 @@ use super::measuring::sample;
 use super::{Apart, Outcome};
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;
+use crate::evidence::{Details, Diff, Series};
 use crate::judge::ending;
 use crate::judge::explain::{self, Fit};
 use crate::judge::growth::{Doubt, Finding};
-use crate::report::{Details, Diff, Series};
 use crate::sys::text::thousands;
 
 impl Exam<'_> {

@@ -10,7 +10,8 @@ use crate::course::spec::Part;
 use crate::course::suite::Suite;
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::{Error, Result};
-use crate::report::{Details, Diagnostic, PartReport, TestReport};
+use crate::evidence::{Details, Diagnostic};
+use crate::report::{PartReport, TestReport};
 use crate::run::{Allowance, Ending, Resource, Run, wire};
 use crate::submission::Sources;
 

@@ -7,7 +7,8 @@ use crate::course::value::{Type, Value};
 use crate::course::{Exercise, Verdict};
 use crate::engine::Engine;
 use crate::error::{Error, Result};
-use crate::report::{Details, ExerciseReport};
+use crate::evidence::Details;
+use crate::report::ExerciseReport;
 use crate::run::{Resource, wire};
 use crate::submission::Sources;
 

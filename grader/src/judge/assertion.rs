@@ -1,6 +1,6 @@
 //! The message of a failed `assert_eq!`, as a diff.
 
-use crate::report::Diff;
+use crate::evidence::Diff;
 use crate::sys::text::clip;
 
 const WHOLE: usize = 100;

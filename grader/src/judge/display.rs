@@ -8,7 +8,7 @@ use literal::{Style, show};
 use super::compare::Likeness;
 use crate::course::spec::Compare;
 use crate::course::value::{Type, Value};
-use crate::report::Diff;
+use crate::evidence::Diff;
 use crate::sys::text::{clip, thousands};
 
 /// A pair of answers that fits in this many characters each is shown whole.

@@ -4,9 +4,10 @@ use std::collections::HashSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Details, ExerciseReport};
+use super::ExerciseReport;
 use crate::course::spec::Part;
 use crate::course::{Exercise, Points, Verdict};
+use crate::evidence::Details;
 use crate::sys::text::counted;
 
 /// From the best to the worst. `wrong_complexity` says that the answers are right, so even a

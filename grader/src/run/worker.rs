@@ -10,8 +10,8 @@ use crate::build::Library;
 use crate::course::spec::Limits;
 use crate::engine::{Backend, Runner, fault, mib};
 use crate::error::{Error, Result};
+use crate::evidence::Location;
 use crate::protocol::{reply, request, site, status};
-use crate::report::Location;
 use crate::sites::SiteId;
 use crate::sys::digest::Digest;
 

@@ -4,7 +4,8 @@ use serde_json::Value;
 
 use crate::course::{Seed, Verdict};
 use crate::error::{Error, Result};
-use crate::report::{Details, Report};
+use crate::evidence::Details;
+use crate::report::Report;
 
 const HIDDEN: &str = "it fails on an input that your teacher keeps hidden";
 

@@ -5,7 +5,7 @@ use crate::build::diagnostics::CompileError;
 use crate::build::{Target, harness, outline};
 use crate::course::signature::Leeway;
 use crate::course::signature::structure::Method;
-use crate::report::{Details, Diff, Location};
+use crate::evidence::{Details, Diff, Location};
 use crate::submission::Sources;
 
 /// `error` is in the adapter's line for the type, or for one of its methods.

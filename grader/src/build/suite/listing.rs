@@ -13,7 +13,7 @@ use crate::build::rustc::{self, Compiled, Reach};
 use crate::build::{Runtime, Rustc};
 use crate::course::suite::Suite;
 use crate::error::{Error, Result};
-use crate::report::Location;
+use crate::evidence::Location;
 use crate::sys::files;
 use crate::sys::scratch::Scratch;
 

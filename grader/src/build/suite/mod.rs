@@ -20,7 +20,7 @@ use super::{Failure, Library, Plan, Refusal, Runtime, Rustc, Staged, Target, exp
 use crate::course::Verdict;
 use crate::course::suite::Suite;
 use crate::error::Result;
-use crate::report::{Details, Diagnostic};
+use crate::evidence::{Details, Diagnostic};
 use crate::sites::SiteMap;
 use crate::submission::Sources;
 use crate::sys::files::{self, Tree};

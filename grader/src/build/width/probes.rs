@@ -8,7 +8,7 @@ use syn::visit::{self, Visit};
 use syn::{BinOp, Expr};
 
 use crate::build::markers::parse;
-use crate::report::Location;
+use crate::evidence::Location;
 use crate::sys::files::Tree;
 use crate::sys::parallel;
 

@@ -4,8 +4,8 @@ use super::blame::{self, Blame};
 use super::rate::{self, Span};
 use super::{Code, Overrun, cause, listing, noun};
 use crate::course::Meter;
+use crate::evidence::{Hotspot, Location, Quote};
 use crate::judge::growth::{Sample, Term, Trend};
-use crate::report::{Hotspot, Location, Quote};
 use crate::sites::{Kind, SiteId};
 use crate::sys::text::{clip, listed, percent, thousands};
 

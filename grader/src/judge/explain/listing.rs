@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use super::{Code, blame, hotspot};
 use crate::course::Meter;
 use crate::course::spec::Family;
+use crate::evidence::{ListedFile, ListedLine, Listing};
 use crate::judge::growth::{Growth, Sample};
-use crate::report::{ListedFile, ListedLine, Listing};
 use crate::sites::{Kind, SiteId};
 use crate::sys::text::{clip, thousands};
 

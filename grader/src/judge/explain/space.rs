@@ -5,8 +5,8 @@ use super::rate::{self, Span};
 use super::{Code, Fit, hotspot, listing};
 use crate::course::Meter;
 use crate::course::spec::Family;
+use crate::evidence::{Details, Diff, Hotspot};
 use crate::judge::growth::{Growth, Sample};
-use crate::report::{Details, Diff, Hotspot};
 use crate::sites::{Kind, SiteId};
 use crate::sys::text::thousands;
 

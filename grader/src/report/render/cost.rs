@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use anstyle::{AnsiColor, Style};
 
-use crate::report::{Hotspot, ListedLine, Listing, Quote};
+use crate::evidence::{Hotspot, ListedLine, Listing, Quote};
 use crate::sys::text::{one_line, percent, thousands};
 
 const GUTTER: Style = AnsiColor::Cyan.on_default();

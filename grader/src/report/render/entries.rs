@@ -2,7 +2,8 @@
 
 use super::{evidence, text};
 use crate::course::{Points, Verdict};
-use crate::report::{Details, ExerciseReport, PartReport, Report};
+use crate::evidence::Details;
+use crate::report::{ExerciseReport, PartReport, Report};
 use crate::sys::text::visible;
 
 /// An exercise, or one of its parts if it has any.

@@ -2,7 +2,8 @@
 
 use super::{NOT_GRADED, caption, evidence, repository_path, text};
 use crate::course::Verdict;
-use crate::report::{ExerciseReport, Location, Report};
+use crate::evidence::Location;
+use crate::report::{ExerciseReport, Report};
 use crate::sys::text::{clip, visible};
 
 /// The runner shows this many annotations of each level in a step.
@@ -112,7 +113,8 @@ mod tests {
 
     use super::*;
     use crate::course::Seed;
-    use crate::report::{Details, Diagnostic, sample};
+    use crate::evidence::{Details, Diagnostic};
+    use crate::report::sample;
 
     struct Command {
         name: String,

@@ -2,7 +2,7 @@
 
 use similar::{Algorithm, DiffTag};
 
-use crate::report::Diff;
+use crate::evidence::Diff;
 use crate::sys::text::visible;
 
 #[derive(Debug, PartialEq)]

@@ -106,8 +106,9 @@ mod tests {
 
     use super::*;
     use crate::course::Seed;
+    use crate::evidence::Details;
     use crate::report::render::evidence;
-    use crate::report::{Details, sample};
+    use crate::report::sample;
 
     fn named<'a>(document: &'a Document, name: &str) -> Vec<Node<'a, 'a>> {
         document.descendants().filter(|node| node.has_tag_name(name)).collect()

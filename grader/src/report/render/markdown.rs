@@ -68,7 +68,8 @@ mod tests {
 
     use super::*;
     use crate::course::Seed;
-    use crate::report::{Details, sample};
+    use crate::evidence::Details;
+    use crate::report::sample;
 
     /// What a parser finds outside code blocks, and inside them.
     fn parse(markdown: &str) -> (Vec<String>, String) {

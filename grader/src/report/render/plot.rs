@@ -6,7 +6,7 @@ use std::fmt::Write;
 
 use minijinja::HtmlEscape;
 
-use crate::report::{Point, Series};
+use crate::evidence::{Point, Series};
 use crate::sys::text::{clip, thousands, visible};
 
 const WIDTH: f64 = 480.0;

@@ -9,7 +9,8 @@ use anstyle::{AnsiColor, Style};
 use super::cost;
 use super::highlight::{Segment, segments};
 use crate::course::{Points, Verdict};
-use crate::report::{Details, Diff, ExerciseReport, Report, Series};
+use crate::evidence::{Details, Diff, Series};
+use crate::report::{ExerciseReport, Report};
 use crate::sys::text::{one_line, thousands, visible};
 
 const BOLD: Style = Style::new().bold();

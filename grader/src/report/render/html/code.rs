@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::templates::{self, Page, line};
 use crate::course::ExerciseId;
-use crate::report::Location;
+use crate::evidence::Location;
 use crate::sys::text::visible;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -4,11 +4,10 @@ use minijinja::{Value, context};
 
 use super::templates::{self, line};
 use crate::course::Verdict;
+use crate::evidence::{Details, Diagnostic, Diff, FailingInput, Hotspot, Listing, Point, Quote, Series};
 use crate::report::render::highlight::{Segment, segments};
 use crate::report::render::{cost, plot, text};
-use crate::report::{
-    Details, Diagnostic, Diff, ExerciseReport, FailingInput, Hotspot, Listing, PartReport, Point, Quote, Report, Series,
-};
+use crate::report::{ExerciseReport, PartReport, Report};
 use crate::sys::text::{thousands, visible};
 
 /// A course has hundreds of series. Those folded away keep only their last sizes and no plot, so the page stays small.

@@ -1,9 +1,10 @@
 //! Classes and reports to draw.
 
 use crate::course::{Meter, Points, Seed, Verdict};
+use crate::evidence::{Details, Point, Series};
+use crate::report::Report;
 use crate::report::render::html::class::{ClassPage, Column, Findings, Identical, Notice, Similar, Student};
 use crate::report::sample::{self, HOSTILE};
-use crate::report::{Details, Point, Report, Series};
 
 pub fn page_for(report: &Report) -> ClassPage {
     ClassPage::new(report.exercises.iter().map(Column::from))

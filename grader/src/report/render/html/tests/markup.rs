@@ -4,9 +4,10 @@ use std::io;
 
 use super::fixtures;
 use crate::course::{Seed, Verdict};
+use crate::evidence::Details;
 use crate::report::render::html::class::{Findings, Student};
 use crate::report::render::html::render;
-use crate::report::{Details, Report, sample};
+use crate::report::{Report, sample};
 
 /// The body without its plots and script, which have tests of their own.
 fn body(html: &str) -> String {
