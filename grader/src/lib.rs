@@ -20,6 +20,8 @@ mod run;
 mod sites;
 mod submission;
 mod sys;
+#[cfg(test)]
+mod testing;
 
 // Declares the runtime's `protocol` module, wherever this checkout has it. Some of it is for the runtime alone.
 include!(concat!(env!("OUT_DIR"), "/protocol.rs"));

@@ -238,7 +238,7 @@ fn margins(grader: &Grader<'_>, exercise: &Exercise, sources: &Sources, library:
 
 /// Whether a solution of the next class fails, even under a term of the bound's own class.
 fn separates(measurement: &Measurement<'_>) -> bool {
-    let Family { bound, cutoff, ladder, .. } = measurement.family;
+    let Family { bound, cutoff, sizes, .. } = measurement.family;
     let (class, Some(last)) = (bound.class, measurement.growth.rows.last()) else { return false };
     // At this size, that term is as large as the solution's own.
     let parity = if class.pace() == Pace::Exponential { 2 } else { 16 };
@@ -255,5 +255,5 @@ fn separates(measurement: &Measurement<'_>) -> bool {
             samples: vec![growth::Sample { n, counts, ..Default::default() }],
         })
     };
-    schedule::simulate(Growth::new(class, *cutoff), ladder, row).finding().fault().is_some()
+    schedule::simulate(Growth::new(class, *cutoff), sizes, row).finding().fault().is_some()
 }

@@ -11,7 +11,7 @@ const ROUNDING: f64 = 2.0;
 /// A bound is judged by the declared growth, so any other would fail right solutions or pass slow ones.
 pub fn verify(grader: &Grader<'_>, exercise: &Exercise) -> Result<()> {
     for family in exercise.families.iter().filter(|family| !family.path.is_empty()) {
-        let needed = family.ladder.rungs.iter().filter(|rung| **rung <= family.ladder.enough);
+        let needed = family.sizes.all.iter().filter(|rung| **rung <= family.sizes.enough);
         for &rung in needed.rev().step_by(2).take(2) {
             let (declared, found) = (family.path.sizes_at(rung)?, grader.variables_at(exercise, family, rung)?);
             let is_above = |a: u64, b: u64| a as f64 > NEAR * b as f64 + ROUNDING;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::oracle::Oracle;
 use crate::course::expr::Rng;
-use crate::course::spec::{self, Condition, Exercise, Family, Maker, Recipe, Sizes};
+use crate::course::spec::{self, Condition, Exercise, Family, Maker, Recipe, VariableSizes};
 use crate::course::value::{Element, Value};
 use crate::error::{Error, Exit, Result};
 use crate::protocol::PLAIN_MAGNITUDE;
@@ -53,9 +53,9 @@ impl Input {
             .ok_or_else(|| Error::bug("an input is too large to read back"))
     }
 
-    pub fn sizes(&self, exercise: &Exercise) -> Result<Sizes> {
+    pub fn sizes(&self, exercise: &Exercise) -> Result<VariableSizes> {
         match exercise.variables.is_empty() {
-            true => Ok(Sizes::plain(self.size)),
+            true => Ok(VariableSizes::plain(self.size)),
             false => exercise.variables_of(&self.arguments(exercise)?),
         }
     }

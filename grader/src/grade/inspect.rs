@@ -8,7 +8,7 @@ use super::measurement::Measurement;
 use super::oracle::Oracle;
 use crate::build::{Library, Plan, Refusal, Target};
 use crate::course::Exercise;
-use crate::course::spec::{Family, Maker, Sizes};
+use crate::course::spec::{Family, Maker, VariableSizes};
 use crate::error::Result;
 use crate::evidence::Details;
 use crate::judge::growth::splitting;
@@ -52,7 +52,7 @@ impl Grader<'_> {
     }
 
     /// What the variables are on a family's input.
-    pub fn variables_at(&self, exercise: &Exercise, family: &Family, rung: u64) -> Result<Sizes> {
+    pub fn variables_at(&self, exercise: &Exercise, family: &Family, rung: u64) -> Result<VariableSizes> {
         Oracle::new(self, exercise)?.rung(family, rung)?.input.sizes(exercise)
     }
 
@@ -80,7 +80,7 @@ impl Grader<'_> {
         let mut oracle = Oracle::new(self, exercise)?;
         for family in exercise.families.iter().filter(|family| matches!(family.recipe.maker, Maker::Generator(_))) {
             for (&rung, round) in
-                family.ladder.rungs.iter().flat_map(|rung| (1..family.most_rounds()).map(move |round| (rung, round)))
+                family.sizes.all.iter().flat_map(|rung| (1..family.most_rounds()).map(move |round| (rung, round)))
             {
                 oracle.spare_input(family, schedule::rung_in_round(family.bound.class, rung, round), round)?;
             }
@@ -93,14 +93,14 @@ impl Grader<'_> {
         let mut oracle = Oracle::new(self, exercise)?;
         let mut cases = oracle.cases()?;
         for family in &exercise.families {
-            for &rung in &family.ladder.rungs {
+            for &rung in &family.sizes.all {
                 cases.push(oracle.rung(family, rung)?);
             }
         }
         for family in
             exercise.families.iter().take(1).filter(|family| family.cutoff > 0 && family.bound.class.is_heavy())
         {
-            for rung in splitting::WAYS.flat_map(|ways| splitting::rungs(family.ladder.enough, ways)) {
+            for rung in splitting::WAYS.flat_map(|ways| splitting::rungs(family.sizes.enough, ways)) {
                 // The spec does not vouch for these sizes, so the reference may fail on one.
                 if let Some(input) = oracle.spare_input(family, rung, 0)?
                     && oracle.attempt(&input, exercise.limits.steps)?.is_ok()

@@ -127,14 +127,14 @@ impl<'a> Exam<'a> {
         may_look_ahead: bool,
     ) -> Result<Option<Interruption>> {
         let (family, is_optional) = (measurement.family, measurement.is_optional);
-        let mut schedule = Schedule { ladder: &family.ladder, may_repeat: true, is_suspect: false, is_optional };
+        let mut schedule = Schedule { ladder: &family.sizes, may_repeat: true, is_suspect: false, is_optional };
         let tried = measurement
             .growth
             .rows
             .last()
-            .map_or(0, |last| family.ladder.rungs.partition_point(|&rung| rung <= last.rung));
+            .map_or(0, |last| family.sizes.all.partition_point(|&rung| rung <= last.rung));
         let (mut rungs, mut may_look_ahead) =
-            (&family.ladder.rungs[tried..], may_look_ahead && measurement.growth.has_few_sizes());
+            (&family.sizes.all[tried..], may_look_ahead && measurement.growth.has_few_sizes());
         let interruption = loop {
             let next_move = schedule.next_move(&measurement.growth, rungs.first().copied());
             let probed = match next_move {
@@ -167,7 +167,7 @@ impl<'a> Exam<'a> {
         let family = measurement.family;
         for ways in measurement.growth.suspect_splits() {
             let mut split = Measurement::new(family, false);
-            for rung in splitting::rungs(family.ladder.enough, ways) {
+            for rung in splitting::rungs(family.sizes.enough, ways) {
                 let Some(input) = self.oracle.spare_input(family, rung, 0)? else { break };
                 let Ok(expected) = self.oracle.attempt(&input, DOUBT)? else { break };
                 let run = self.worker.call(&input.bytes, Allowance { fuel: DOUBT, prints: false })?;

@@ -18,7 +18,7 @@ impl<'a> Oracle<'a> {
         let (exercise, mut inputs) = (self.exercise, Vec::new());
         // The calls of a workload mean something in their own order only.
         for family in exercise.families.iter().filter(|_| exercise.rules.is_none()) {
-            let rungs = &family.ladder.rungs;
+            let rungs = &family.sizes.all;
             let rung = rungs[rungs.partition_point(|&rung| rung < TRIAL_RUNG).min(rungs.len() - 1)];
             inputs.push((family, self.rung(family, rung)?.input));
         }

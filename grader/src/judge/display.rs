@@ -112,7 +112,6 @@ fn around(value: &Value, ty: &Type, path: &[usize]) -> String {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::{Config, RngSeed};
 
     use super::*;
     use crate::course::signature::{Signature, fixture};
@@ -185,7 +184,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(Config { rng_seed: RngSeed::Fixed(0), failure_persistence: None, ..Config::default() })]
+        #![proptest_config(crate::testing::seeded(256))]
 
         #[test]
         fn different_answers_never_look_the_same(rows in 1..40usize, columns in 1..60usize, fill: i64, at: usize, edit in 0..5) {

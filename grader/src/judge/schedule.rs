@@ -4,7 +4,7 @@
 use super::growth::constants::{FEWEST_ROUNDS, SMALLEST_SIZE};
 use super::growth::{Doubt, Finding, Growth, Row, Sample, is_past};
 use crate::course::bound::{Class, Pace};
-use crate::course::spec::{Ladder, MOST_ROUNDS};
+use crate::course::spec::{MOST_ROUNDS, Sizes};
 
 /// Steps that are spent without a second thought: some tens of milliseconds.
 pub const CHEAP: u64 = 30_000_000;
@@ -32,7 +32,7 @@ pub enum Move {
 
 #[derive(Clone, Copy)]
 pub struct Schedule<'a> {
-    pub ladder: &'a Ladder,
+    pub ladder: &'a Sizes,
     /// The family has inputs for more rounds.
     pub may_repeat: bool,
     /// A probe found the recursion stalled, so growth that looks right is not enough.
@@ -137,9 +137,9 @@ pub fn has_stalled(growth: &Growth, probe: &Sample) -> bool {
 }
 
 /// The finding on a solution whose counts are known without running it. `sample` takes a rung.
-pub fn simulate(mut growth: Growth, ladder: &Ladder, mut sample: impl FnMut(u64) -> Option<Row>) -> Growth {
+pub fn simulate(mut growth: Growth, ladder: &Sizes, mut sample: impl FnMut(u64) -> Option<Row>) -> Growth {
     let mut schedule = Schedule { ladder, may_repeat: true, is_suspect: false, is_optional: false };
-    let (class, mut rungs) = (growth.class, ladder.rungs.iter().copied().peekable());
+    let (class, mut rungs) = (growth.class, ladder.all.iter().copied().peekable());
     let mut rounds = 1;
     loop {
         match schedule.next_move(&growth, rungs.peek().copied()) {

@@ -6,7 +6,7 @@ use super::file::{ComplexityFile, FamilyFile, SizesFile};
 use super::inputs::{Maker, RandomGroup, Reader, Recipe, evaluate};
 use super::memory::Asked;
 use super::path::Path;
-use super::{Formula, Ladder, Variable};
+use super::{Formula, Sizes, Variable};
 use crate::course::Meter;
 use crate::course::bound::{Bound, Class, Pace};
 use crate::course::expr::{Rng, Scope};
@@ -26,7 +26,7 @@ pub struct Family {
     pub bound: Bound,
     /// Up to this size, growth over the bound is no fault.
     pub cutoff: u64,
-    pub ladder: Ladder,
+    pub sizes: Sizes,
     /// The spec gives it a bound in place of the exercise's.
     pub has_own_bound: bool,
     /// How the variables grow with its n.
@@ -85,7 +85,7 @@ impl Families<'_> {
         let family = Family {
             name: "on random inputs".to_owned(),
             cutoff: complexity.cutoff.into(),
-            ladder: self.ladder(&bound, &group.recipe, &path, complexity.sizes.as_ref())?,
+            sizes: self.sizes(&bound, &group.recipe, &path, complexity.sizes.as_ref())?,
             recipe: group.recipe.clone(),
             has_own_bound: false,
             spaces: Vec::new(),
@@ -110,9 +110,9 @@ impl Families<'_> {
             let general = complexity.sizes.as_ref().filter(|_| file.bound.is_none() && file.grow.is_none());
             let sizes = file.sizes.as_ref().or(general).filter(|_| index == 0);
             let recipe = reader.along(&path, &place, file)?.hidden_if(file.hidden);
-            let ladder = self.ladder(&bound, &recipe, &path, sizes)?;
+            let sizes = self.sizes(&bound, &recipe, &path, sizes)?;
             let cutoff = file.cutoff.unwrap_or(complexity.cutoff).into();
-            if ladder.enough < 2 * cutoff {
+            if sizes.enough < 2 * cutoff {
                 let cause = format!("the sizes must reach twice this family's cutoff, which is {}", 2 * cutoff);
                 return Err(place.error(cause));
             }
@@ -122,7 +122,7 @@ impl Families<'_> {
                 name,
                 cutoff,
                 recipe,
-                ladder,
+                sizes,
                 bound,
                 has_own_bound,
                 path,
@@ -134,7 +134,7 @@ impl Families<'_> {
         Ok(families)
     }
 
-    fn ladder(self, bound: &Bound, recipe: &Recipe, path: &Path, sizes: Option<&Spanned<SizesFile>>) -> Result<Ladder> {
+    fn sizes(self, bound: &Bound, recipe: &Recipe, path: &Path, sizes: Option<&Spanned<SizesFile>>) -> Result<Sizes> {
         let Self { reader, complexity, .. } = self;
         let mut chosen = sizes.map(|sizes| *sizes.get_ref()).unwrap_or_default();
         let is_default = chosen.to.or(chosen.max).is_none();
@@ -149,17 +149,17 @@ impl Families<'_> {
             chosen.to = chosen.to.or(fewest.filter(|bits| *bits >= 32).map(|bits| 1 << (bits.min(64) - 2)));
         }
         let place = reader.source.place(sizes.map_or(complexity.bound.span(), Spanned::span));
-        let new = |sizes| Ladder::new(bound.class, complexity.cutoff.into(), sizes).map_err(|cause| place.error(cause));
-        let ladder = new(chosen)?;
-        let largest = |rung| path.sizes_at(rung).ok().and_then(|sizes| sizes.0.iter().map(|(_, size)| *size).max());
+        let new = |sizes| Sizes::new(bound.class, complexity.cutoff.into(), sizes).map_err(|cause| place.error(cause));
+        let usual = new(chosen)?;
+        let largest = |n| path.sizes_at(n).ok().and_then(|sizes| sizes.0.iter().map(|(_, size)| *size).max());
         let cheaper = match (is_default, bound.class.pace()) {
             (true, _) if !path.is_empty() && chosen.to.is_none() => {
-                Some(ladder.affordable_sizes(|rung| largest(rung).unwrap_or(u64::MAX)))
+                Some(usual.affordable(|n| largest(n).unwrap_or(u64::MAX)))
             }
-            (true, Pace::Polynomial) => self.power_of_size(recipe).map(|power| ladder.rooted_sizes(power)),
+            (true, Pace::Polynomial) => self.power_of_size(recipe).map(|power| usual.rooted(power)),
             _ => None,
         };
-        cheaper.map_or(Ok(ladder), |sizes| new(SizesFile { from: chosen.from, ..sizes }))
+        cheaper.map_or(Ok(usual), |sizes| new(SizesFile { from: chosen.from, ..sizes }))
     }
 
     /// The power of n that a recipe's inputs have as their size, if that is 2 or more.

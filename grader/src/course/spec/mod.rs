@@ -8,10 +8,10 @@ mod formula;
 mod groups;
 mod inputs;
 mod interface;
-mod ladder;
 mod memory;
 mod parts;
 mod path;
+mod sizes;
 mod source;
 pub mod structure;
 mod supplied;
@@ -27,11 +27,11 @@ pub use family::{Family, MOST_ROUNDS};
 pub use file::{Compare, Limits};
 pub use formula::{Formula, Helper};
 pub use inputs::{EdgeCase, Maker, RandomGroup, Recipe, evaluate};
-pub use ladder::Ladder;
 pub use parts::{Part, PartKind};
+pub use sizes::Sizes;
 pub use source::Place;
 use source::Source;
-pub use variables::{Sizes, Variable};
+pub use variables::{Variable, VariableSizes};
 
 use super::bound::Bound;
 use super::expr::{Expr, Scope};
@@ -256,7 +256,7 @@ impl Exercise {
     }
 
     /// The most that `meter` may count at these sizes, if the spec limits it.
-    pub fn budget(&self, meter: Meter, sizes: &Sizes) -> Result<Option<u64>> {
+    pub fn budget(&self, meter: Meter, sizes: &VariableSizes) -> Result<Option<u64>> {
         let formula = self.budgets.iter().find(|(limited, _)| *limited == meter);
         formula.map(|(_, most)| sizes.eval(most)).transpose()
     }

@@ -7,7 +7,7 @@ use toml::Spanned;
 use super::Formula;
 use super::file::Text;
 use super::source::{Place, Source};
-use super::variables::{self, Sizes, Variable};
+use super::variables::{self, Variable, VariableSizes};
 use crate::course::bound::Bound;
 use crate::course::expr::Expr;
 use crate::error::Result;
@@ -95,11 +95,11 @@ impl Path {
         steps
     }
 
-    pub fn sizes_at(&self, n: u64) -> Result<Sizes> {
-        let plain = Sizes::plain(n);
+    pub fn sizes_at(&self, n: u64) -> Result<VariableSizes> {
+        let plain = VariableSizes::plain(n);
         let sizes = self.0.iter().map(|(variable, value)| Ok((variable.name.clone(), plain.eval(value)?)));
         let sizes = sizes.collect::<Result<_>>()?;
-        Ok(if self.is_empty() { plain } else { Sizes(sizes) })
+        Ok(if self.is_empty() { plain } else { VariableSizes(sizes) })
     }
 
     /// Such as "on sparse graphs (n vertices and 4n edges)".

@@ -23,7 +23,7 @@ fn defaults_fill_in_a_short_spec() {
     let exercise = parse(SPEC).unwrap();
     assert_eq!(exercise.points.to_string(), "2.5");
     assert_eq!(exercise.size.text, "len(items)");
-    assert_eq!(exercise.families[0].ladder.enough, 16384);
+    assert_eq!(exercise.families[0].sizes.enough, 16384);
     let sizes = &exercise.random[0].sizes;
     assert_eq!(sizes.len(), 50);
     assert!((0..=12).all(|n| sizes.contains(&n)));

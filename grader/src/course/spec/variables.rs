@@ -85,9 +85,9 @@ pub fn names(variables: &[Variable]) -> Vec<&str> {
 }
 
 /// The value of each variable on one input, or else its n.
-pub struct Sizes(pub Vec<(String, u64)>);
+pub struct VariableSizes(pub Vec<(String, u64)>);
 
-impl Sizes {
+impl VariableSizes {
     pub fn plain(n: u64) -> Self {
         Self(vec![("n".to_owned(), n)])
     }
@@ -98,16 +98,16 @@ impl Sizes {
     }
 }
 
-impl fmt::Display for Sizes {
+impl fmt::Display for VariableSizes {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&listed(self.0.iter().map(|(name, size)| format!("{name} = {}", thousands(*size)))))
     }
 }
 
 impl Exercise {
-    pub fn variables_of(&self, arguments: &Value) -> Result<Sizes> {
+    pub fn variables_of(&self, arguments: &Value) -> Result<VariableSizes> {
         let size = |variable: &Variable| Ok((variable.name.clone(), self.measure(&variable.size, arguments)?));
-        self.variables.iter().map(size).collect::<Result<_>>().map(Sizes)
+        self.variables.iter().map(size).collect::<Result<_>>().map(VariableSizes)
     }
 
     /// What limits and cutoffs are stated in.

@@ -11,7 +11,7 @@ use super::{Finding, Growth, Row, Sample};
 use crate::course::Meter;
 use crate::course::bound::{Bound, Class, Pace};
 use crate::course::expr::Rng;
-use crate::course::spec::Ladder;
+use crate::course::spec::Sizes;
 use crate::judge::schedule;
 use crate::run::{Counts, Profile, SiteCounts};
 use crate::sys::digest::Digest;
@@ -58,7 +58,7 @@ fn row(rung: u64, n: u64, sites: &[f64], depth: u64) -> Row {
 fn judge(bound: Class, cutoff: u64, sample: impl FnMut(u64) -> Option<Row>) -> Finding {
     // The default sizes, but a class as near to the next as n^2.81 gets those of the built-in Strassen.
     let is_near = bound.pace() == Pace::Polynomial && bound.is_heavy() && bound.next().power - bound.power < 0.25;
-    let ladder = Ladder::new(bound, if is_near { 128 } else { cutoff }, Default::default()).unwrap();
+    let ladder = Sizes::new(bound, if is_near { 128 } else { cutoff }, Default::default()).unwrap();
     schedule::simulate(Growth::new(bound, cutoff), &ladder, sample).finding()
 }
 

@@ -54,14 +54,14 @@ mod tests {
     use super::*;
     use crate::course::bound::{Bound, Class};
     use crate::course::expr::Rng;
-    use crate::course::spec::Ladder;
+    use crate::course::spec::Sizes;
     use crate::judge::growth::{Row, Sample};
     use crate::judge::schedule;
     use crate::run::Counts;
     use crate::sys::digest::Digest;
 
     fn fails(bound: &str, mut bytes: impl FnMut(f64) -> f64) -> bool {
-        let ladder = Ladder::new(Class::of(1.0, 0.0), 0, Default::default()).unwrap();
+        let ladder = Sizes::new(Class::of(1.0, 0.0), 0, Default::default()).unwrap();
         let row = |n: u64| {
             let mut counts = Counts::default();
             counts.0[Meter::Memory as usize] = 200 + bytes(n as f64) as u64;

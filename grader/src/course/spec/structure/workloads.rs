@@ -13,7 +13,7 @@ use crate::course::bound::{Bound, Class};
 use crate::course::spec::file::SpecFile;
 use crate::course::spec::inputs::{Reader, SIZE, in_reading_order};
 use crate::course::spec::memory::Asked;
-use crate::course::spec::{Family, Ladder, Maker, Recipe};
+use crate::course::spec::{Family, Maker, Recipe, Sizes};
 use crate::error::Result;
 use crate::sys::digest::Digest;
 use crate::sys::text::listed;
@@ -72,7 +72,7 @@ fn family(rules: &Rules, recipe: &Recipe, written: &WorkloadFile, focus: Focus) 
         recipe: recipe.focused(focus),
         bound: Bound::of(focus.bound.measured()),
         cutoff: 0,
-        ladder: Ladder::new(work, 0, sizes).map_err(|cause| recipe.place.error(cause))?,
+        sizes: Sizes::new(work, 0, sizes).map_err(|cause| recipe.place.error(cause))?,
         has_own_bound: false,
         path: Default::default(),
         spaces: Vec::new(),

@@ -3,21 +3,21 @@
 use super::file::SizesFile;
 use crate::course::bound::{Class, Pace};
 
-const FEWEST_RUNGS: usize = 4;
+const FEWEST_SIZES: usize = 4;
 /// Unless the spec says otherwise, no variable is larger at the size that passes, and at the last.
 const LARGEST_VARIABLE: [u64; 2] = [1 << 14, 1 << 17];
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Ladder {
+pub struct Sizes {
     /// Every size that may be measured, rising.
-    pub rungs: Vec<u64>,
+    pub all: Vec<u64>,
     /// From this size on, growth that is within the bound is a pass.
     pub enough: u64,
     /// No pass comes before this size, which is twice the exercise's cutoff.
     pub past_cutoff: u64,
 }
 
-impl Ladder {
+impl Sizes {
     /// The defaults cost a right solution a few million steps.
     pub fn new(class: Class, cutoff: u64, sizes: SizesFile) -> Result<Self, String> {
         type Step = fn(u64) -> Option<u64>;
@@ -41,33 +41,31 @@ impl Ladder {
         if from < 2 || max < enough || (class.pace() == Pace::Exponential && max > 200) {
             return Err("sizes must rise from at least 2, as `from` <= `to` <= `max`, and stay within reach".to_owned());
         }
-        let rungs: Vec<u64> = std::iter::successors(Some(from), |&n| step(n)).take_while(|&n| n <= max).collect();
-        let needed = rungs.iter().copied().filter(|&n| n <= enough);
+        let all: Vec<u64> = std::iter::successors(Some(from), |&n| step(n)).take_while(|&n| n <= max).collect();
+        let needed = all.iter().copied().filter(|&n| n <= enough);
         match (needed.clone().count(), needed.max()) {
-            (FEWEST_RUNGS.., Some(enough)) if enough >= 2 * cutoff => {
-                Ok(Self { rungs, enough, past_cutoff: 2 * cutoff })
-            }
-            (FEWEST_RUNGS.., _) => Err(format!("the sizes must reach twice the cutoff, which is {}", 2 * cutoff)),
-            _ => Err(format!("growth needs at least {FEWEST_RUNGS} sizes from `from` to `to`")),
+            (FEWEST_SIZES.., Some(enough)) if enough >= 2 * cutoff => Ok(Self { all, enough, past_cutoff: 2 * cutoff }),
+            (FEWEST_SIZES.., _) => Err(format!("the sizes must reach twice the cutoff, which is {}", 2 * cutoff)),
+            _ => Err(format!("growth needs at least {FEWEST_SIZES} sizes from `from` to `to`")),
         }
     }
 
-    /// The defaults, ended early where a variable outgrows n. `largest` gives the largest at a rung.
-    pub fn affordable_sizes(&self, largest: impl Fn(u64) -> u64) -> SizesFile {
-        let [to, max] = LARGEST_VARIABLE.map(|most| self.last_rung(|rung| largest(rung) <= most));
+    /// The defaults, ended early where a variable outgrows n. `largest` gives the largest at a size.
+    pub fn affordable(&self, largest: impl Fn(u64) -> u64) -> SizesFile {
+        let [to, max] = LARGEST_VARIABLE.map(|most| self.last_where(|n| largest(n) <= most));
         SizesFile { from: None, to: Some(to.min(self.enough)), max: Some(max) }
     }
 
     /// The defaults, for a recipe whose input has the size n^power.
-    pub fn rooted_sizes(&self, power: u32) -> SizesFile {
-        let last = self.rungs.last().copied().unwrap_or_default();
-        let [to, max] = [self.enough, last].map(|most| self.last_rung(|rung| rung.saturating_pow(power) <= most));
+    pub fn rooted(&self, power: u32) -> SizesFile {
+        let last = self.all.last().copied().unwrap_or_default();
+        let [to, max] = [self.enough, last].map(|most| self.last_where(|n| n.saturating_pow(power) <= most));
         SizesFile { from: None, to: Some(to), max: Some(max) }
     }
 
-    /// The last that `fits`, or that it takes to make a ladder.
-    fn last_rung(&self, fits: impl Fn(u64) -> bool) -> u64 {
-        let needed = self.rungs.partition_point(|&rung| rung < self.past_cutoff).max(FEWEST_RUNGS - 1);
-        self.rungs[self.rungs.iter().take_while(|&&rung| fits(rung)).count().saturating_sub(1).max(needed)]
+    /// The last that `fits`, or that it takes to have enough sizes.
+    fn last_where(&self, fits: impl Fn(u64) -> bool) -> u64 {
+        let needed = self.all.partition_point(|&n| n < self.past_cutoff).max(FEWEST_SIZES - 1);
+        self.all[self.all.iter().take_while(|&&n| fits(n)).count().saturating_sub(1).max(needed)]
     }
 }
