@@ -1,22 +1,23 @@
 //! Brings the saved record of each submission up to date.
 
 use std::num::NonZeroUsize;
-use std::sync::OnceLock;
 
 use jiff::Timestamp;
 
 use super::intake::{Assignment, Class, Intake, Work};
-use super::likeness;
 use super::progress::Progress;
-use super::state::{Graded, Record, State};
+use super::record::{Graded, Record};
+use super::similar_code;
+use super::state::State;
 use crate::course::Verdict;
 use crate::error::Result;
 use crate::grade::Grader;
 use crate::submission::{self, Sources};
 use crate::sys::digest::Digest;
-use crate::sys::{parallel, text};
+use crate::sys::parallel::try_map;
+use crate::sys::text;
 
-pub struct Marker<'a> {
+pub struct ClassGrader<'a> {
     grader: &'a Grader<'a>,
     class: &'a Class,
     assignment: Assignment,
@@ -27,13 +28,13 @@ pub struct Marker<'a> {
     jobs: NonZeroUsize,
 }
 
-pub struct Marked {
+pub struct Saved {
     pub checksum: Digest,
     /// Whether saved results served for every exercise.
     pub reused: bool,
 }
 
-impl<'a> Marker<'a> {
+impl<'a> ClassGrader<'a> {
     pub fn new(grader: &'a Grader<'a>, class: &'a Class, cutoffs: Vec<Option<Timestamp>>, jobs: NonZeroUsize) -> Self {
         let assignment = Assignment::of(grader.course);
         Self { grader, class, assignment, cutoffs, protections: Digest::of_parts(grader.missing_protections()), jobs }
@@ -51,28 +52,28 @@ impl<'a> Marker<'a> {
         digests.map(Digest::of_parts)
     }
 
-    pub fn mark_all(&self, submissions: &[usize], state: &State) -> Result<Vec<Marked>> {
+    pub fn grade_all(&self, submissions: &[usize], state: &State) -> Result<Vec<Saved>> {
         let progress = Progress::new(submissions.len());
-        try_map(submissions, self.jobs, |&index| self.mark(index, state).inspect(|_| progress.step()))
+        try_map(submissions, self.jobs, |&index| self.grade_one(index, state).inspect(|_| progress.step()))
     }
 
-    fn mark(&self, index: usize, state: &State) -> Result<Marked> {
+    fn grade_one(&self, index: usize, state: &State) -> Result<Saved> {
         let id = &self.class.submissions[index].id;
         let grades = state.record(id).map(|(saved, _)| saved.grades).unwrap_or_default();
         let mut record = Record { grades, ..Record::new(id.clone()) };
         let mut reused = false;
         match self.class.read(index, &self.assignment, self.cutoffs[index])? {
             Intake::Ready(work) => {
-                reused = self.grade(&work.sources, &mut record);
+                reused = self.update_grades(&work.sources, &mut record);
                 self.describe(work, &mut record);
             }
             Intake::Attention(why) => record.attention = Some(why),
         }
-        Ok(Marked { checksum: state.save_record(&record)?, reused })
+        Ok(Saved { checksum: state.save_record(&record)?, reused })
     }
 
     /// Returns whether every saved result still stands.
-    fn grade(&self, sources: &Sources, record: &mut Record) -> bool {
+    fn update_grades(&self, sources: &Sources, record: &mut Record) -> bool {
         record.sources = Some(sources.digest());
         let mut reused = true;
         for exercise in &self.grader.course.exercises {
@@ -98,7 +99,7 @@ impl<'a> Marker<'a> {
             let file = exercise.file();
             let stub = self.assignment.template.get(&file).map(|stub| text::decode_lines(stub)).unwrap_or_default();
             let source = sources.text(&file).filter(|_| report.verdict != Verdict::NotAttempted);
-            let signature = source.and_then(|source| likeness::signature(source, &stub));
+            let signature = source.and_then(|source| similar_code::signature(source, &stub));
             record
                 .grades
                 .insert(exercise.id.clone(), Graded { fingerprint, sources: record.sources, signature, report });
@@ -110,7 +111,7 @@ impl<'a> Marker<'a> {
     fn describe(&self, Work { sources, notes, origin }: Work, record: &mut Record) {
         let mut has_failed_build = false;
         for exercise in &self.grader.course.exercises {
-            record.code.insert(exercise.id.clone(), likeness::written_for(exercise, &sources, &self.assignment));
+            record.code.insert(exercise.id.clone(), similar_code::written_for(exercise, &sources, &self.assignment));
             let Some(graded) = record.grades.get(&exercise.id) else { continue };
             has_failed_build |= graded.report.verdict == Verdict::BuildFailed;
             record.doubts.extend(submission::astray(
@@ -123,18 +124,4 @@ impl<'a> Marker<'a> {
         record.doubts.extend(sources.remarks.iter().filter(|_| has_failed_build).cloned());
         (record.notes, record.origin) = ([notes, sources.remarks].concat(), origin);
     }
-}
-
-/// A parallel map that starts nothing more after an error, such as a full disk.
-pub fn try_map<T: Sync, R: Send>(
-    items: &[T],
-    jobs: NonZeroUsize,
-    work: impl Fn(&T) -> Result<R> + Sync,
-) -> Result<Vec<R>> {
-    let failure = OnceLock::new();
-    let results = parallel::map(items, jobs, |item| match failure.get() {
-        Some(_) => None,
-        None => work(item).map_err(|error| failure.set(error)).ok(),
-    });
-    failure.into_inner().map_or_else(|| Ok(results.into_iter().flatten().collect()), Err)
 }

@@ -3,19 +3,20 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use super::adjust::{Adjustments, RuleChanges};
+use super::last_run;
+use super::out_folder;
 use super::output::{self, Destination, Summary};
 use super::people::Sheets;
-use super::sequel;
 use super::shard::Shard;
 use super::state::{Manifest, State, Unusable};
-use super::term::{Amendments, Term};
 use crate::error::{Error, Result};
 
 const MISSING_NAMED: usize = 10;
 const RUN_ALL_AGAIN: &str = "run every shard again with the same input and options; only what differs is regraded";
 
-/// Lists in `sheets`, and the amendments, take the place of those that the shards were given.
-pub fn merge(folders: &[PathBuf], (sheets, amendments): (Sheets, &Amendments), to: &Destination) -> Result<Summary> {
+/// Lists in `sheets`, and the changes to the rules, take the place of those that the shards were given.
+pub fn merge(folders: &[PathBuf], (sheets, changes): (Sheets, &RuleChanges), to: &Destination) -> Result<Summary> {
     let mut merged: Option<(Manifest, &PathBuf)> = None;
     let mut parts = BTreeMap::new();
     let mut count = 0;
@@ -29,7 +30,7 @@ pub fn merge(folders: &[PathBuf], (sheets, amendments): (Sheets, &Amendments), t
                     let cause = format!("this shard and {} differ in {what}", first_folder.display());
                     return Err(Error::in_file(folder, cause, RUN_ALL_AGAIN));
                 }
-                first.missing_protections.extend(manifest.missing_protections);
+                first.add_missing_protections(&manifest.missing_protections);
             }
         }
         if let Some((other, _)) = parts.insert(shard.index, (folder, records)) {
@@ -46,20 +47,23 @@ pub fn merge(folders: &[PathBuf], (sheets, amendments): (Sheets, &Amendments), t
     };
 
     manifest.shard = None;
-    manifest.missing_protections.sort();
-    manifest.missing_protections.dedup();
     let mut notes = Vec::new();
-    let last = sequel::last_run(to, &mut notes);
+    let last = last_run::read(to, &mut notes);
     manifest.sheets = sheets.or_lists_of(&manifest.sheets).or_decisions_of(&manifest.sheets)?;
     if let Some(last) = &last {
         manifest.sheets = manifest.sheets.or_decisions_of(&last.sheets)?;
         manifest.rules.late = manifest.rules.late.or(last.rules.late.clone());
         manifest.rules.hide_inputs |= last.rules.hide_inputs;
     }
-    manifest.rules = manifest.rules.amended(amendments)?;
+    manifest.rules = manifest.rules.changed(changes)?;
     let lists = manifest.sheets.parse()?;
-    let term =
-        Term::new(&manifest.class, &manifest.setup, &lists, manifest.sheets.decisions.as_ref(), &manifest.rules)?;
+    let adjustments = Adjustments::new(
+        &manifest.class,
+        &manifest.setup,
+        &lists,
+        manifest.sheets.decisions.as_ref(),
+        &manifest.rules,
+    )?;
     let records = || {
         let of_shard = parts.values().flat_map(|(folder, records)| records.iter().map(move |record| (folder, record)));
         of_shard.map(|(folder, &(index, checksum))| {
@@ -70,8 +74,8 @@ pub fn merge(folders: &[PathBuf], (sheets, amendments): (Sheets, &Amendments), t
     records().try_for_each(|record| record.map(drop))?;
     let state = to.claim()?;
     state.keep_to(manifest.setup.engine)?;
-    let dropped = sequel::keep_dropped(last.as_ref(), &manifest, to)?;
-    let mut stamps = sequel::stamps(&state, &term, &manifest.class);
+    let dropped = last_run::keep_dropped(last.as_ref(), &manifest, to)?;
+    let mut stamps = last_run::stamps(&state, &adjustments, &manifest.class);
     folders.iter().for_each(|folder| stamps.absorb(State::of(folder).stamps()));
     state.save_stamps(&stamps)?;
     state.begin()?;
@@ -79,7 +83,7 @@ pub fn merge(folders: &[PathBuf], (sheets, amendments): (Sheets, &Amendments), t
     let mut copied = copied.collect::<Result<Vec<_>>>()?;
     copied.sort_unstable();
     manifest.records = copied;
-    let mut summary = output::publish(&manifest, &term, lists.worksheet, &state, to)?;
+    let mut summary = output::publish(&manifest, &adjustments, lists.worksheet, &state, to)?;
     summary.notes.extend(notes);
     Ok(Summary { dropped, ..summary })
 }
@@ -91,7 +95,7 @@ fn read_shard(folder: &Path, to: &Destination) -> Result<(Manifest, Shard)> {
         return Err(refuse("it is both a shard and the output folder", "name another --out"));
     }
     let manifest = State::of(folder).manifest().map_err(|why| match why {
-        Unusable::Absent if !State::exists_in(folder) => refuse(
+        Unusable::Absent if !out_folder::has_a_run(folder) => refuse(
             "it is not the output of `grader batch`",
             "name the --out folder of each shard, copied whole with its hidden .grader-state",
         ),

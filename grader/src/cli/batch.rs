@@ -1,15 +1,15 @@
 //! `grader batch` and `grader merge`.
 
-mod term;
+mod late_work;
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use encoding_rs::Encoding;
 
-use self::term::Term;
+use self::late_work::LateWork;
 use super::selection::{EngineFlag, Fallback, Grading};
-use crate::batch::{self, Amendments, Destination, Dialect, Portion, Shard, Sheets, Summary};
+use crate::batch::{self, Destination, Dialect, Portion, RuleChanges, Shard, Sheets, Summary};
 use crate::error::{Error, Exit, Result};
 use crate::grade::Grader;
 use crate::sys::{parallel, terminal};
@@ -49,7 +49,7 @@ pub struct BatchArgs {
     #[arg(long)]
     allow_unconfined: bool,
     #[command(flatten)]
-    term: Term,
+    late_work: LateWork,
 }
 
 /// Join the shards of a batch into the results of one run
@@ -67,7 +67,7 @@ pub struct MergeArgs {
     #[command(flatten)]
     outputs: Outputs,
     #[command(flatten)]
-    term: Term,
+    late_work: LateWork,
 }
 
 #[derive(clap::Args)]
@@ -110,8 +110,8 @@ impl Outputs {
         Ok((Sheets::read(files, self.column.as_deref(), self.encoding)?, to))
     }
 
-    fn amendments(&self, term: &Term) -> Amendments {
-        Amendments { keep_grades: self.keep_grades, groups: self.groups, ..term.amendments() }
+    fn changes(&self, late_work: &LateWork) -> RuleChanges {
+        RuleChanges { keep_grades: self.keep_grades, groups: self.groups, ..late_work.changes() }
     }
 }
 
@@ -133,13 +133,13 @@ pub fn batch(args: &BatchArgs) -> Result<Exit> {
     }
     let portion = args.shard.map_or(if args.add { Portion::Addition } else { Portion::Whole }, Portion::Shard);
     let exit =
-        conclude(&batch::run(&grader, &args.input, portion, (sheets, &args.outputs.amendments(&args.term)), &to)?)?;
+        conclude(&batch::run(&grader, &args.input, portion, (sheets, &args.outputs.changes(&args.late_work)), &to)?)?;
     Ok(if exit == Exit::Fault { grader.fault_exit() } else { exit })
 }
 
 pub fn merge(args: &MergeArgs) -> Result<Exit> {
     let (sheets, to) = args.outputs.open(None)?;
-    conclude(&batch::merge(&args.shards, (sheets, &args.outputs.amendments(&args.term)), &to)?)
+    conclude(&batch::merge(&args.shards, (sheets, &args.outputs.changes(&args.late_work)), &to)?)
 }
 
 fn conclude(summary: &Summary) -> Result<Exit> {

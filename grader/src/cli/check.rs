@@ -53,7 +53,7 @@ pub fn run(args: &Args) -> Result<Exit> {
                 let report = Report::failed(args.grading.seed.unwrap_or_default(), &error).on(args.engine.or_usual());
                 args.outputs
                     .write(&report, root.as_ref().unwrap_or(&args.dir))
-                    .unwrap_or_else(|other| super::complain(&other));
+                    .unwrap_or_else(|other| crate::sys::terminal::complain(&other));
             }
             Err(error)
         }

@@ -4,7 +4,6 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgGroup;
 
-use super::outputs::resolve;
 use super::selection::{Fallback, Grading};
 use crate::ci::flags::Tools;
 use crate::ci::origin::Origin;
@@ -14,6 +13,7 @@ use crate::ci::{devcontainer, host, shell_word};
 use crate::course::{Course, pointer};
 use crate::error::{Error, Exit, Result};
 use crate::sys::files::{self, Tree};
+use crate::sys::paths::resolve;
 use crate::sys::terminal;
 use crate::sys::text::{counted, visible};
 

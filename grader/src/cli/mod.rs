@@ -5,6 +5,7 @@ mod browse;
 mod check;
 mod course;
 mod doctor;
+mod format;
 mod gradescope;
 mod hint;
 mod init;
@@ -19,11 +20,10 @@ mod watch;
 use std::panic;
 use std::process::ExitCode;
 
-use anstyle::AnsiColor;
 use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::error::{Error, Exit, Result};
-use crate::sys::{interrupt, terminal, text};
+use crate::sys::{interrupt, terminal};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -80,15 +80,10 @@ pub fn main() -> ExitCode {
     let outcome =
         panic::catch_unwind(|| run(Cli::parse().command)).unwrap_or_else(|_| Err(Error::bug("the grader panicked")));
     let exit = outcome.unwrap_or_else(|error| {
-        complain(&error);
+        terminal::complain(&error);
         error.exit()
     });
     exit.into()
-}
-
-fn complain(error: &Error) {
-    let red = AnsiColor::Red.on_default().bold();
-    terminal::note(&format!("{red}error:{red:#} {}", text::visible(&error.to_string())));
 }
 
 fn run(command: Command) -> Result<Exit> {

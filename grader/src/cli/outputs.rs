@@ -1,62 +1,17 @@
 //! Where `check` writes its reports, and in which formats.
 
-use std::fmt;
 use std::path::{Path, PathBuf};
 
-use clap::{ArgMatches, Command, FromArgMatches, ValueEnum};
+use clap::{ArgMatches, Command, FromArgMatches};
 
+use super::format::Format;
 use crate::ci::host;
 use crate::error::{Error, Result};
-use crate::report::render::classroom50::Submission;
 use crate::report::{Report, render};
+use crate::sys::paths::resolve;
 use crate::sys::{files, terminal};
 
 const PAIRS: &str = "put each --output right after its --format: `--format text --format junit --output report.xml`";
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
-enum Format {
-    /// For a terminal
-    #[default]
-    Text,
-    /// Every detail, for programs
-    Json,
-    /// One self-contained page
-    Html,
-    /// For a comment or a job summary
-    Markdown,
-    /// JUnit XML, for GitLab and other CI services
-    Junit,
-    /// A GitHub Actions log, annotations and step summary
-    Github,
-    /// Gradescope's results.json
-    Gradescope,
-    /// Classroom 50's result.json
-    Classroom50,
-}
-
-impl Format {
-    fn render(self, report: &Report, root: &Path) -> Result<String> {
-        match self {
-            Self::Text => Ok(render::text::render(report)),
-            Self::Json => render::json::render(report),
-            Self::Html => render::html::render(report, None),
-            Self::Markdown => Ok(render::markdown::render(report)),
-            Self::Junit => render::junit::render(report, &host::crate_dir(root)),
-            Self::Github => Ok(render::github::render(report, &host::crate_dir(root), &host::random_token()?)),
-            Self::Gradescope => render::gradescope::render(report),
-            Self::Classroom50 => {
-                let submission = Submission::new(|name| std::env::var(name).ok(), jiff::Timestamp::now());
-                render::classroom50::render(report, &submission)
-            }
-        }
-    }
-}
-
-impl fmt::Display for Format {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.to_possible_value().map_or(Ok(()), |value| f.pad(value.get_name()))
-    }
-}
 
 #[derive(clap::Args)]
 struct Flags {
@@ -167,13 +122,6 @@ fn refuse_precious(file: &Path) -> Result<()> {
     } else {
         Ok(())
     }
-}
-
-/// One spelling for a file that may not exist yet.
-pub fn resolve(file: &Path) -> PathBuf {
-    let file = std::path::absolute(file).unwrap_or_else(|_| file.to_owned());
-    let real = file.ancestors().find_map(|known| Some(known.canonicalize().ok()?.join(file.strip_prefix(known).ok()?)));
-    real.unwrap_or(file)
 }
 
 impl FromArgMatches for Outputs {

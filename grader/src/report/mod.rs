@@ -2,19 +2,23 @@
 //!
 //! Any string here may hold a student's text: each renderer escapes for its own medium.
 
+mod exercise;
 mod parts;
 pub mod render;
 #[cfg(test)]
 pub mod sample;
+mod spread;
 
 use std::fmt;
 
-pub use parts::{Finding, PartReport, TestReport};
 use serde::{Deserialize, Serialize};
 
-use crate::course::{Exercise, ExerciseId, Points, Seed, Verdict};
+pub use self::exercise::ExerciseReport;
+pub use self::parts::{Finding, PartReport, TestReport};
+pub use self::spread::Spread;
+
+use crate::course::{Points, Seed, Verdict};
 use crate::engine::Engine;
-use crate::evidence::Details;
 
 /// Version of the JSON report.
 pub const SCHEMA: u32 = 1;
@@ -72,41 +76,5 @@ impl Report {
 
     pub fn count(&self, verdict: Verdict) -> usize {
         self.exercises.iter().filter(|e| e.verdict == verdict).count()
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ExerciseReport {
-    pub id: ExerciseId,
-    pub verdict: Verdict,
-    /// `None` for [`Verdict::GraderError`], and only then.
-    pub score: Option<Points>,
-    pub max_score: Points,
-    pub title: String,
-    #[serde(flatten)]
-    pub details: Details,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub parts: Vec<PartReport>,
-}
-
-impl ExerciseReport {
-    /// Any parts share the verdict, until [`Self::with_parts`] gives them their own.
-    pub fn new(exercise: &Exercise, verdict: Verdict, details: Details) -> Self {
-        let score = match verdict {
-            Verdict::Passed => Some(exercise.points),
-            Verdict::WrongComplexity => Some(exercise.partial_credit),
-            Verdict::GraderError => None,
-            _ => Some(Points::ZERO),
-        };
-        let parts = exercise.parts.iter().filter(|_| score.is_some());
-        Self {
-            parts: parts.map(|part| PartReport::new(part, verdict, details.clone())).collect(),
-            id: exercise.id.clone(),
-            verdict,
-            score,
-            max_score: exercise.points,
-            title: exercise.title.clone(),
-            details,
-        }
     }
 }

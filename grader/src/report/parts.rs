@@ -1,12 +1,11 @@
-//! The parts of an exercise in a report, and how they make its score and verdict.
+//! The parts of an exercise in a report, and their tests.
 
 use std::collections::HashSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::ExerciseReport;
 use crate::course::spec::Part;
-use crate::course::{Exercise, Points, Verdict};
+use crate::course::{Points, Verdict};
 use crate::evidence::Details;
 use crate::sys::text::counted;
 
@@ -57,7 +56,7 @@ pub struct Finding<'a> {
 }
 
 /// Sorts the worst first.
-fn badness(verdict: Verdict) -> impl Ord {
+pub(super) fn badness(verdict: Verdict) -> impl Ord {
     std::cmp::Reverse(SEVERITY.iter().position(|&known| known == verdict))
 }
 
@@ -106,50 +105,5 @@ impl PartReport {
             tests.map(|t| Finding { title: format!("test {}", t.name), verdict: t.verdict, details: &t.details });
         let mut said = HashSet::new();
         findings.filter(|finding| said.insert(&finding.details.summary)).take(TESTS_EXPLAINED).collect()
-    }
-}
-
-/// One cause, such as an error of the compiler, is explained once.
-fn distinct<'a>(findings: impl Iterator<Item = Finding<'a>>) -> Vec<Finding<'a>> {
-    let mut kept: Vec<Finding<'a>> = Vec::new();
-    for finding in findings {
-        if kept.iter().all(|earlier| earlier.details != finding.details) {
-            kept.push(finding);
-        }
-    }
-    kept
-}
-
-impl ExerciseReport {
-    /// Takes the sum of the parts, and the verdict and evidence of the worst. Without any, it stays as it is.
-    pub fn with_parts(mut self, exercise: &Exercise, mut parts: Vec<PartReport>) -> Self {
-        if parts.is_empty() {
-            return self;
-        }
-        parts.sort_by_key(|report| exercise.parts.iter().position(|part| part.name == report.name));
-        self.score = Some(parts.iter().map(|part| part.score).sum());
-        self.parts = parts;
-        let worst = self.findings().first().map(|worst| (worst.verdict, worst.details.clone()));
-        (self.verdict, self.details) = worst.unwrap_or((Verdict::Passed, self.details));
-        self
-    }
-
-    /// The failures of its parts, the worst first.
-    pub fn findings(&self) -> Vec<Finding<'_>> {
-        let mut findings: Vec<_> = self.parts.iter().flat_map(PartReport::findings).collect();
-        findings.sort_by_key(|finding| badness(finding.verdict));
-        distinct(findings.into_iter())
-    }
-
-    /// Whether a report has more to say than a line: it failed, or is only partly written.
-    pub fn is_explained(&self) -> bool {
-        let is_begun = |part: &PartReport| {
-            part.verdict != Verdict::NotAttempted || part.tests.iter().any(|test| test.verdict == Verdict::Passed)
-        };
-        match self.verdict {
-            Verdict::Passed => false,
-            Verdict::NotAttempted => self.parts.iter().any(is_begun),
-            _ => true,
-        }
     }
 }

@@ -1,8 +1,8 @@
 //! Reports for the renderers' tests.
 
-use super::*;
-use crate::course::Meter;
-use crate::evidence::{Argument, Diagnostic, Diff, FailingInput, Location, Point, Series};
+use super::{ExerciseReport, Report};
+use crate::course::{Meter, Points, Seed, Verdict};
+use crate::evidence::{Argument, Details, Diagnostic, Diff, FailingInput, Location, Point, Series};
 
 /// Text that means something to a terminal, a page, XML, Markdown, a spreadsheet or a workflow.
 pub const HOSTILE: &str = "=1+1 </pre></script><script>alert(1)</script> ]]> &amp; \"q\" 'q' ``` | [a](b) <img src=x> \

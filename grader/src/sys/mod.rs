@@ -8,6 +8,7 @@ pub mod interrupt;
 pub mod names;
 pub mod os;
 pub mod parallel;
+pub mod paths;
 pub mod process;
 pub mod rust;
 pub mod scratch;

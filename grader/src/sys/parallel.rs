@@ -1,8 +1,11 @@
 //! A parallel map over a slice.
 
 use std::num::NonZeroUsize;
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{panic, thread};
+
+use crate::error::Result;
 
 /// Room for parsing deeply nested source files.
 const STACK_BYTES: usize = 256 << 20;
@@ -35,4 +38,18 @@ pub fn map<T: Sync, R: Send>(items: &[T], jobs: NonZeroUsize, work: impl Fn(&T) 
     });
     done.sort_by_key(|(index, _)| *index);
     done.into_iter().map(|(_, result)| result).collect()
+}
+
+/// Like [`map`], but it starts nothing more after an error, such as a full disk.
+pub fn try_map<T: Sync, R: Send>(
+    items: &[T],
+    jobs: NonZeroUsize,
+    work: impl Fn(&T) -> Result<R> + Sync,
+) -> Result<Vec<R>> {
+    let failure = OnceLock::new();
+    let results = map(items, jobs, |item| match failure.get() {
+        Some(_) => None,
+        None => work(item).map_err(|error| failure.set(error)).ok(),
+    });
+    failure.into_inner().map_or_else(|| Ok(results.into_iter().flatten().collect()), Err)
 }

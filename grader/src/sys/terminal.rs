@@ -4,7 +4,9 @@ use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::os;
+use anstyle::AnsiColor;
+
+use super::{os, text};
 use crate::error::{Error, Result};
 
 const CLEAR: &str = "\x1b[H\x1b[2J";
@@ -43,4 +45,10 @@ pub fn is_closed() -> bool {
 /// Writes one line to standard error.
 pub fn note(line: &str) {
     let _ = writeln!(anstream::stderr().lock(), "{line}");
+}
+
+/// Writes an error to standard error.
+pub fn complain(error: &Error) {
+    let red = AnsiColor::Red.on_default().bold();
+    note(&format!("{red}error:{red:#} {}", text::visible(&error.to_string())));
 }

@@ -8,45 +8,11 @@ use flate2::read::MultiGzDecoder;
 use zip::ZipReadOptions;
 use zip::unstable::read::ZipIterable;
 
-use super::entry::{Content, Trouble, decode_name, split_path};
-use super::limits::{self, MIB};
-use crate::sys::text::{clip, thousands};
-
-const MAX_LINK_BYTES: u64 = 4096;
-
-/// What may still be unpacked. It is charged from headers, so a bomb is refused before it is read.
-pub struct Allowance {
-    entries: u64,
-    bytes: u64,
-    spent: Cell<(u64, u64)>,
-}
-
-impl Allowance {
-    pub fn new(entries: u64, bytes: u64) -> Self {
-        Self { entries, bytes, spent: Cell::default() }
-    }
-
-    pub fn for_class() -> Self {
-        Self::new(limits::CLASS_ENTRIES, limits::CLASS_BYTES)
-    }
-
-    pub fn for_submission() -> Self {
-        Self::new(limits::ENTRIES, limits::UNPACKED_BYTES)
-    }
-
-    pub fn charge(&self, size: u64) -> Result<(), Trouble> {
-        let (entries, bytes) = self.spent.get();
-        let (entries, bytes) = (entries + 1, bytes.saturating_add(size));
-        self.spent.set((entries, bytes));
-        if entries > self.entries {
-            Err(Trouble::attention(format!("it has more than the limit of {} files", thousands(self.entries))))
-        } else if bytes > self.bytes {
-            Err(Trouble::attention(format!("it unpacks to more than the limit of {} GiB", self.bytes >> 30)))
-        } else {
-            Ok(())
-        }
-    }
-}
+use super::entry::Content;
+use super::limits::{self, Allowance, MIB};
+use super::names::{decode_name, split_path};
+use super::trouble::Trouble;
+use crate::sys::text::clip;
 
 type Visit<'a> = dyn FnMut(&[String], Content<'_>) -> Result<(), Trouble> + 'a;
 
@@ -99,7 +65,7 @@ impl Walk<'_> {
                 match entry.with_reader(entries.reader_mut(), ZipReadOptions::new()) {
                     Ok(file) if is_link => {
                         let mut target = Vec::new();
-                        file.take(MAX_LINK_BYTES).read_to_end(&mut target).map_err(damaged)?;
+                        file.take(limits::LINK_BYTES).read_to_end(&mut target).map_err(damaged)?;
                         (self.visit)(&path, Content::Link(decode_name(&target)))?;
                     }
                     // The byte past the declared size makes the reader reach the end and check the CRC.
@@ -113,7 +79,7 @@ impl Walk<'_> {
 
     fn tar(self, stream: impl Read) -> Result<(), Trouble> {
         let left = Cell::new(MIB);
-        let mut archive = tar::Archive::new(Rationed { stream, left: &left });
+        let mut archive = tar::Archive::new(Capped { stream, left: &left });
         for entry in archive.entries().map_err(damaged)? {
             let mut entry = entry.map_err(damaged)?;
             let (path, size, kind) = (split_path(&entry.path_bytes()), entry.size(), entry.header().entry_type());
@@ -150,12 +116,12 @@ fn damaged(cause: impl Display) -> Trouble {
 }
 
 /// Bounds what is read between two entries, since the tar reader holds a long name in memory whatever its size.
-struct Rationed<'a, R> {
+struct Capped<'a, R> {
     stream: R,
     left: &'a Cell<u64>,
 }
 
-impl<R: Read> Read for Rationed<'_, R> {
+impl<R: Read> Read for Capped<'_, R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let count = self.stream.read(buffer)?;
         let left = self.left.get().checked_sub(count as u64).ok_or_else(|| io::Error::other("oversized header"))?;

@@ -3,13 +3,13 @@
 use std::collections::BTreeSet;
 
 use super::bundle::Bundle;
-use super::entry::Trouble;
 use super::paths::{place, root_of};
-use super::{Origin, Version};
+use super::trouble::Trouble;
+use super::version::{Origin, Version};
 
 /// The latest attempt that has code. Students also hand in one file at a time, so while there is no
 /// crate, earlier attempts add the files that later ones lack. Attempts come latest first, read on demand.
-pub(super) fn latest<'a>(
+pub fn latest<'a>(
     attempts: impl ExactSizeIterator<Item = (&'a Option<String>, Result<Bundle, Trouble>)>,
 ) -> Result<Version, Trouble> {
     let (count, mut chosen, mut is_combined) = (attempts.len(), None::<Version>, false);

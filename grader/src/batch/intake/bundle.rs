@@ -5,9 +5,10 @@ use std::io::Read;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::archive::{Allowance, Walk};
-use super::entry::{Content, Role, Trouble, copy};
-use super::limits::{self, MIB};
+use super::archive::Walk;
+use super::entry::{Content, Role};
+use super::limits::{self, Allowance, MIB};
+use super::trouble::{Trouble, copy};
 use crate::sys::files::Tree;
 use crate::sys::text::thousands;
 

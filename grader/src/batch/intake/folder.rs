@@ -4,15 +4,17 @@ use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 
-use super::archive::Allowance;
 use super::bundle::Bundle;
-use super::entry::{Content, Role, Trouble, decode_name};
-use super::layout::{MAX_WRAPPERS, Outline, Top};
+use super::entry::{Content, Role};
+use super::layout::{ClassEntry, MAX_WRAPPERS, Outline};
 use super::limits;
+use super::limits::Allowance;
+use super::names::decode_name;
+use super::trouble::Trouble;
 use crate::error::{Error, Result};
 
 /// The members of one level of an outline, with where they are.
-type Places = Vec<(Top, PathBuf)>;
+type Places = Vec<(ClassEntry, PathBuf)>;
 
 /// Outlines `input`, leaving `out` out.
 pub fn survey(input: &Path, out: &Path) -> Result<(Outline, Vec<Places>)> {
@@ -27,16 +29,17 @@ pub fn survey(input: &Path, out: &Path) -> Result<(Outline, Vec<Places>)> {
         };
         let mut level = Vec::new();
         for (name, path) in listed {
-            let top = Top { name, is_folder: path.is_symlink() || path.is_dir() };
+            let entry = ClassEntry { name, is_folder: path.is_symlink() || path.is_dir() };
             if path.is_symlink() || !path.canonicalize().is_ok_and(|real| real == out) {
-                outline.add(&[&above[..], std::slice::from_ref(&top.name)].concat(), top.is_folder);
-                level.extend((!top.is_clutter() && !top.is_stray()).then_some((top, path)));
+                outline.add(&[&above[..], std::slice::from_ref(&entry.name)].concat(), entry.is_folder);
+                level.extend((!entry.is_clutter() && !entry.is_stray()).then_some((entry, path)));
             }
         }
-        let sole = level.first().filter(|(top, path)| level.len() == 1 && top.is_folder && !path.is_symlink()).cloned();
+        let sole =
+            level.first().filter(|(entry, path)| level.len() == 1 && entry.is_folder && !path.is_symlink()).cloned();
         levels.push(level);
-        let Some((top, path)) = sole else { break };
-        above.push(top.name);
+        let Some((entry, path)) = sole else { break };
+        above.push(entry.name);
         folder = path;
     }
     Ok((outline, levels))

@@ -10,13 +10,14 @@ use std::process::{Command, Stdio};
 use std::time::Duration;
 
 use jiff::Timestamp;
-use serde::{Deserialize, Serialize};
 
-use super::archive::Allowance;
 use super::bundle::Bundle;
-use super::entry::{Content, Role, Trouble, copy, decode_name, split_path};
-use super::limits::{self, MIB};
-use super::{Origin, Version, folder};
+use super::entry::{Content, Role};
+use super::folder;
+use super::limits::{self, Allowance, MIB};
+use super::names::{decode_name, split_path};
+use super::trouble::{Trouble, copy};
+use super::version::{Commit, Origin, Version};
 use crate::error::Error;
 use crate::sys::process::Process;
 use crate::sys::scratch::Scratch;
@@ -25,25 +26,8 @@ use crate::sys::text::{clip, counted};
 const PATIENCE: Duration = Duration::from_secs(120);
 const MAX_COMMITS: &str = "--max-count=100000";
 const MAX_LISTING_BYTES: u64 = 32 * MIB;
-const MAX_LINK_BYTES: u64 = 4096;
+const MAX_COMPLAINT_BYTES: u64 = 4096;
 const LINK_MODE: &str = "120000";
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Commit {
-    pub id: String,
-    /// The committer's date, which the student's own machine set.
-    pub time: Timestamp,
-    /// How many commits follow it.
-    pub later: usize,
-    /// The time by which it was chosen.
-    pub cutoff: Timestamp,
-}
-
-impl Commit {
-    pub fn short(&self) -> &str {
-        self.id.get(..10).unwrap_or(&self.id)
-    }
-}
 
 /// The `.git` of a submission's folder, or of the one folder in it that has one.
 pub fn clone_in(submission: &Path) -> Option<PathBuf> {
@@ -56,7 +40,7 @@ pub fn clone_in(submission: &Path) -> Option<PathBuf> {
     })
 }
 
-pub(super) fn read(git_dir: &Path, cutoff: Timestamp) -> Result<Version, Trouble> {
+pub fn read(git_dir: &Path, cutoff: Timestamp) -> Result<Version, Trouble> {
     let is_plain = |path: &Path| path.symlink_metadata().is_ok_and(|meta| meta.is_dir());
     let objects = git_dir.join("objects");
     if !is_plain(git_dir) || !is_plain(&objects) || objects.join("info/alternates").exists() {
@@ -153,7 +137,7 @@ impl Git {
             let mut bytes = blobs.by_ref().take(size);
             if is_link {
                 let mut target = Vec::new();
-                copy(&mut bytes, &mut target, MAX_LINK_BYTES)?;
+                copy(&mut bytes, &mut target, limits::LINK_BYTES)?;
                 bundle.add(&path, Content::Link(decode_name(&target)), &allowance)?;
             } else {
                 bundle.add(&path, Content::File { size, bytes: &mut bytes }, &allowance)?;
@@ -192,7 +176,7 @@ impl Git {
         })?;
         let mut complaint = Vec::new();
         stdout.rewind().and_then(|()| stderr.rewind()).map_err(Trouble::no_room)?;
-        copy(&mut stderr, &mut complaint, MAX_LINK_BYTES)?;
+        copy(&mut stderr, &mut complaint, MAX_COMPLAINT_BYTES)?;
         match status {
             Some(status) if status.success() => Ok(stdout),
             Some(_) => Err(damaged(String::from_utf8_lossy(&complaint).lines().last().unwrap_or_default())),

@@ -5,12 +5,14 @@ use std::fs::File;
 use std::io::Write;
 use std::path::Path;
 
-use super::archive::{Allowance, Walk};
-use super::entry::{Role, Trouble};
+use super::archive::Walk;
+use super::entry::Role;
 use super::folder;
-use super::groups::{self, Groups, Listing, Place};
-use super::layout::{Outline, Top};
-use super::spool::Spool;
+use super::layout::{ClassEntry, Outline};
+use super::limits::Allowance;
+use super::subfolders::{self, Listing, Place, Subfolders};
+use super::trouble::Trouble;
+use super::unpacked::Unpacked;
 use crate::error::{Error, Result};
 
 /// For each entry of an archive, its submission and the name it has inside that.
@@ -20,36 +22,36 @@ pub fn list_folder(input: &Path, out: &Path) -> Result<Listing> {
     let (outline, mut levels) = folder::survey(input, out)?;
     let (depth, strays) = class_level(input, &outline, 0)?;
     let mut listing = Listing { entries: Vec::new(), strays };
-    for (top, path) in levels.swap_remove(depth) {
-        listing.add(top, path, 0);
+    for (entry, path) in levels.swap_remove(depth) {
+        listing.add(entry, path, 0);
     }
     Ok(listing)
 }
 
 pub fn list_archive(input: &Path) -> Result<Listing, Trouble> {
     let file = open(input)?;
-    let (mut outline, mut groups) = (Outline::default(), Groups::default());
-    groups::names(&file, |path, is_folder| {
+    let (mut outline, mut subfolders) = (Outline::default(), Subfolders::default());
+    subfolders::names(&file, |path, is_folder| {
         outline.add(path, is_folder);
-        groups.note(path);
+        subfolders.note(path);
     })?;
     // An archive of a folder starts with that folder's own name.
     let (depth, mut strays) = class_level(input, &outline, 1).map_err(Trouble::Fault)?;
-    if groups.reach(depth + 1) {
-        let listing = groups.list(input, &file, depth)?;
+    if subfolders.reach(depth + 1) {
+        let listing = subfolders.list(input, &file, depth)?;
         strays.extend(listing.strays.into_iter().filter(|stray| stray.contains('/')));
         return Ok(Listing { entries: listing.entries, strays });
     }
     let wrappers: Vec<String> =
         outline.levels[..depth].iter().filter_map(|level| Some(level.sole_folder()?.name.clone())).collect();
-    let entry = |top: Top| {
-        let path = [&wrappers[..], std::slice::from_ref(&top.name)].concat();
-        (top, Place::Packed(input.to_owned(), path))
+    let entry = |entry: ClassEntry| {
+        let path = [&wrappers[..], std::slice::from_ref(&entry.name)].concat();
+        (entry, Place::Packed(input.to_owned(), path))
     };
     Ok(Listing { entries: outline.levels.swap_remove(depth).members.into_iter().map(entry).collect(), strays })
 }
 
-pub fn unpack(archive: &Path, owners: &Owners<'_>, spool: &mut Spool) -> Result<(), Trouble> {
+pub fn unpack(archive: &Path, owners: &Owners<'_>, unpacked: &mut Unpacked) -> Result<(), Trouble> {
     let route = |path: &[String]| {
         (1..=path.len()).find_map(|length| {
             let (submission, inner) = owners.get(&path[..length])?;
@@ -59,10 +61,10 @@ pub fn unpack(archive: &Path, owners: &Owners<'_>, spool: &mut Spool) -> Result<
     Walk {
         allowance: &Allowance::for_class(),
         wanted: &|path| route(path).is_some_and(|(_, inner)| Role::of(&inner).is_read()),
-        visit: &mut |path, content| route(path).map_or(Ok(()), |(owner, inner)| spool.add(owner, &inner, content)),
+        visit: &mut |path, content| route(path).map_or(Ok(()), |(owner, inner)| unpacked.add(owner, &inner, content)),
     }
     .through(&open(archive)?)?;
-    spool.flush().map_err(Trouble::no_room)
+    unpacked.flush().map_err(Trouble::no_room)
 }
 
 fn open(archive: &Path) -> Result<File, Trouble> {

@@ -2,24 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use super::Origin;
+use super::assignment::Assignment;
 use super::bundle::Bundle;
 use super::misplaced;
-use super::overlay::module_of;
-use super::paths::{LIB, folder_of, list, place, refuse_siblings, root_of, same, shown, two_versions};
-use crate::course::{Course, Exercise, ExerciseId};
+use super::overlay::CrateFiles;
+use super::paths::{LIB, folder_of, list, module_of, place, refuse_siblings, root_of, same, shown, two_versions};
+use super::version::Origin;
 use crate::submission::{Sources, WORKSPACE, is_workspace};
 use crate::sys::files::Tree;
 use crate::sys::text;
-
-/// What students were asked for, and what they started from.
-pub struct Assignment {
-    /// The file of each exercise.
-    pub files: Vec<String>,
-    /// The exercises that are a function of their name.
-    pub functions: Vec<ExerciseId>,
-    pub template: Tree,
-}
 
 pub struct Work {
     pub sources: Sources,
@@ -28,26 +19,9 @@ pub struct Work {
     pub origin: Origin,
 }
 
-/// The files of a crate by path from its root, and the notes on them.
-#[derive(Default)]
-pub(super) struct Candidate {
-    pub files: Tree,
-    pub notes: Vec<String>,
-}
-
 impl Assignment {
-    pub fn of(course: &Course) -> Self {
-        let functions =
-            course.exercises.iter().filter(|exercise| exercise.has_function).map(|e| e.id.clone()).collect();
-        Self {
-            files: course.exercises.iter().map(Exercise::file).collect(),
-            functions,
-            template: course.template.clone(),
-        }
-    }
-
     /// `vouched` is whether a platform says that one person sent it all. The error is for the teacher's attention.
-    pub(super) fn locate(&self, bundle: &Bundle, vouched: bool) -> Result<Work, String> {
+    pub fn locate(&self, bundle: &Bundle, vouched: bool) -> Result<Work, String> {
         let roots: Vec<&str> =
             bundle.files.keys().filter_map(|path| root_of(path).or_else(|| self.program_at(path, bundle))).collect();
         let leads_out = |link: &&String| link.ends_with(".rs") || link.rsplit('/').next() == Some("src");
@@ -108,7 +82,7 @@ impl Assignment {
     }
 
     /// An untouched copy of the template, or a second copy of the same work, is no rival.
-    fn choose_crate<'a>(&self, bundle: &Bundle, roots: &[&'a str]) -> Result<Option<(&'a str, Candidate)>, String> {
+    fn choose_crate<'a>(&self, bundle: &Bundle, roots: &[&'a str]) -> Result<Option<(&'a str, CrateFiles)>, String> {
         let mut distinct = BTreeMap::new();
         for &root in roots {
             let candidate = self.crate_at(bundle, root);
@@ -139,7 +113,7 @@ impl Assignment {
         ))
     }
 
-    fn crate_at(&self, bundle: &Bundle, root: &str) -> Candidate {
+    fn crate_at(&self, bundle: &Bundle, root: &str) -> CrateFiles {
         let inside = bundle.files.iter().filter_map(|(path, source)| Some((path.strip_prefix(root)?, source)));
         let counted = inside.filter(|(path, _)| path.starts_with("src/") || ["Cargo.toml", "build.rs"].contains(path));
         let mut files: Tree = counted.map(|(path, source)| (path.to_owned(), source.clone())).collect();
@@ -151,12 +125,7 @@ impl Assignment {
                 files.entry(path).or_insert(source);
             }
         }
-        Candidate { files, notes: Vec::new() }
-    }
-
-    /// Whether a file differs from what the student was given.
-    pub fn is_work(&self, path: &str, source: &[u8]) -> bool {
-        self.template.get(path).is_none_or(|stub| !same(stub, source))
+        CrateFiles { files, notes: Vec::new() }
     }
 
     /// For each exercise's file, the file outside any crate's src/ that is named for it.
@@ -180,10 +149,6 @@ impl Assignment {
             let in_crate = folders.any(|(folder, _)| ["src", "tests", "benches", "examples"].contains(&folder));
             Some((place(path).filter(|file| !in_crate && self.is_exercise(file))?, path.as_str()))
         })
-    }
-
-    pub fn is_exercise(&self, file: &str) -> bool {
-        self.files.iter().any(|own| own == file)
     }
 }
 

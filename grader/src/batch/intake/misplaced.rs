@@ -1,7 +1,7 @@
 //! Finds a solution that is not in its exercise's file, so that it does not pass for no attempt.
 
+use super::assignment::Assignment;
 use super::bundle::Bundle;
-use super::locate::Assignment;
 use super::paths::{list, place, same};
 use crate::course::ExerciseId;
 use crate::submission::functions::named as function;

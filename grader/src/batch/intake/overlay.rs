@@ -2,22 +2,28 @@
 
 use std::collections::BTreeMap;
 
+use super::assignment::Assignment;
 use super::bundle::Bundle;
 use super::helpers;
-use super::locate::{Assignment, Candidate};
-use super::paths::{LIB, folder_of, place, same, two_versions};
-use crate::course::ExerciseId;
+use super::paths::{LIB, folder_of, module_of, place, same, two_versions};
 use crate::sys::files::Tree;
 use crate::sys::text;
 
+/// The files of a crate by path from its root, and the notes on them.
+#[derive(Default)]
+pub struct CrateFiles {
+    pub files: Tree,
+    pub notes: Vec<String>,
+}
+
 impl Assignment {
-    pub(super) fn lay_over_crate(
+    pub fn lay_over_crate(
         &self,
         root: &str,
-        mut found: Candidate,
+        mut found: CrateFiles,
         loose: &BTreeMap<String, &str>,
         bundle: &Bundle,
-    ) -> Result<Candidate, String> {
+    ) -> Result<CrateFiles, String> {
         for (file, &path) in loose {
             let source = &bundle.files[path];
             match found.files.get(file) {
@@ -39,11 +45,7 @@ impl Assignment {
     }
 
     /// The files beside the exercises' come along, since those may use them.
-    pub(super) fn lay_over_template(
-        &self,
-        loose: &BTreeMap<String, &str>,
-        bundle: &Bundle,
-    ) -> Result<Candidate, String> {
+    pub fn lay_over_template(&self, loose: &BTreeMap<String, &str>, bundle: &Bundle) -> Result<CrateFiles, String> {
         let mut laid = loose.clone();
         for (path, source) in &bundle.files {
             let beside = |depth_of: &str| loose.values().any(|other| folder_of(other) == folder_of(depth_of));
@@ -71,13 +73,8 @@ impl Assignment {
             helpers::carry(&mut files, bundle, path, file);
             notes.extend((place(path).as_ref() != Some(file)).then(|| format!("{path} was graded as {file}")));
         }
-        Ok(Candidate { files, notes })
+        Ok(CrateFiles { files, notes })
     }
-}
-
-pub(super) fn module_of(file: &str) -> Option<&str> {
-    let name = file.strip_prefix("src/")?.strip_suffix(".rs")?;
-    ExerciseId::try_from(name.to_owned()).is_ok().then_some(name)
 }
 
 /// Makes `file` a module of the library, if it is not one yet.

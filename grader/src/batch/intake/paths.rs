@@ -1,6 +1,7 @@
 //! What the paths in a submission say, and how messages name them.
 
 use super::entry::archive_stem;
+use crate::course::ExerciseId;
 use crate::sys::text;
 
 pub const LIB: &str = "src/lib.rs";
@@ -14,6 +15,12 @@ pub fn root_of(path: &str) -> Option<&str> {
 /// With its final slash.
 pub fn folder_of(path: &str) -> &str {
     path.rfind('/').map_or("", |slash| &path[..=slash])
+}
+
+/// The name of the module that a file right under `src/` is.
+pub fn module_of(file: &str) -> Option<&str> {
+    let name = file.strip_prefix("src/")?.strip_suffix(".rs")?;
+    ExerciseId::try_from(name.to_owned()).is_ok().then_some(name)
 }
 
 pub fn shown(root: &str) -> &str {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::batch::identity::{Account, number};
-use crate::batch::term::Written;
+use crate::batch::time::WrittenTime;
 
 /// What the name of a top-level file or folder says.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -89,7 +89,7 @@ pub fn brightspace(entry: &str) -> Option<Label> {
     let parts: Vec<&str> = entry.split(" - ").collect();
     let (user, assignment) = parts[0].split_once('-')?;
     let account = number(assignment).and(number(user)).map(Account::Brightspace)?;
-    let (at, time) = (2..parts.len()).find_map(|at| Some((at, Written::parse(parts[at]).ok()?)))?;
+    let (at, time) = (2..parts.len()).find_map(|at| Some((at, WrittenTime::parse(parts[at]).ok()?)))?;
     let (name, file) = (parts[1..at].join(" "), parts[at + 1..].join(" - "));
     Some(Label { name, account: Some(account), file, attempt: Some(time.first.to_string()), ..Label::default() })
 }

@@ -2,22 +2,22 @@
 
 use std::fs;
 use std::num::NonZeroUsize;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
-use super::grades::Dialect;
+use crate::batch::out_folder::{self, OUTPUTS};
 use crate::batch::state::State;
 use crate::error::{Error, Result};
 use crate::sys::files;
+use crate::sys::paths::resolve;
 
-pub const RESULTS: &str = "results.json";
-pub const GRADES: &str = "grades.csv";
-pub const INDEX: &str = "index.html";
-pub const REPORTS: &str = "reports";
-pub const WORKSHEET: &str = "worksheet.csv";
-pub const FEEDBACK: &str = "feedback.zip";
-/// The teacher's pages: each submission with its code, and similar pairs.
-pub const REVIEW: &str = "teacher-pages";
-const OUTPUTS: [&str; 7] = [RESULTS, GRADES, INDEX, REPORTS, WORKSHEET, FEEDBACK, REVIEW];
+/// How `grades.csv` is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    /// `a,1.5`
+    Commas,
+    /// `a;1,5`, which Excel expects wherever decimals take a comma.
+    Semicolons,
+}
 
 pub struct Destination {
     pub folder: PathBuf,
@@ -28,7 +28,7 @@ pub struct Destination {
 impl Destination {
     /// Refuses a file to be read that the run would write over.
     pub fn spare(&self, input: &Path) -> Result<()> {
-        let (input_path, out) = (real(input), real(&self.folder));
+        let (input_path, out) = (resolve(input), resolve(&self.folder));
         if OUTPUTS.iter().any(|name| input_path.starts_with(out.join(name))) {
             return Err(Error::in_file(
                 input,
@@ -42,16 +42,16 @@ impl Destination {
     /// The folder's real path. It may lie beside the submissions, but not be their folder or in one of them.
     pub fn real_folder_beside(&self, input: &Path) -> Result<PathBuf> {
         self.spare(input)?;
-        let out = real(&self.folder);
-        if out.strip_prefix(real(input)).is_ok_and(|inside| inside.iter().count() != 1) {
+        let out = resolve(&self.folder);
+        if out.strip_prefix(resolve(input)).is_ok_and(|inside| inside.iter().count() != 1) {
             return Err(Error::in_file(
                 &self.folder,
                 "it lies among the submissions",
                 "name an --out folder outside them",
             ));
         }
-        if out.starts_with(real(input))
-            && !State::exists_in(&out)
+        if out.starts_with(resolve(input))
+            && !out_folder::has_a_run(&out)
             && fs::read_dir(&out).is_ok_and(|mut d| d.next().is_some())
         {
             return Err(Error::in_file(&self.folder, "it is one of the submissions", "name a new --out folder"));
@@ -65,7 +65,7 @@ impl Destination {
             return Err(Error::in_file(&self.folder, "this is a file", "name a folder for --out"));
         }
         let taken = OUTPUTS.iter().map(|name| self.folder.join(name)).find(|path| path.symlink_metadata().is_ok());
-        if let Some(taken) = taken.filter(|_| !State::exists_in(&self.folder)) {
+        if let Some(taken) = taken.filter(|_| !out_folder::has_a_run(&self.folder)) {
             let cause = "it would be written over, and no earlier run of grader made it";
             return Err(Error::in_file(&taken, cause, "move it, or name another --out"));
         }
@@ -99,17 +99,4 @@ impl Destination {
         fs::rename(&path, self.folder.join(&aside)).map_err(|cause| Error::writing(&path, cause))?;
         Ok(Some(format!("{name} was from an earlier run, and is now {aside}")))
     }
-}
-
-/// The real path of something that may not exist yet.
-fn real(path: &Path) -> PathBuf {
-    let mut real = PathBuf::new();
-    for part in std::path::absolute(path).unwrap_or_else(|_| path.to_owned()).components() {
-        match part {
-            Component::ParentDir => drop(real.pop()),
-            part => real.push(part),
-        }
-        real = real.canonicalize().unwrap_or(real);
-    }
-    real
 }

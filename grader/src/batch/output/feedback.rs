@@ -8,7 +8,7 @@ use std::path::Path;
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use super::destination::REPORTS;
+use crate::batch::out_folder::REPORTS;
 
 /// Moodle gives each file to the participant whose number is in the name of its folder. `pages` is by that name.
 pub fn write(out: impl io::Write + io::Seek, folder: &Path, pages: &BTreeMap<String, String>) -> io::Result<()> {

@@ -2,19 +2,12 @@
 
 use std::io::{self, Write};
 
+use super::destination::Dialect;
 use super::row::{Recipient, Row, Status};
-use crate::batch::state::Setup;
+use crate::batch::setup::Setup;
 use crate::course::{ExerciseId, Points};
 use crate::report::Report;
 use crate::sys::text;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Dialect {
-    /// `a,1.5`
-    Commas,
-    /// `a;1,5`, which Excel expects wherever decimals take a comma.
-    Semicolons,
-}
 
 enum Cell<'a> {
     Text(&'a str),

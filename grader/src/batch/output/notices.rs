@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::row::{Recipient, Row};
+use crate::batch::adjust::Adjustments;
 use crate::batch::people::Clash;
-use crate::batch::state::Setup;
-use crate::batch::term::Term;
+use crate::batch::setup::Setup;
 use crate::course::{ExerciseId, Verdict};
 use crate::report::render::html::class::Notice;
 use crate::sys::text::clip;
@@ -60,7 +60,7 @@ impl Notices {
         self.lines.entry(topic).or_default().push(line);
     }
 
-    pub fn add(&mut self, index: usize, row: &Row<'_>, term: &Term) {
+    pub fn add(&mut self, index: usize, row: &Row<'_>, adjustments: &Adjustments) {
         let (label, lateness) = (row.own.label(), &row.own.outcome.lateness);
         let exercises = row.report.iter().flat_map(|report| &report.exercises);
         let attempts =
@@ -69,7 +69,7 @@ impl Notices {
         self.has_reports |= row.report.is_some();
         row.record.doubts.iter().for_each(|doubt| self.say(Topic::Doubtful, format!("{label}: {doubt}")));
         if let Some(commit) = &row.record.origin.commit {
-            if Some(commit.cutoff) != term.cutoff(index) {
+            if Some(commit.cutoff) != adjustments.cutoff(index) {
                 self.say(Topic::OtherCutoff, label.clone());
             } else if commit.later > 0 {
                 self.say(Topic::LaterCommits, format!("{label}: {} after {}", commit.later, commit.short()));
@@ -80,7 +80,7 @@ impl Notices {
         }
         // Canvas gives no times, but does say who was on time.
         let is_cleared = row.identity.is_from_canvas() && !lateness.is_marked;
-        if term.rules.late.is_some() && row.report.is_some() && lateness.days.is_none() && !is_cleared {
+        if adjustments.rules.late.is_some() && row.report.is_some() && lateness.days.is_none() && !is_cleared {
             let listed = row.recipients().iter().flat_map(|who| &who.standing.listed);
             let unread = listed.map(|person| &person.handin.submitted).find(|cell| !["", "-"].contains(&cell.as_str()));
             let why = unread.map(|cell| format!(": `{}` does not read as one time", clip(cell, 60)));

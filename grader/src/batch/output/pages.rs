@@ -2,18 +2,18 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::destination::{REPORTS, REVIEW};
+use super::redact;
 use super::row::{Recipient, Row};
-use super::{Publisher, secrets};
-use crate::batch::grading::try_map;
-use crate::batch::likeness::{Given, Resemblance, Resemblances, Sketches};
-use crate::batch::state;
+use super::writer::Writer;
+use crate::batch::out_folder::{self, REPORTS, TEACHER_PAGES};
+use crate::batch::similar_code::{SimilarPair, SimilarPairs, Sketches, TemplateRuns};
 use crate::error::{Error, Result};
 use crate::report::Report;
 use crate::report::render::html::class::Similar;
 use crate::report::render::html::{self, Extras, Side};
 use crate::sys::digest::Digest;
 use crate::sys::files::PARTIAL_PREFIX;
+use crate::sys::parallel::try_map;
 
 /// Nobody reads more, and results.json has them all.
 const MAX_PAIR_PAGES: usize = 1000;
@@ -24,9 +24,9 @@ pub struct Pages {
     pub similar: Vec<Similar>,
 }
 
-impl Publisher<'_> {
-    pub(super) fn pages(&self) -> Result<Pages> {
-        let given = Given::of(&self.manifest.template);
+impl Writer<'_> {
+    pub(super) fn write_pages(&self) -> Result<Pages> {
+        let given = TemplateRuns::of(&self.manifest.template);
         let written = try_map(&self.manifest.records, self.to.jobs, |entry| {
             let row = self.row(entry)?;
             let sketches = row.record.code.iter().map(|(id, files)| (id.clone(), given.sketch(files)));
@@ -39,10 +39,10 @@ impl Publisher<'_> {
         }
         let found = sketches.compare();
         let checksums: BTreeMap<usize, Digest> = self.manifest.records.iter().copied().collect();
-        let numbered: Vec<(usize, &Resemblance)> = (1..).zip(&found.pairs).collect();
+        let numbered: Vec<(usize, &SimilarPair)> = (1..).zip(&found.pairs).collect();
         let similar = try_map(&numbered, self.to.jobs, |&(number, pair)| {
             // No student's page has a `_` in its name.
-            let link = (number <= MAX_PAIR_PAGES).then(|| format!("{REVIEW}/pair_{number}.html"));
+            let link = (number <= MAX_PAIR_PAGES).then(|| format!("{TEACHER_PAGES}/pair_{number}.html"));
             if let Some(link) = &link {
                 let [one, other] = pair.students.map(|index| self.row(&(index, checksums[&index])));
                 self.save(link, &side_by_side(pair, [&one?, &other?], &found, &given)?)?;
@@ -54,10 +54,9 @@ impl Publisher<'_> {
         Ok(Pages { paths, similar })
     }
 
-    /// Removes the pages of earlier runs.
-    pub(super) fn sweep(&self, pages: &Pages) -> Result<()> {
-        [REPORTS, REVIEW].into_iter().try_for_each(|folder| {
-            state::remove_files(&self.to.folder.join(folder), |name| {
+    pub(super) fn remove_old_pages(&self, pages: &Pages) -> Result<()> {
+        [REPORTS, TEACHER_PAGES].into_iter().try_for_each(|folder| {
+            out_folder::remove_files(&self.to.folder.join(folder), |name| {
                 let is_outdated = name.ends_with(".html") && !pages.paths.contains(&format!("{folder}/{name}"));
                 is_outdated || name.starts_with(PARTIAL_PREFIX)
             })
@@ -65,18 +64,21 @@ impl Publisher<'_> {
     }
 
     fn pages_of(&self, row: &Row<'_>) -> Result<Vec<String>> {
-        let Some((report, review)) = row.report.as_ref().zip(row.review()) else { return Ok(Vec::new()) };
+        let Some((report, teacher_page)) = row.report.as_ref().zip(row.teacher_page()) else { return Ok(Vec::new()) };
         let page = |report: &Report, who: &Recipient<'_>, extras: Extras<'_>| {
             let (steps, comments) = (&who.outcome.steps(), &who.outcome.comments);
             html::render_with(report, Some(who.name), &Extras { grade: who.grade(), steps, comments, ..extras })
         };
-        self.save(&review, &page(report, &row.own, Extras { code: Some(&row.record.code), ..Extras::default() })?)?;
-        let shown = secrets::for_student(report, self.term.rules.hide_inputs)?;
-        let mut paths = vec![review];
+        self.save(
+            &teacher_page,
+            &page(report, &row.own, Extras { code: Some(&row.record.code), ..Extras::default() })?,
+        )?;
+        let shown = redact::for_student(report, self.adjustments.rules.hide_inputs)?;
+        let mut paths = vec![teacher_page];
         for (who, link) in [&row.own].into_iter().chain(&row.members).filter_map(|who| Some((who, who.link()?))) {
             self.save(
                 &link,
-                &page(&shown, who, Extras { hides_seed: secrets::is_secret(report.seed), ..Extras::default() })?,
+                &page(&shown, who, Extras { hides_seed: redact::is_secret(report.seed), ..Extras::default() })?,
             )?;
             paths.push(link);
         }
@@ -84,11 +86,11 @@ impl Publisher<'_> {
     }
 
     fn save(&self, path: &str, page: &str) -> Result<()> {
-        state::write_if_changed(&self.to.folder.join(path), page)
+        out_folder::write_if_changed(&self.to.folder.join(path), page)
     }
 }
 
-fn side_by_side(pair: &Resemblance, rows: [&Row<'_>; 2], found: &Resemblances, given: &Given) -> Result<String> {
+fn side_by_side(pair: &SimilarPair, rows: [&Row<'_>; 2], found: &SimilarPairs, given: &TemplateRuns) -> Result<String> {
     let code = rows.map(|row| row.record.code.get(&pair.exercise).map_or(&[][..], Vec::as_slice));
     let sides = [0, 1].map(|side| Side {
         name: rows[side].own.label(),

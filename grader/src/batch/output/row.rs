@@ -2,15 +2,15 @@
 
 use serde::Serialize;
 
+use crate::batch::adjust::{Adjustments, Outcome, Subject, Submitted, WorkStamps};
 use crate::batch::identity::Identity;
+use crate::batch::out_folder::{REPORTS, TEACHER_PAGES};
 use crate::batch::people::Standing;
-use crate::batch::state::{Manifest, Record};
-use crate::batch::term::{Evidence, Outcome, Stamps, Subject, Term};
+use crate::batch::record::Record;
+use crate::batch::state::Manifest;
 use crate::course::Verdict;
 use crate::report::render::html::Grade;
 use crate::report::{ExerciseReport, Report};
-
-use super::destination::{REPORTS, REVIEW};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -103,11 +103,17 @@ impl Recipient<'_> {
 }
 
 impl<'a> Row<'a> {
-    pub fn new(index: usize, record: Record, manifest: &'a Manifest, term: &'a Term, stamps: &Stamps) -> Self {
-        let (identity, standing) = (&manifest.class[index], &term.attendance.standings[index]);
+    pub fn new(
+        index: usize,
+        record: Record,
+        manifest: &'a Manifest,
+        adjustments: &'a Adjustments,
+        stamps: &WorkStamps,
+    ) -> Self {
+        let (identity, standing) = (&manifest.class[index], &adjustments.attendance.standings[index]);
         let report = record.report(&manifest.setup);
-        let evidence = Evidence { record: Some(&record), report: report.as_ref(), is_marked_late: identity.late };
-        let outcome = |subject| term.outcome(subject, evidence, &manifest.setup, stamps);
+        let submitted = Submitted { record: Some(&record), report: report.as_ref(), is_marked_late: identity.late };
+        let outcome = |subject| adjustments.outcome(subject, submitted, &manifest.setup, stamps);
         let page = |name: String| report.as_ref().map(|_| name);
         let own = Recipient {
             standing,
@@ -171,8 +177,8 @@ impl<'a> Row<'a> {
     }
 
     /// The teacher's page, with the code, from the output folder.
-    pub fn review(&self) -> Option<String> {
-        self.own.page.as_ref().map(|page| format!("{REVIEW}/{page}"))
+    pub fn teacher_page(&self) -> Option<String> {
+        self.own.page.as_ref().map(|page| format!("{TEACHER_PAGES}/{page}"))
     }
 }
 

@@ -5,18 +5,24 @@ use std::path::PathBuf;
 
 use anstyle::{AnsiColor, Style};
 
-use super::destination::INDEX;
 use super::row::{Row, Status};
+use crate::batch::out_folder::INDEX;
 use crate::batch::shard::Shard;
 use crate::course::Points;
 use crate::engine::Engine;
 use crate::error::Exit;
+use crate::report::Spread;
 use crate::report::render::html::class::Notice;
-use crate::sys::text;
+use crate::sys::text::{clip, counted, one_line};
 
 /// Lines of one list; the rest are in the files.
 const LINES_SHOWN: usize = 12;
 const LINE_CHARS: usize = 300;
+
+const TO_SETTLE: &str = "to settle a submission, mend it in an unpacked copy and grade that into the same --out, \
+                         or give a score with --decisions";
+const TO_ADD: &str = "to add to a class, grade the class again, which is quick, and then the rest with --add";
+const COMMIT_DATES: &str = "students can set the dates of their commits; only your Git server knows when they pushed";
 
 #[derive(Default)]
 pub struct Summary {
@@ -49,7 +55,7 @@ pub struct Summary {
 impl Summary {
     pub(super) fn add(&mut self, row: &Row<'_>) {
         let (label, outcome) = (row.own.label(), &row.own.outcome);
-        let line = |why: String| text::clip(&format!("{label}: {why}"), LINE_CHARS);
+        let line = |why: String| clip(&format!("{label}: {why}"), LINE_CHARS);
         self.submissions += 1;
         self.scores.extend(outcome.score);
         self.has_commits |= row.record.origin.commit.is_some();
@@ -64,21 +70,33 @@ impl Summary {
         if self.errors.is_empty() && self.kept.is_empty() { Exit::Success } else { Exit::Fault }
     }
 
+    /// The notes that follow from the summary's own lists and counts.
+    fn advice(&self) -> impl Iterator<Item = String> {
+        let is_all_zeros = !self.scores.is_empty() && self.scores.iter().all(|score| *score == Points::ZERO);
+        let identical = format!("groups with identical code, listed in {INDEX}: {}", self.identical_groups);
+        let similar = format!("pairs with similar code, side by side from {INDEX}: {}", self.similar_pairs);
+        let notes: [(bool, String); 7] = [
+            (!self.attention.is_empty(), TO_SETTLE.into()),
+            (is_all_zeros && self.exit() == Exit::Success, "nobody scored a point; is this the right --course?".into()),
+            (self.dropped.is_some(), TO_ADD.into()),
+            (self.has_commits, COMMIT_DATES.into()),
+            (self.shard.is_some(), "these files cover one shard; `grader merge` writes the ones to upload".into()),
+            (self.identical_groups > 0, identical),
+            (self.similar_pairs > 0, similar),
+        ];
+        notes.into_iter().filter_map(|(applies, note)| applies.then_some(note))
+    }
+
     fn headline(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (bold, graded) = (Style::new().bold(), self.scores.len());
-        let total = self.submissions;
-        write!(f, "{bold}Graded {graded} of {total} submission{}{bold:#}", if total == 1 { "" } else { "s" })?;
+        write!(f, "{bold}Graded {graded} of {}{bold:#}", counted(self.submissions, "submission"))?;
         if let Some(shard) = self.shard {
             write!(f, " in shard {shard}")?;
         }
         if self.reused > 0 {
             write!(f, " ({} unchanged since the last run)", self.reused)?;
         }
-        let mut scores: Vec<f64> = self.scores.iter().map(|score| score.as_f64()).collect();
-        scores.sort_by(f64::total_cmp);
-        if graded > 0 {
-            let mean = scores.iter().sum::<f64>() / graded as f64;
-            let median = f64::midpoint(scores[(graded - 1) / 2], scores[graded / 2]);
+        if let Some(Spread { mean, median, .. }) = Spread::of(&self.scores) {
             write!(f, ": mean {mean:.1}, median {median:.1}, out of {}", self.max_score)?;
         }
         writeln!(f)
@@ -109,41 +127,8 @@ impl fmt::Display for Summary {
         }
         self.notices.iter().try_for_each(|notice| list(f, yellow, &notice.title, &notice.lines, INDEX))?;
         writeln!(f)?;
-        if !self.attention.is_empty() {
-            writeln!(
-                f,
-                "note: to settle a submission, mend it in an unpacked copy and grade that into the same --out, or give a score with --decisions"
-            )?;
-        }
-        if self.exit() == Exit::Success
-            && !self.scores.is_empty()
-            && self.scores.iter().all(|score| *score == Points::ZERO)
-        {
-            writeln!(f, "note: nobody scored a point; is this the right --course?")?;
-        }
-        if self.dropped.is_some() {
-            writeln!(
-                f,
-                "note: to add to a class, grade the class again, which is quick, and then the rest with --add"
-            )?;
-        }
-        if self.has_commits {
-            writeln!(
-                f,
-                "note: students can set the dates of their commits; only your Git server knows when they pushed"
-            )?;
-        }
-        if self.shard.is_some() {
-            writeln!(f, "note: these files cover one shard; `grader merge` writes the ones to upload")?;
-        }
-        if self.identical_groups > 0 {
-            writeln!(f, "note: groups with identical code, listed in {INDEX}: {}", self.identical_groups)?;
-        }
-        if self.similar_pairs > 0 {
-            writeln!(f, "note: pairs with similar code, side by side from {INDEX}: {}", self.similar_pairs)?;
-        }
-        for note in &self.notes {
-            writeln!(f, "note: {}", one_line(note))?;
+        for note in self.advice().chain(self.notes.iter().cloned()) {
+            writeln!(f, "note: {}", one_line(&note))?;
         }
         self.engine.iter().try_for_each(|engine| writeln!(f, "engine: {engine}"))?;
         writeln!(f, "In {}:", one_line(&self.folder.to_string_lossy()))?;
@@ -163,9 +148,4 @@ fn list(f: &mut fmt::Formatter<'_>, style: Style, title: &str, lines: &[String],
         writeln!(f, "  and {} more in {rest}", lines.len() - LINES_SHOWN)?;
     }
     Ok(())
-}
-
-/// A file name may hold a line feed, and could otherwise forge a line of the summary.
-fn one_line(words: &str) -> String {
-    text::visible(words).replace('\n', "\\n")
 }

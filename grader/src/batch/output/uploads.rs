@@ -2,10 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::destination::{FEEDBACK, WORKSHEET};
+use super::feedback;
 use super::notices::Notices;
 use super::row::{Recipient, Row};
-use super::{Publisher, Summary, feedback};
+use super::summary::Summary;
+use super::writer::Writer;
+use crate::batch::out_folder::{FEEDBACK, WORKSHEET};
 use crate::batch::people::Worksheet;
 use crate::course::Points;
 use crate::error::Result;
@@ -56,8 +58,12 @@ impl Uploads {
     }
 }
 
-impl Publisher<'_> {
-    pub(super) fn uploads(&self, Uploads { worksheet, feedback, .. }: Uploads, summary: &mut Summary) -> Result<()> {
+impl Writer<'_> {
+    pub(super) fn write_uploads(
+        &self,
+        Uploads { worksheet, feedback, .. }: Uploads,
+        summary: &mut Summary,
+    ) -> Result<()> {
         let (sheet_use, feedback_use) = match (self.manifest.shard, &worksheet) {
             (Some(_), _) => ("this shard only", "this shard only"),
             (None, Some(_)) => ("to upload", "to upload to Moodle, after the worksheet"),

@@ -2,7 +2,7 @@
 
 use super::table::{Row, Table};
 use crate::batch::identity::folded;
-use crate::batch::term::{Delay, Written};
+use crate::batch::time::{Delay, WrittenTime};
 
 const STATUS: &[&str] = &["status", "statut"];
 const SUBMITTED: &[&str] =
@@ -42,9 +42,9 @@ impl Handin {
     }
 
     /// One granted on the platform.
-    pub fn extension(&self) -> Option<Written> {
+    pub fn extension(&self) -> Option<WrittenTime> {
         let is_it = |remark: &&str| remark.starts_with("extension") || remark.starts_with("prolongation");
-        Written::parse(self.remarks().find(is_it)?.split_once(':')?.1).ok()
+        WrittenTime::parse(self.remarks().find(is_it)?.split_once(':')?.1).ok()
     }
 
     fn late_by(&self) -> Option<&str> {

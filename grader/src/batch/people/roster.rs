@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use unicode_normalization::UnicodeNormalization;
 
 use super::handin::Handin;
-use super::table::{Row, Sheet, Table};
+use super::sheet::Sheet;
+use super::table::{Row, Table};
 use crate::batch::identity::{Account, folded, number};
 use crate::error::{Error, Result};
 

@@ -5,8 +5,10 @@ use std::path::{Path, PathBuf};
 use encoding_rs::Encoding;
 use serde::{Deserialize, Serialize};
 
-use super::table::Sheet;
-use super::{Lists, Worksheet, roster};
+use super::attendance::Lists;
+use super::roster;
+use super::sheet::Sheet;
+use super::worksheet::Worksheet;
 use crate::error::Result;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]

@@ -2,7 +2,8 @@
 
 use std::fs;
 
-use super::{RECORDS, State, Unusable, load, save};
+use super::file::{Unusable, load, save};
+use super::{RECORDS, State};
 use crate::engine::Engine;
 use crate::error::{Error, Result};
 

@@ -1,36 +1,33 @@
 //! What a run keeps in its output folder, so that the next one redoes only what changed.
 //!
-//! Each file is a line of JSON after a header with the format's version and a checksum. A [`Record`] is
-//! saved as soon as its submission is graded. The [`Manifest`] is saved last, and marks a finished run.
+//! A [`Record`] is saved as soon as its submission is graded. The [`Manifest`] is saved last, and marks a
+//! finished run.
 
 mod engine;
+mod file;
 mod manifest;
-mod record;
 
 use std::fs::{self, File, TryLockError};
 use std::io;
 use std::path::{Path, PathBuf};
 
-use serde::Serialize;
-use serde::de::DeserializeOwned;
+pub use self::file::Unusable;
+pub use self::manifest::Manifest;
 
-pub use self::manifest::{Manifest, Setup};
-pub use self::record::{Graded, Record};
-
+use self::file::{load, save};
+use super::adjust::WorkStamps;
 use super::identity::SubmissionId;
-use super::term::Stamps;
+use super::out_folder::{STATE, remove_files};
+use super::record::Record;
 use crate::error::{Error, Result};
 use crate::sys::digest::Digest;
-use crate::sys::files::{self, PARTIAL_PREFIX};
+use crate::sys::files::PARTIAL_PREFIX;
 
-const FOLDER: &str = ".grader-state";
 const RECORDS: &str = "submissions";
 const MANIFEST: &str = "run";
 /// The manifest of the last finished run, while another is under way.
 const LAST_MANIFEST: &str = "last-run";
 const STAMPS: &str = "stamps";
-/// Raise the number with any change to what is saved, other than a new optional field.
-const FORMAT: &str = "grader-batch-state/1";
 
 pub struct State {
     folder: PathBuf,
@@ -39,18 +36,14 @@ pub struct State {
 }
 
 impl State {
-    pub fn exists_in(out: &Path) -> bool {
-        out.join(FOLDER).is_dir()
-    }
-
     /// For reading only. Checksums show whether a run changed it meanwhile.
     pub fn of(out: &Path) -> Self {
-        Self { folder: out.join(FOLDER), _lock: None }
+        Self { folder: out.join(STATE), _lock: None }
     }
 
     /// Takes the folder for this run alone.
     pub fn lock(out: &Path) -> Result<Self> {
-        let folder = out.join(FOLDER);
+        let folder = out.join(STATE);
         let path = folder.join("lock");
         let lock = fs::create_dir_all(folder.join(RECORDS)).and_then(|()| File::create(&path));
         let lock = lock.map_err(|cause| Error::writing(out, cause))?;
@@ -91,11 +84,11 @@ impl State {
         }
     }
 
-    pub fn stamps(&self) -> Stamps {
+    pub fn stamps(&self) -> WorkStamps {
         load(&self.folder.join(STAMPS)).map(|(stamps, _)| stamps).unwrap_or_default()
     }
 
-    pub fn save_stamps(&self, stamps: &Stamps) -> Result<()> {
+    pub fn save_stamps(&self, stamps: &WorkStamps) -> Result<()> {
         save(&self.folder.join(STAMPS), stamps).map(drop)
     }
 
@@ -127,47 +120,4 @@ impl State {
     fn record_path(&self, id: &SubmissionId) -> PathBuf {
         self.folder.join(RECORDS).join(Digest::of(&id.0).to_string())
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unusable {
-    Absent,
-    OtherFormat,
-    Damaged,
-}
-
-fn save(path: &Path, value: &impl Serialize) -> Result<Digest> {
-    let body = serde_json::to_string(value).map_err(Error::bug)?;
-    let checksum = Digest::of(&body);
-    write_if_changed(path, &format!("{FORMAT} {checksum}\n{body}")).map(|()| checksum)
-}
-
-fn load<T: DeserializeOwned>(path: &Path) -> Result<(T, Digest), Unusable> {
-    let text = fs::read_to_string(path)
-        .map_err(|cause| if cause.kind() == io::ErrorKind::NotFound { Unusable::Absent } else { Unusable::Damaged })?;
-    let (header, body) = text.split_once('\n').ok_or(Unusable::Damaged)?;
-    let checksum = Digest::of(body);
-    match header.split_once(' ') {
-        Some((_, stated)) if stated != checksum.to_string() => Err(Unusable::Damaged),
-        Some((FORMAT, _)) => {
-            serde_json::from_str(body).map(|value| (value, checksum)).map_err(|_| Unusable::OtherFormat)
-        }
-        Some(_) => Err(Unusable::OtherFormat),
-        None => Err(Unusable::Damaged),
-    }
-}
-
-/// Leaves an equal file alone, so that its date tells when the result last changed.
-pub fn write_if_changed(path: &Path, text: &str) -> Result<()> {
-    if fs::read(path).is_ok_and(|old| old == text.as_bytes()) { Ok(()) } else { files::write_atomic(path, text) }
-}
-
-/// Removes the files of `folder` that have a name of some kind.
-pub fn remove_files(folder: &Path, is_doomed: impl Fn(&str) -> bool) -> Result<()> {
-    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
-        if is_doomed(&entry.file_name().to_string_lossy()) {
-            fs::remove_file(entry.path()).map_err(|cause| Error::writing(&entry.path(), cause))?;
-        }
-    }
-    Ok(())
 }

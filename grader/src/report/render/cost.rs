@@ -14,7 +14,7 @@ const DIM: Style = Style::new().dimmed();
 /// Past this column, a label goes under its carets.
 const WIDTH: usize = 96;
 /// A line with this share of the steps stands out in a listing.
-pub const HEAVY_SHARE: f64 = 0.1;
+const HEAVY_SHARE: f64 = 0.1;
 
 /// A piece of source as it is shown, so that carets line up with it.
 pub fn source(text: &str) -> String {

@@ -1,6 +1,6 @@
 //! The report for a GitHub Actions log: the text report, then annotations on the student's lines.
 
-use super::{NOT_GRADED, caption, evidence, repository_path, text};
+use super::{NOT_GRADED, caption, evidence, overview, repository_path, text};
 use crate::course::Verdict;
 use crate::evidence::Location;
 use crate::report::{ExerciseReport, Report};
@@ -36,7 +36,7 @@ pub fn render(report: &Report, crate_dir: &str, token: &str) -> String {
 /// Most important first, as the runner drops the last ones.
 fn annotations(report: &Report) -> Vec<Annotation<'_>> {
     let (level, title) = if report.score.is_some() { (Level::Notice, "Score") } else { (Level::Error, NOT_GRADED) };
-    let message = [&[text::total(report)], &report.notes[..], &[report.engine_line()]].concat().join("\n");
+    let message = overview(report);
     let mut all = vec![Annotation { level, location: None, title: title.into(), message }];
 
     let mut unpassed: Vec<_> = report.exercises.iter().filter(|e| e.verdict != Verdict::Passed).collect();

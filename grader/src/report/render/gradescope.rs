@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::entries::entries;
-use super::{NOT_GRADED, json, text};
+use super::{NOT_GRADED, json, overview};
 use crate::course::{Points, Verdict};
 use crate::error::Result;
 use crate::report::Report;
@@ -46,7 +46,7 @@ impl Test {
 }
 
 pub fn render(report: &Report) -> Result<String> {
-    let output = visible(&[&[text::total(report)], &report.notes[..], &[report.engine_line()]].concat().join("\n"));
+    let output = visible(&overview(report));
     let mut tests = Vec::new();
     if report.score.is_none() {
         let advice = "Submit again. If this stays, tell your teacher.";

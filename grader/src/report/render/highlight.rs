@@ -3,7 +3,7 @@
 use similar::{Algorithm, DiffTag};
 
 use crate::evidence::Diff;
-use crate::sys::text::visible;
+use crate::sys::text::one_line;
 
 #[derive(Debug, PartialEq)]
 pub struct Segment {
@@ -13,7 +13,7 @@ pub struct Segment {
 
 /// The expected and the actual line, with control characters spelled out.
 pub fn segments(diff: &Diff) -> [Vec<Segment>; 2] {
-    let [expected, actual] = [&diff.expected, &diff.actual].map(|line| visible(line).replace('\n', "\\n"));
+    let [expected, actual] = [&diff.expected, &diff.actual].map(|line| one_line(line));
     let (old, new) = (words(&expected), words(&actual));
     let mut sides = [Vec::new(), Vec::new()];
     // In values of one shape, position is meaning: a shifted run must not be matched up.

@@ -6,7 +6,7 @@ pub mod dashboard;
 mod entries;
 pub mod github;
 pub mod gradescope;
-pub mod highlight;
+mod highlight;
 pub mod html;
 pub mod json;
 pub mod junit;
@@ -23,6 +23,11 @@ const NOT_GRADED: &str = "NOT GRADED: the grader failed, so this is not a grade"
 /// The text report's explanation of one verdict, without colour or control characters.
 fn evidence(exercise: &ExerciseReport, report: &Report) -> String {
     visible(text::plain(&text::explanation(exercise, report)).trim_end())
+}
+
+/// The total, the notes and the engine, a line for each.
+fn overview(report: &Report) -> String {
+    [&[text::total(report)], &report.notes[..], &[report.engine_line()]].concat().join("\n")
 }
 
 /// Such as `horner: wrong answer`.

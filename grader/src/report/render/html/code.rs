@@ -6,10 +6,10 @@ use std::ops::Range;
 use minijinja::{Value, context};
 use serde::{Deserialize, Serialize};
 
-use super::templates::{self, Page, line};
+use super::templates::{self, Page};
 use crate::course::ExerciseId;
 use crate::evidence::Location;
-use crate::sys::text::visible;
+use crate::sys::text::{one_line, visible};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SourceFile {
@@ -30,7 +30,7 @@ pub struct Side<'a> {
 pub fn write_pair(exercise: &ExerciseId, percent: usize, sides: &[Side<'_>; 2], out: impl io::Write) -> io::Result<()> {
     let side = |side: &Side<'_>| {
         let files = side.files.iter().zip(&side.marks).map(|(file, marks)| view(file, marks, None));
-        context! { name => line(&side.name), files => Value::from_iter(files) }
+        context! { name => one_line(&side.name), files => Value::from_iter(files) }
     };
     let values = context! { exercise => exercise.as_str(), percent, sides => Value::from_iter(sides.iter().map(side)) };
     templates::write(Page::Pair, values, out)
@@ -50,5 +50,5 @@ pub(super) fn view(file: &SourceFile, marks: &[Range<usize>], pointed: Option<&L
         let is_pointed = pointed.is_some_and(|at| at.file == file.path && at.line == number);
         context! { number, is_pointed, pieces => Value::from_iter(pieces) }
     });
-    context! { path => line(&file.path), lines => Value::from_iter(lines) }
+    context! { path => one_line(&file.path), lines => Value::from_iter(lines) }
 }

@@ -4,6 +4,7 @@
 
 pub mod class;
 mod code;
+mod evidence;
 mod student;
 mod templates;
 #[cfg(test)]
@@ -40,6 +41,15 @@ pub enum Grade {
     Excused,
 }
 
+impl Grade {
+    fn score(self) -> Option<Points> {
+        match self {
+            Self::Score(score) => Some(score),
+            Self::Excused => None,
+        }
+    }
+}
+
 /// The page for one submission. `name` is the student's, where known.
 pub fn render(report: &Report, name: Option<&str>) -> Result<String> {
     render_with(report, name, &Extras::default())
@@ -52,7 +62,7 @@ pub fn render_with(report: &Report, name: Option<&str>, extras: &Extras<'_>) -> 
         (exercise.id.to_string(), Value::from_iter(files.map(|file| code::view(file, &[], pointed))))
     });
     let values = context! {
-        grade => extras.grade.and_then(|grade| if let Grade::Score(score) = grade { Some(score.to_string()) } else { None }),
+        grade => extras.grade.and_then(Grade::score).map(|score| score.to_string()),
         is_excused => extras.grade == Some(Grade::Excused),
         steps => Value::from_iter(extras.steps.iter().map(|step| visible(step))),
         comments => Value::from_iter(extras.comments.iter().map(|comment| visible(comment))),

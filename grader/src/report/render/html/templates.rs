@@ -7,7 +7,6 @@ use minijinja::syntax::SyntaxConfig;
 use minijinja::{Environment, HtmlEscape, UndefinedBehavior, Value, context};
 
 use crate::course::Verdict;
-use crate::sys::text::visible;
 
 const SCRIPT: &str = include_str!("assets/sort.js");
 
@@ -62,11 +61,6 @@ pub fn write(page: Page, values: Value, out: impl io::Write) -> io::Result<()> {
             None => io::Error::other(error),
         }
     })
-}
-
-/// Text for one line of a page, with its hidden characters spelled out.
-pub fn line(text: &str) -> String {
-    visible(text).replace('\n', "\\n")
 }
 
 /// Escapes a message, and sets what it has between backticks as code. Unless they pair up, they stay as they are.

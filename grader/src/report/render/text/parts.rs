@@ -2,8 +2,10 @@
 
 use std::fmt::Write;
 
-use super::{BOLD, DIM, details, indent, one_line, score, tag};
+use super::details::details;
+use super::style::{BOLD, DIM, indent, score, tag};
 use crate::report::{ExerciseReport, Finding, PartReport};
+use crate::sys::text::one_line;
 
 /// Under each part, this many failed tests are named.
 const TESTS_NAMED: usize = 8;

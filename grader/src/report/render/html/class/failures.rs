@@ -7,8 +7,8 @@ use minijinja::{Value, context};
 
 use crate::course::Verdict;
 use crate::report::ExerciseReport;
-use crate::report::render::html::templates::{self, line};
-use crate::sys::text::clip;
+use crate::report::render::html::templates::{self};
+use crate::sys::text::{clip, one_line};
 
 const LONGEST_REASON: usize = 110;
 const REASONS_SHOWN: usize = 3;
@@ -37,7 +37,7 @@ impl Failures {
             // It says nothing of the student or of the exercise.
             Verdict::GraderError => {}
             verdict => {
-                *self.reasons.entry((verdict, line(&clip(&reason(result), LONGEST_REASON)))).or_default() += 1;
+                *self.reasons.entry((verdict, one_line(&clip(&reason(result), LONGEST_REASON)))).or_default() += 1;
             }
         }
     }
@@ -52,7 +52,7 @@ impl Failures {
             passed => self.passed,
             not_attempted => self.not_attempted,
             graded,
-            parts => Value::from_iter(self.parts.iter().map(|(name, passed)| context! { name => line(name), passed => *passed })),
+            parts => Value::from_iter(self.parts.iter().map(|(name, passed)| context! { name => one_line(name), passed => *passed })),
             percent => (100 * self.passed).checked_div(graded),
             others => failed - commonest.iter().map(|&(_, count)| count).sum::<usize>(),
             commonest => Value::from_iter(commonest.into_iter().map(|((verdict, reason), &count)| {

@@ -5,12 +5,11 @@ use std::fmt::Write;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::Student;
+use super::input::Student;
 use crate::course::{Points, Verdict};
 use crate::report::Report;
 use crate::report::render::html::Grade;
-use crate::report::render::html::templates::line;
-use crate::sys::text::{clip, visible};
+use crate::sys::text::{clip, one_line, visible};
 
 const LONGEST_MESSAGE: usize = 600;
 
@@ -19,7 +18,7 @@ pub struct Row {
     pub id: String,
     pub name: String,
     pub href: Option<String>,
-    pub review: Option<String>,
+    pub teacher_page: Option<String>,
     pub score: Option<Points>,
     /// Beside a grade that the teacher or a late policy changed.
     pub measured: Option<String>,
@@ -38,19 +37,17 @@ impl Row {
         let measured = student.grade.map(|_| score.map_or("nothing".to_owned(), |score| score.to_string()));
         Self {
             id: student.id.to_owned(),
-            name: line(if student.name.trim().is_empty() { student.id } else { student.name }),
+            name: one_line(if student.name.trim().is_empty() { student.id } else { student.name }),
             href: student.link.map(percent_encoded),
-            review: student.review.or(student.link).map(percent_encoded),
-            score: student
-                .grade
-                .map_or(score, |grade| if let Grade::Score(score) = grade { Some(score) } else { None }),
+            teacher_page: student.teacher_page.or(student.link).map(percent_encoded),
+            score: student.grade.map_or(score, Grade::score),
             measured,
             is_excused: student.grade == Some(Grade::Excused),
             verdicts,
             attention: attention
                 .filter(|_| student.grade.is_none())
                 .map(|message| visible(&clip(&message, LONGEST_MESSAGE))),
-            notes: student.notes.iter().map(|note| line(note)).collect(),
+            notes: student.notes.iter().map(|note| one_line(note)).collect(),
         }
     }
 

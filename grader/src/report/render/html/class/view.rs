@@ -5,10 +5,14 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use minijinja::{Value, context};
 
+use super::distribution;
+use super::failures::Failures;
+use super::input::{Column, Findings, Identical, Similar};
 use super::row::{Row, percent_encoded};
-use super::{ClassPage, Findings, Identical, Similar, distribution};
 use crate::course::{Points, Verdict};
-use crate::report::render::html::templates::{self, line};
+use crate::engine::Engine;
+use crate::report::render::html::templates::{self};
+use crate::sys::text::one_line;
 
 /// Sorting by an exercise runs from the furthest from a pass to a pass.
 const PROGRESS: [Verdict; 7] = [
@@ -21,11 +25,17 @@ const PROGRESS: [Verdict; 7] = [
     Verdict::Passed,
 ];
 
-pub fn page(ClassPage { columns, failures, mut rows, engine }: ClassPage, findings: &Findings) -> Value {
+pub fn page(
+    columns: &[Column],
+    failures: &[Failures],
+    mut rows: Vec<Row>,
+    engine: Option<Engine>,
+    findings: &Findings,
+) -> Value {
     let shared_notes = take_shared_notes(&mut rows);
     let max: Points = columns.iter().map(|column| column.points).sum();
-    let exercises = columns.iter().zip(&failures).map(|(column, failures)| {
-        context! { id => column.id.as_str(), title => line(&column.title), outcome => failures.view() }
+    let exercises = columns.iter().zip(failures).map(|(column, failures)| {
+        context! { id => column.id.as_str(), title => one_line(&column.title), outcome => failures.view() }
     });
     let by_id: HashMap<&str, &Row> = rows.iter().map(|row| (row.id.as_str(), row)).collect();
     let named = |id: &str| by_id.get(id).map_or_else(|| stranger(id), |row| student(row));
@@ -43,7 +53,7 @@ pub fn page(ClassPage { columns, failures, mut rows, engine }: ClassPage, findin
     });
     let similar = Value::from_iter(similar);
     let notices = findings.notices.iter().map(|notice| {
-        context! { title => line(&notice.title), lines => Value::from_iter(notice.lines.iter().map(|text| line(text))) }
+        context! { title => one_line(&notice.title), lines => Value::from_iter(notice.lines.iter().map(|text| one_line(text))) }
     });
     context! {
         shared_notes,
@@ -55,10 +65,10 @@ pub fn page(ClassPage { columns, failures, mut rows, engine }: ClassPage, findin
         max => max.to_string(),
         exercises => Value::from_iter(exercises),
         legend => Value::from_iter(Verdict::ALL.map(templates::verdict)),
-        scores => distribution::view(rows.iter().filter_map(|row| row.score).collect(), max),
+        scores => distribution::view(&rows.iter().filter_map(|row| row.score).collect::<Vec<_>>(), max),
         attention => Value::from_iter(rows.iter().filter(|row| row.attention.is_some()).map(student)),
         identical,
-        missing => Value::from_iter(findings.missing.iter().map(|name| line(name))),
+        missing => Value::from_iter(findings.missing.iter().map(|name| one_line(name))),
         unmatched,
         rows => table(rows),
     }
@@ -80,12 +90,12 @@ fn table(rows: Vec<Row>) -> Value {
 }
 
 fn student(row: &Row) -> Value {
-    let id = line(&row.id);
+    let id = one_line(&row.id);
     context! {
         id => (id != row.name).then_some(id),
         name => row.name.as_str(),
         href => row.href.as_deref(),
-        review => row.review.as_deref(),
+        teacher_page => row.teacher_page.as_deref(),
         measured => row.measured.as_deref(),
         is_excused => row.is_excused,
         score => row.score.map(|score| score.to_string()),
@@ -118,7 +128,7 @@ fn pairs(similar: &[Similar]) -> Vec<(&[String; 2], Vec<&Similar>)> {
 
 /// Someone who has no row.
 fn stranger(name: &str) -> Value {
-    context! { name => line(name), id => (), href => () }
+    context! { name => one_line(name), id => (), href => () }
 }
 
 /// Each set of students once, with all that they share. Most shared first, since chance explains that least.

@@ -7,7 +7,11 @@ use crate::report::render::html::class::{ClassPage, Column, Findings, Identical,
 use crate::report::sample::{self, HOSTILE};
 
 pub fn page_for(report: &Report) -> ClassPage {
-    ClassPage::new(report.exercises.iter().map(Column::from))
+    ClassPage::new(report.exercises.iter().map(|e| Column {
+        id: e.id.clone(),
+        title: e.title.clone(),
+        points: e.max_score,
+    }))
 }
 
 pub fn written(page: ClassPage, findings: &Findings) -> String {
@@ -93,7 +97,7 @@ pub fn hostile_class() -> String {
         report: Some(&report),
         attention: text,
         notes: &all,
-        review: text,
+        teacher_page: text,
         grade: None,
     });
     let identical = vec![identical("first", &[HOSTILE, &HOSTILE[1..]])];
