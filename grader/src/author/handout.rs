@@ -2,17 +2,16 @@
 
 use std::sync::Arc;
 
-use crate::build::{self, Plan, Target};
+use super::checkers::Checkers;
 use crate::course::handout::{Handout, answers_file};
-use crate::course::signature::random_source;
-use crate::course::spec::{Helper, Part};
+use crate::course::spec::Part;
 use crate::course::{Course, EXERCISES, Exercise, Seed, TEMPLATE, Verdict, statement};
 use crate::engine::Engine;
 use crate::error::{Error, Result};
 use crate::grade::{Grader, Workshop};
 use crate::submission::Sources;
 use crate::sys::files::Tree;
-use crate::sys::{parallel, text};
+use crate::sys::parallel;
 
 const README: &str = "# Course handout
 
@@ -26,8 +25,8 @@ The exercises are in `statements/`. The crate remembers this folder, for `show`,
 Your teacher may grade on other inputs than these, by the same rules.
 ";
 
-/// `whole` is the course before any selection: a solution that is left out must not leak either.
-pub fn make(course: &Course, whole: &Course, seed: Seed, engine: Engine) -> Result<Tree> {
+/// `checkers` are of the course before any selection: a solution that is left out must not leak either.
+pub fn make(course: &Course, checkers: &Checkers, seed: Seed, engine: Engine) -> Result<Tree> {
     let workshop = Arc::new(Workshop::open(engine)?);
     let mut files = course.files();
     for exercise in &course.exercises {
@@ -38,7 +37,7 @@ pub fn make(course: &Course, whole: &Course, seed: Seed, engine: Engine) -> Resu
     let mut public = Course { handout: None, ..Course::from_files(&course.folder, &files, &[])? };
     let grader = Grader::in_workshop(workshop.clone(), &public, seed);
     let stubs = Sources::from_tree(course.template.clone());
-    let books = parallel::map(&public.exercises, parallel::cores(), |exercise| {
+    let answers = parallel::map(&public.exercises, parallel::cores(), |exercise| {
         if matches!(grader.grade(exercise, &stubs).verdict, Verdict::Passed | Verdict::WrongComplexity) {
             let path = course.folder.join(TEMPLATE).join(exercise.file());
             return Err(Error::in_file(
@@ -51,12 +50,12 @@ pub fn make(course: &Course, whole: &Course, seed: Seed, engine: Engine) -> Resu
         suites.try_for_each(|suite| grader.trust_suite(exercise, &suite))?;
         Ok((answers_file(&exercise.id), grader.record_all(exercise)?))
     });
-    let answers = books.into_iter().collect::<Result<_>>()?;
+    let answers = answers.into_iter().collect::<Result<_>>()?;
 
     public.handout = Some(Handout { seed, answers });
     public.reference = Tree::new();
     for exercise in &course.exercises {
-        public.reference.extend(checker_files(whole, exercise)?);
+        public.reference.extend(checkers.files(exercise)?);
     }
     // The checkers must work from what is shipped alone.
     let grader = Grader::in_workshop(workshop, &public, seed);
@@ -100,59 +99,4 @@ fn publish_part(entry: &mut toml::Value, part: &Part, exercise: &Exercise) {
         table.retain(|key, _| !key.eq_ignore_ascii_case("covers"));
         table.insert("covers".to_owned(), part.groups().iter().filter(is_public).cloned().collect::<Vec<_>>().into());
     }
-}
-
-/// The files of the reference crate that an exercise's checkers need.
-pub fn checker_files(course: &Course, exercise: &Exercise) -> Result<Tree> {
-    let each: Vec<Tree> =
-        exercise.checkers().map(|it| files_of_checker(course, exercise, it)).collect::<Result<_>>()?;
-    Ok(each.into_iter().flatten().collect())
-}
-
-fn files_of_checker(course: &Course, exercise: &Exercise, checker: &Helper) -> Result<Tree> {
-    let sources = Sources::from_tree(course.reference.clone());
-    let stubs = type_stubs(course, exercise);
-    let shipped = Sources::from_tree(course.reference.clone().into_iter().chain(stubs.clone()).collect());
-    let files_of = |sources, target, by_imports| {
-        Plan::new(sources, &course.template, target).map(|plan| plan.files(by_imports)).unwrap_or_default()
-    };
-    let mut files = files_of(&shipped, Target::helper(checker), false);
-    for solution in course.ids().map(|module| files_of(&sources, Target { module, ..Target::helper(checker) }, true)) {
-        if let Some(shared) = files
-            .keys()
-            .filter(|path| !stubs.contains_key(*path))
-            .find(|path| solution.contains_key(*path) && !is_public(course, &sources, path))
-        {
-            return Err(checker.place.error_then(
-                format!("a handout ships its checkers, but this one needs {shared}, which is part of a model solution or is re-exported by lib.rs"),
-                "move the checker to a module of its own that calls no solution: it is given the expected answer",
-            ));
-        }
-    }
-    files.insert(
-        "Cargo.toml".to_owned(),
-        format!("package.edition = \"{}\"\n", sources.manifest.edition.year()).into_bytes(),
-    );
-    Ok(files)
-}
-
-/// The stubs that define an exercise's types, to stand in for the model solutions that do too. Their
-/// functions are renamed, so that a checker that calls one is refused now and not on a student's machine.
-fn type_stubs(course: &Course, exercise: &Exercise) -> Tree {
-    let modules = exercise.signature.course_types().into_iter().map(|ty| ty.module);
-    let stub = |module: String| {
-        let file = format!("src/{module}.rs");
-        let source = text::decode_lines(course.template.get(&file)?);
-        let rename =
-            |source: String, next| source.replace(&format!("fn {module}{next}"), &format!("fn withheld{next}"));
-        Some((file, ["(", "<"].into_iter().fold(source, rename).into_bytes()))
-    };
-    modules.filter(|module| course.ids().any(|id| id == module)).filter_map(stub).collect()
-}
-
-/// Whether students have the very same file already.
-fn is_public(course: &Course, reference: &Sources, path: &str) -> bool {
-    path == build::ring_file()
-        || random_source(&course.template).is_some_and(|(random, _)| random == path)
-        || course.template.get(path).is_some_and(|theirs| reference.files.get(path) == Some(theirs))
 }

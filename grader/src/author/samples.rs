@@ -3,8 +3,10 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::course::{Course, Exercise, Points, Verdict};
+use super::finding::{Finding, explain};
+use crate::course::{Course, Exercise, Meter, Points, Seed, Verdict};
 use crate::error::{Error, Result};
+use crate::report::{ExerciseReport, render};
 use crate::submission::Sources;
 use crate::sys::text::{self, did_you_mean};
 
@@ -18,6 +20,45 @@ pub struct Sample {
     pub score: Option<Points>,
     /// The template, with this file in place of the stub.
     pub sources: Sources,
+}
+
+impl Sample {
+    /// How its report differs from what it says of itself, if it does.
+    pub(super) fn mismatch(&self, exercise: &Exercise, report: &ExerciseReport, seed: Seed) -> Option<Finding> {
+        if report.verdict != self.verdict {
+            return Some(wrong_verdict(exercise, self, report, seed));
+        }
+        let stated = self.score.filter(|&stated| report.score != Some(stated))?;
+        let (path, got) = (self.path.display(), report.score.unwrap_or_default());
+        let parts = render::text::plain(&render::text::parts::table(report));
+        Some(Finding::Error(
+            format!("{path} scores {got} with seed {seed}, not {stated}\n{parts}").trim_end().to_owned(),
+        ))
+    }
+}
+
+fn wrong_verdict(exercise: &Exercise, sample: &Sample, report: &ExerciseReport, seed: Seed) -> Finding {
+    let next = match (sample.verdict, report.verdict) {
+        (Verdict::WrongComplexity, Verdict::Passed) if exercise.rules.is_some() => {
+            "\nnext: add a [[workload]] that is its worst case, or raise `to` in `sizes`; \
+             for memory kept after removals, write `retained_budget` in the `state`"
+        }
+        (Verdict::WrongComplexity, Verdict::Passed) => {
+            "\nnext: add a [[family]] that is its worst case, or raise `to` in `sizes`"
+        }
+        (Verdict::WrongComplexity, Verdict::LimitExceeded) => {
+            "\nnext: if it is only too slow for this input, lower `small` in [limits]"
+        }
+        (Verdict::WrongAnswer | Verdict::Crashed, Verdict::Passed) => {
+            "\nnext: add an input on which it fails to `cases`"
+        }
+        (Verdict::Passed, Verdict::WrongComplexity) if exercise.budgets.iter().any(|(on, _)| *on == Meter::Bytes) => {
+            "\nnext: a budget on `bytes` limits all copying; to limit the memory that is held, use [memory]"
+        }
+        _ => "",
+    };
+    let (path, got) = (sample.path.display(), report.verdict.key());
+    Finding::Error(format!("{path} gets `{got}` with seed {seed}:\n{}{next}", explain(&report.details)))
 }
 
 /// Refuses a folder that is named for no exercise, as its samples would never be graded.

@@ -1,6 +1,6 @@
 //! Proving that what students start from earns nothing.
 
-use super::audit::Finding;
+use super::finding::Finding;
 use crate::course::{Exercise, Points, TEMPLATE, Verdict};
 use crate::error::Result;
 use crate::grade::Grader;

@@ -1,15 +1,12 @@
 //! Proving an exercise's files of tests. Here, and only here, hidden tests are quoted.
 
-use super::audit::Finding;
+use super::finding::{Finding, HEADROOM, explain};
 use crate::course::{Exercise, REFERENCE, Verdict};
 use crate::error::Result;
 use crate::grade::Grader;
-use crate::report::render::text;
 use crate::submission::Sources;
 use crate::sys::text::thousands;
 
-/// Students' solutions are slower than a teacher's by about this much, and must still fit.
-const HEADROOM: u64 = 10;
 const MOST_SHOWN: usize = 3;
 
 /// The reference must compile with all of each file, and pass every test with steps to spare.
@@ -18,7 +15,6 @@ pub fn check(grader: &Grader<'_>, exercise: &Exercise) -> Result<Vec<Finding>> {
     let reference = Sources::from_tree(course.reference.clone());
     for suite in exercise.parts.iter().filter_map(|part| course.suite(part)) {
         let (sitting, path) = (grader.run_suite(exercise, &suite, &reference)?, suite.path.display());
-        let explain = |details| text::plain(&text::details(details)).trim_end().to_owned();
         match (&sitting.tests, sitting.errors.first()) {
             (Err((_, details)), _) => {
                 let solution = course.folder.join(REFERENCE).join(exercise.file());

@@ -7,7 +7,9 @@ use std::sync::Arc;
 use anstyle::AnsiColor;
 
 use super::selection::{EngineFlag, Filter};
-use crate::author::audit::{Audit, Finding};
+use crate::author::audit::Audit;
+use crate::author::checkers::Checkers;
+use crate::author::finding::Finding;
 use crate::author::{handout, samples, scaffold};
 use crate::ci::shell_word;
 use crate::course::{Course, Seed, embedded, id_meant, spec};
@@ -147,7 +149,7 @@ fn check(args: &CheckArgs) -> Result<Exit> {
         let samples = samples::read(&folder, &course, exercise)?;
         sample_count += samples.len();
         let findings = audit.exercise(exercise, &samples)?;
-        let is_sound = findings.iter().all(|finding| matches!(finding, Finding::Warning(_)));
+        let is_sound = findings.iter().all(Finding::is_warning);
         let (tag, colour) = if is_sound { ("ok  ", AnsiColor::Green) } else { ("FAIL", AnsiColor::Red) };
         let style = colour.on_default().bold();
         let mut text = format!(
@@ -189,11 +191,10 @@ fn hand_out(args: &HandoutArgs) -> Result<()> {
             "name a new folder, or empty this one",
         ));
     }
-    let course = args.filter.apply(open_full(&args.dir, &args.filter)?)?;
-    files::write_new_tree(
-        &args.out,
-        &handout::make(&course, &open_full(&args.dir, &args.filter)?, args.seed, args.engine.get()?)?,
-    )?;
+    let whole = open_full(&args.dir, &args.filter)?;
+    let checkers = Checkers::of(&whole);
+    let course = args.filter.apply(whole)?;
+    files::write_new_tree(&args.out, &handout::make(&course, &checkers, args.seed, args.engine.get()?)?)?;
     terminal::out(&format!(
         "Wrote a handout of {}, with answers for seed {}.\nnext: students run `grader init my-work --course {}`\n",
         counted(course.exercises.len(), "exercise"),

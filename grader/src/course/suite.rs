@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
+use super::manifest::{Manifest, crate_name};
 use super::spec::{Part, PartKind};
 use super::{Course, Exercise, REFERENCE, TEMPLATE};
 use crate::error::Result;
-use crate::submission::Manifest;
 use crate::sys::digest::Digest;
 use crate::sys::files::Tree;
 use crate::sys::text;
@@ -69,7 +69,7 @@ impl Course {
     }
 
     /// Checks that its tests are there, and finds out where its code goes.
-    pub(super) fn settle(&self, mut exercise: Exercise) -> Result<Exercise> {
+    pub(super) fn place_in_crates(&self, mut exercise: Exercise) -> Result<Exercise> {
         for part in &exercise.parts {
             let PartKind::Tests(root) = &part.kind else { continue };
             let (folder, home) = self.home_of(part);
@@ -93,11 +93,4 @@ impl Course {
         exercise.is_at_root = !exercise.has_function && !has_module;
         Ok(exercise)
     }
-}
-
-fn crate_name(tree: &Tree) -> Option<String> {
-    let manifest: toml::Table = text::decode_lines(tree.get("Cargo.toml")?).parse().ok()?;
-    let name =
-        ["lib", "package"].iter().find_map(|table| manifest.get(*table)?.get("name")?.as_str())?.replace('-', "_");
-    name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_').then_some(name)
 }

@@ -1,15 +1,20 @@
 //! The values that exercises take and return, and their types.
 
-mod defined;
 mod fit;
+mod rebuilding;
+mod rust;
+mod scalars;
+mod std_enums;
+mod tag;
 mod types;
 
 use std::cmp::Ordering;
 use std::fmt;
 use std::sync::Arc;
 
-pub use defined::{Defined, Home, Node, Tag, Variant};
-pub use types::{Element, Float, Holder, Integer, Type};
+pub use scalars::{Element, Float, Integer};
+pub use tag::Tag;
+pub use types::{Defined, Holder, Home, Type, Variant};
 
 #[derive(Clone, Debug)]
 pub enum Value {
@@ -25,6 +30,18 @@ pub enum Value {
     Placed(i64, u32),
     /// A struct, or a variant of an enum. Shared, so that a copy of a deep one is cheap.
     Node(Arc<Node>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Node {
+    pub tag: Arc<Tag>,
+    pub fields: Vec<Value>,
+}
+
+impl Drop for Node {
+    fn drop(&mut self) {
+        deeper(|| self.fields.clear());
+    }
 }
 
 /// Runs one level of a recursion over a value, on a new stack if this one is nearly full.

@@ -1,19 +1,16 @@
 //! What is taken from a student's crate: the files under `src/`, and the edition.
 
 mod astray;
+mod disk;
 pub mod functions;
-mod manifest;
 mod root;
 
 use std::collections::BTreeSet;
-use std::fs;
-use std::path::{Path, PathBuf};
 
 pub use astray::astray;
-pub use manifest::{Manifest, WORKSPACE, is_workspace};
 pub use root::find_root;
 
-use crate::error::{Error, Result};
+use crate::course::manifest::{self, Manifest};
 use crate::sys::digest::Digest;
 use crate::sys::files::Tree;
 use crate::sys::text;
@@ -21,8 +18,6 @@ use crate::sys::text;
 const LIB: &str = "src/lib.rs";
 const MAIN: &str = "src/main.rs";
 const MAX_FILE_BYTES: u64 = 1 << 20;
-const MAX_TOTAL_BYTES: u64 = 16 << 20;
-const MAX_ENTRIES: usize = 2000;
 
 /// A crate in memory. Rust files are UTF-8 with `\n` line ends, however they were saved.
 #[derive(Clone, Debug, Default)]
@@ -80,19 +75,6 @@ impl Sources {
         sources
     }
 
-    /// Reads the crate at `root`. No link is followed out of it.
-    pub fn read(root: &Path) -> Result<Self> {
-        let real_root = root.canonicalize().map_err(|e| Error::reading(root, e))?;
-        let mut reader = Reader { root: real_root, tree: Tree::new(), skipped: BTreeSet::new(), entries: 0, bytes: 0 };
-        for name in ["Cargo.toml", "build.rs", "src"] {
-            if root.join(name).symlink_metadata().is_ok() {
-                reader.visit(&root.join(name), name)?;
-            }
-        }
-        reader.tree.extend(root::workspace_above(&reader.root).map(|manifest| (WORKSPACE.to_owned(), manifest)));
-        Ok(Self { skipped: reader.skipped, ..Self::from_tree(reader.tree) })
-    }
-
     /// The text of a Rust file.
     pub fn text(&self, path: &str) -> Option<&str> {
         str::from_utf8(self.files.get(path)?).ok()
@@ -113,55 +95,4 @@ fn guessed_encoding(path: &str, bytes: &[u8], source: &str) -> Option<String> {
 /// What editors and operating systems leave beside source files.
 fn is_clutter(name: &str) -> bool {
     name.starts_with(['.', '#']) || name.ends_with('~') || name == "__MACOSX" || name == "target"
-}
-
-struct Reader {
-    root: PathBuf,
-    tree: Tree,
-    skipped: BTreeSet<(String, Skipped)>,
-    entries: usize,
-    bytes: u64,
-}
-
-impl Reader {
-    fn visit(&mut self, path: &Path, name: &str) -> Result<()> {
-        self.entries += 1;
-        if self.entries > MAX_ENTRIES || self.bytes > MAX_TOTAL_BYTES {
-            return Err(Error::in_file(
-                &self.root.join("src"),
-                format!("it holds more than the limit of {MAX_ENTRIES} files or {} MiB", MAX_TOTAL_BYTES >> 20),
-                "keep only source files in src/",
-            ));
-        }
-        let Some(real) = path.canonicalize().ok().filter(|real| real.starts_with(&self.root)) else {
-            // An editor's temporary file may be gone since the folder was listed.
-            return if path.is_symlink() { self.skip(name, Skipped::LinkOutside) } else { Ok(()) };
-        };
-        let meta = fs::metadata(&real).map_err(|e| Error::reading(path, e))?;
-        if meta.is_dir() && path.is_symlink() && name != "src" {
-            self.skip(name, Skipped::LinkOutside)
-        } else if meta.is_dir() {
-            for entry in fs::read_dir(&real).map_err(|e| Error::reading(path, e))? {
-                let child = entry.map_err(|e| Error::reading(path, e))?.file_name();
-                let child_name = child.to_string_lossy();
-                if !is_clutter(&child_name) {
-                    self.visit(&real.join(&child), &format!("{name}/{child_name}"))?;
-                }
-            }
-            Ok(())
-        } else if !meta.is_file() {
-            self.skip(name, Skipped::NotAFile)
-        } else if meta.len() > MAX_FILE_BYTES {
-            self.skip(name, Skipped::TooLarge)
-        } else {
-            self.bytes += meta.len();
-            self.tree.insert(name.to_owned(), fs::read(&real).map_err(|e| Error::reading(path, e))?);
-            Ok(())
-        }
-    }
-
-    fn skip(&mut self, name: &str, why: Skipped) -> Result<()> {
-        self.skipped.insert((name.to_owned(), why));
-        Ok(())
-    }
 }

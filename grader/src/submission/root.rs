@@ -3,9 +3,10 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::manifest::{FILE, is_workspace};
 use super::{LIB, MAX_FILE_BYTES, is_clutter};
+use crate::course::manifest::{FILE, is_workspace};
 use crate::error::{Error, Result};
+use crate::sys::text::listed;
 
 /// The root of the crate that `folder` lies in, or of the one member of the workspace that it is.
 pub fn find_root(folder: &Path) -> Result<PathBuf> {
@@ -47,7 +48,7 @@ fn sole_member(workspace: &Path) -> Result<PathBuf> {
         several => {
             let names =
                 several.iter().map(|member| member.strip_prefix(workspace).unwrap_or(member).display().to_string());
-            let cause = format!("this is a workspace of several crates: {}", crate::sys::text::listed(names));
+            let cause = format!("this is a workspace of several crates: {}", listed(names));
             Err(Error::in_file(workspace, cause, "name the folder of the one with the exercises"))
         }
     }

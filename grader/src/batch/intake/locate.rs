@@ -8,7 +8,8 @@ use super::misplaced;
 use super::overlay::CrateFiles;
 use super::paths::{LIB, folder_of, list, module_of, place, refuse_siblings, root_of, same, shown, two_versions};
 use super::version::Origin;
-use crate::submission::{Sources, WORKSPACE, is_workspace};
+use crate::course::manifest::{WORKSPACE, is_workspace};
+use crate::submission::Sources;
 use crate::sys::files::Tree;
 use crate::sys::text;
 

@@ -1,6 +1,7 @@
 //! Reading a bound in the notations of a blackboard.
 
-use super::{Bound, Class, Pace, Recurrence, not_master};
+use super::recurrence::not_master;
+use super::{Bound, Class, Pace, Recurrence};
 
 /// Each spelling, and the one that the parser knows.
 #[rustfmt::skip]
@@ -11,7 +12,8 @@ const SPELLINGS: [(&str, &str); 31] = [
     ("floor", ""), ("ceil", ""), ("theta", ""), ("θ", ""), ("o(", "("), ("o (", "("),
     ("lg", "log"), ("ln", "log"), ("√", "sqrt"),
 ];
-const LONGEST: usize = 200;
+/// Bounds the recursion of the parser too.
+pub(super) const LONGEST: usize = 200;
 
 impl Bound {
     pub fn parse(written: &str) -> Result<Self, String> {

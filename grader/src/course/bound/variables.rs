@@ -1,10 +1,10 @@
 //! A bound in several variables, turned into one in n by saying how each of them grows.
 
 use super::Bound;
+use super::parse::LONGEST;
 
 /// The words of a bound that are not variables.
 const WORDS: [&str; 10] = ["log", "lg", "ln", "sqrt", "floor", "ceil", "theta", "θ", "o", "ⁿ"];
-const LONGEST: usize = 200;
 
 impl Bound {
     /// `growth` has each variable's name, and its value as a formula in n.

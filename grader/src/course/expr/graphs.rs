@@ -3,25 +3,9 @@
 
 use std::collections::BTreeSet;
 
+use super::functions::Graph;
 use super::{Expr, Rng, Scope};
 use crate::course::value::Value;
-
-#[derive(Clone, Copy, Debug)]
-pub enum Graph {
-    Random,
-    Connected,
-    Acyclic,
-    Complete,
-    Tree,
-    Path,
-    Grid,
-    Simple,
-    Relabel,
-    Weighted,
-    BothWays,
-    Adjacency,
-    IsConnected,
-}
 
 type Ends = (usize, usize);
 

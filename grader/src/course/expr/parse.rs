@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Expr, Function, Operator};
+use super::functions::Function;
+use super::tree::{Expr, Operator};
 use crate::course::value::{Tag, Value};
 use crate::sys::text::did_you_mean;
 

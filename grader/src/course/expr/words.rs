@@ -1,6 +1,7 @@
 //! A simple formula for a size, in words.
 
-use super::{Expr, Function, Operator};
+use super::functions::Function;
+use super::tree::{Expr, Operator};
 use crate::course::value::Value;
 
 impl Expr {

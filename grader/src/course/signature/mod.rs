@@ -3,19 +3,22 @@
 #[cfg(test)]
 pub mod fixture;
 mod leeway;
+mod parameter;
 mod parse;
 pub mod structure;
 mod supplied;
 mod template;
-mod types;
+mod written;
 
 pub use leeway::Leeway;
+pub use parameter::{CourseType, Generic, Parameter, Passing};
 pub use supplied::{Method, Supplied};
-pub use template::{RANDOM_MODULE, RESEED, Template, one_line, random_source};
+pub use template::{RANDOM_MODULE, RESEED, Template, random_source};
+pub use written::one_line;
 
 use std::sync::Arc;
 
-use super::value::{Defined, Element, Home, Integer, Tag, Type};
+use super::value::{Defined, Element, Home, Integer, Tag, Type, Value};
 
 #[derive(Clone, Debug, Default)]
 pub struct Signature {
@@ -36,69 +39,19 @@ pub struct Signature {
     pub structure: Option<Arc<structure::Structure>>,
 }
 
-/// A definition of the template, which a solution must keep.
-#[derive(Clone, Debug)]
-pub struct CourseType {
-    pub name: String,
-    pub module: String,
-    /// On one line.
-    pub source: String,
-}
-
-#[derive(Clone, Debug)]
-pub struct Generic {
-    pub name: String,
-    pub bounds: Vec<String>,
-    pub element: Element,
-}
-
-#[derive(Clone, Debug)]
-pub struct Parameter {
-    pub name: String,
-    /// Without the outer reference: `Vec<T>` for `&[T]`.
-    pub ty: Type,
-    pub passing: Passing,
-    /// Written as `[T]` or `str`, not as `Vec<T>` or `String`.
-    pub slice: bool,
-    /// That of its reference: empty, or such as `'a `.
-    pub lifetime: String,
-}
-
-impl Parameter {
-    pub fn new(name: impl Into<String>, ty: Type, passing: Passing) -> Self {
-        Self { name: name.into(), ty, passing, slice: false, lifetime: String::new() }
-    }
-
-    /// Its whole type in Rust.
-    pub fn rust(&self, element: &str) -> String {
-        let reference = self.passing.prefix().replacen('&', &format!("&{}", self.lifetime), 1);
-        reference + &self.ty.pointee(self.slice, element)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Passing {
-    Owned,
-    Shared,
-    Mutable,
-    /// It is not passed. Only the supplied code sees it.
-    Secret,
-}
-
-impl Passing {
-    pub fn prefix(self) -> &'static str {
-        match self {
-            Self::Owned | Self::Secret => "",
-            Self::Shared => "&",
-            Self::Mutable => "&mut ",
-        }
-    }
-}
-
 impl Signature {
     /// All the arguments, as a tuple.
     pub fn input(&self) -> Type {
         Type::Tuple(self.parameters.iter().map(|parameter| parameter.ty.clone()).collect())
+    }
+
+    pub fn parameter_names(&self) -> Vec<&str> {
+        self.parameters.iter().map(|parameter| parameter.name.as_str()).collect()
+    }
+
+    /// Each parameter's name, with its value in a tuple of `arguments`.
+    pub fn named<'a>(&'a self, arguments: &'a Value) -> impl Iterator<Item = (&'a str, &'a Value)> {
+        self.parameters.iter().map(|parameter| parameter.name.as_str()).zip(arguments.items())
     }
 
     /// What is compared: the result, then each `&mut` argument. Several make a tuple.
@@ -170,6 +123,16 @@ impl Signature {
         Self { name: name.into(), lifetimes, generic, parameters, returns: Type::Bool, ..Self::default() }
     }
 
+    /// The structure's type as the spec has it, such as `Heap<T: Ord>`.
+    pub fn type_header(&self) -> String {
+        self.generic.as_ref().map_or(self.name.clone(), |generic| format!("{}<{generic}>", self.name))
+    }
+
+    /// Those of a structure; none for a function.
+    pub fn methods(&self) -> &[structure::Method] {
+        self.structure.as_ref().map_or(&[], |structure| &structure.methods)
+    }
+
     /// Something for each parameter that is written, in their order. `value` also gets its index in the input.
     pub fn in_order<T>(&self, value: impl Fn(usize, &Parameter) -> T, code: impl Fn(usize, &Supplied) -> T) -> Vec<T> {
         let passed = self.parameters.iter().enumerate().filter(|(_, parameter)| parameter.passing != Passing::Secret);
@@ -202,13 +165,6 @@ impl Signature {
             returns: returns.owned().with_element(&Type::Int(Integer::I64)),
             ..Self::default()
         }
-    }
-}
-
-/// As it stands between `<` and `>`.
-impl std::fmt::Display for Generic {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{}{}{}", self.name, if self.bounds.is_empty() { "" } else { ": " }, self.bounds.join(" + "))
     }
 }
 

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
-use super::parse::written;
+use super::written::written;
 use crate::sys::files::Tree;
 use crate::sys::text;
 
@@ -101,16 +101,4 @@ impl Item {
 pub fn random_source(template: &Tree) -> Option<(String, String)> {
     let path = format!("src/{RANDOM_MODULE}.rs");
     Some(text::decode_lines(template.get(&path)?)).filter(|text| text.contains(RESEED)).map(|text| (path, text))
-}
-
-/// A definition without its comments, attributes and line breaks.
-pub fn one_line(definition: &str) -> String {
-    let code = definition.lines().filter_map(|line| line.split("//").next());
-    let code = code.map(|mut line| {
-        while let Some((_, rest)) = line.trim_start().strip_prefix("#[").and_then(|rest| rest.split_once(']')) {
-            line = rest;
-        }
-        line
-    });
-    code.flat_map(str::split_whitespace).collect::<Vec<_>>().join(" ").replace(", }", " }")
 }

@@ -22,7 +22,7 @@ impl Condition {
         if is_path {
             return Helper::new(source, written, |name| signature.for_condition(name)).map(Self::Rust);
         }
-        let names: Vec<&str> = signature.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
+        let names = signature.parameter_names();
         Formula::new(Expr::parse_with(text, &signature.tags()), text.clone(), source.at(written), &names)
             .map(Self::Formula)
     }

@@ -142,7 +142,7 @@ impl Exercise {
         let mut members = groups::read(source, &mut file, &signature)?;
         parts::refuse_partial_credit(source, &file)?;
         consistency::check(source, &file, &id, &signature)?;
-        let names: Vec<&str> = signature.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
+        let names = signature.parameter_names();
         let variables = variables::read(source, &file.variables, &signature)?;
         let size = match &file.size {
             Some(size) if !variables.is_empty() => {
@@ -225,22 +225,18 @@ impl Exercise {
         }
     }
 
-    fn named<'a>(&'a self, arguments: &'a Value) -> impl Iterator<Item = (&'a str, &'a Value)> {
-        self.signature.parameters.iter().map(|parameter| parameter.name.as_str()).zip(arguments.items())
-    }
-
     /// The n of an input.
     pub fn size_of(&self, arguments: &Value) -> Result<u64> {
         self.measure(&self.size, arguments)
     }
 
     fn measure(&self, size: &Formula, arguments: &Value) -> Result<u64> {
-        let size = size.eval(self.named(arguments), Scope::integer)?;
+        let size = size.eval(self.signature.named(arguments), Scope::integer)?;
         Ok(u64::try_from(size.unsigned_abs()).unwrap_or(u64::MAX))
     }
 
     pub fn satisfies(&self, test: &Formula, arguments: &Value) -> Result<bool> {
-        test.eval(self.named(arguments), Scope::truth)
+        test.eval(self.signature.named(arguments), Scope::truth)
     }
 
     /// How its answer's floats are compared, if it has any.

@@ -42,7 +42,7 @@ pub fn read(
     written: &BTreeMap<Text, VariableFile>,
     signature: &Signature,
 ) -> Result<Vec<Variable>> {
-    let parameters: Vec<&str> = signature.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
+    let parameters = signature.parameter_names();
     let mut written = Vec::from_iter(written);
     written.sort_by_key(|(key, _)| key.span().start);
     let mut variables = Vec::new();

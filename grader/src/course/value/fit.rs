@@ -1,9 +1,17 @@
 //! Whether a value is of a type, and the form that it has there.
 
-use super::{Element, Float, Holder, Integer, Type, Value, deeper};
+use super::{Element, Holder, Integer, Type, Value, deeper};
 use crate::protocol::MODULUS;
 
 impl Type {
+    /// The type of `value.parts()[index]`, for a `value` of this type.
+    pub fn part(&self, value: &Value, index: usize) -> &Self {
+        match value {
+            Value::Node(node) => &self.fields(&node.tag)[index],
+            _ => self.child(index),
+        }
+    }
+
     /// Says why `value` is not of this type, if it is not.
     pub fn check(&self, value: &Value) -> Result<(), String> {
         let parts = || value.parts().iter().enumerate().try_for_each(|(at, part)| self.part(value, at).check(part));
@@ -48,24 +56,6 @@ impl Type {
                 items.dedup_by(|a, b| order(a, b).is_eq());
             }
             _ => {}
-        }
-    }
-}
-
-impl Float {
-    /// Where a spec gives none: room for the rounding of thousands of operations.
-    pub fn tolerance(self) -> f64 {
-        match self {
-            Self::F32 => 1e-4,
-            Self::F64 => 1e-9,
-        }
-    }
-
-    /// The nearest number of this type.
-    pub fn round(self, number: f64) -> f64 {
-        match self {
-            Self::F32 => (number as f32).into(),
-            Self::F64 => number,
         }
     }
 }

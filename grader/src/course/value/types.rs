@@ -1,6 +1,9 @@
 //! The types of values.
 
-use super::{Defined, Home, Tag, Value};
+use std::ops::Deref;
+use std::sync::{Arc, OnceLock};
+
+use super::{Element, Float, Integer, Tag};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Type {
@@ -39,51 +42,6 @@ pub enum Holder {
     },
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Float {
-    F32,
-    F64,
-}
-
-/// What a generic exercise is instantiated with.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Element {
-    /// For `Ring` and `Field`.
-    Number,
-    /// For `Ord` and its kin.
-    Key,
-    /// A [`Element::Key`] in an answer that must be stable.
-    PlacedKey,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Integer {
-    pub name: &'static str,
-    pub signed: bool,
-    pub bits: u32,
-}
-
-impl Integer {
-    pub const U64: Self = Self { name: "u64", signed: false, bits: 64 };
-    pub const I64: Self = Self { name: "i64", signed: true, bits: 64 };
-    pub const USIZE: Self = Self { name: "usize", signed: false, bits: 64 };
-
-    pub fn named(name: &str) -> Option<Self> {
-        const NAMES: [&str; 12] =
-            ["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
-        let name = NAMES.into_iter().find(|known| *known == name)?;
-        Some(Self { name, signed: name.starts_with('i'), bits: name[1..].parse().unwrap_or(64) })
-    }
-
-    pub(super) fn holds(self, number: i128) -> bool {
-        match (self.signed, self.bits) {
-            (true, bits) => matches!(number >> (bits - 1), 0 | -1),
-            (false, 128) => number >= 0,
-            (false, bits) => number >> bits == 0,
-        }
-    }
-}
-
 /// `()`
 impl Default for Type {
     fn default() -> Self {
@@ -92,44 +50,6 @@ impl Default for Type {
 }
 
 impl Type {
-    /// The type in Rust, with `element` for the type parameter.
-    pub fn rust(&self, element: &str) -> String {
-        let all = |types: &[Self]| types.iter().map(|ty| ty.rust(element)).collect::<Vec<_>>().join(", ");
-        let kind = |hashed: &bool| if *hashed { "Hash" } else { "BTree" };
-        match self {
-            Self::Int(integer) => integer.name.to_owned(),
-            Self::Float(Float::F32) => "f32".to_owned(),
-            Self::Float(Float::F64) => "f64".to_owned(),
-            Self::Bool => "bool".to_owned(),
-            Self::Char => "char".to_owned(),
-            Self::Text => "String".to_owned(),
-            Self::Element(_) => element.to_owned(),
-            Self::List(item) => format!("Vec<{}>", item.rust(element)),
-            Self::Option(inner) => format!("Option<{}>", inner.rust(element)),
-            Self::Tuple(parts) if parts.len() == 1 => format!("({},)", all(parts)),
-            Self::Tuple(parts) => format!("({})", all(parts)),
-            Self::Defined(defined) if defined.arguments.is_empty() => defined.name.clone(),
-            Self::Defined(defined) => format!("{}<{}>", defined.name, all(&defined.arguments)),
-            Self::Held(holder, inner) => match (holder, inner.child(0)) {
-                (Holder::Box, _) => format!("Box<{}>", inner.rust(element)),
-                (Holder::Reference { lifetime, slice }, _) => format!("&{lifetime}{}", inner.pointee(*slice, element)),
-                (Holder::Deque, item) => format!("VecDeque<{}>", item.rust(element)),
-                (Holder::Array(length), item) => format!("[{}; {length}]", item.rust(element)),
-                (Holder::Set { hashed }, item) => format!("{}Set<{}>", kind(hashed), item.rust(element)),
-                (Holder::Map { hashed }, pair) => format!("{}Map<{}>", kind(hashed), all(pair.inner())),
-            },
-        }
-    }
-
-    /// As it is written after a `&`.
-    pub fn pointee(&self, slice: bool, element: &str) -> String {
-        match self {
-            Self::List(item) if slice => format!("[{}]", item.rust(element)),
-            Self::Text if slice => "str".to_owned(),
-            ty => ty.rust(element),
-        }
-    }
-
     /// The type of the values, whatever holds them.
     pub fn bare(&self) -> &Self {
         match self {
@@ -169,16 +89,8 @@ impl Type {
         }
     }
 
-    /// The type of `value.parts()[index]`, for a `value` of this type.
-    pub fn part(&self, value: &Value, index: usize) -> &Self {
-        match value {
-            Value::Node(node) => &self.fields(&node.tag)[index],
-            _ => self.child(index),
-        }
-    }
-
     /// The types that are written inside it.
-    fn inner(&self) -> &[Self] {
+    pub(super) fn inner(&self) -> &[Self] {
         match self {
             Self::List(inner) | Self::Option(inner) | Self::Held(_, inner) => std::slice::from_ref(inner),
             Self::Tuple(parts) => parts,
@@ -210,46 +122,70 @@ impl Type {
         self.reach().into_iter().filter_map(|ty| if let Self::Defined(defined) = ty { Some(defined) } else { None })
     }
 
-    /// The same type with `change` made to each type in it, outside the course's definitions.
-    fn rebuilt(&self, change: &impl Fn(Self) -> Self) -> Self {
-        let boxed = |inner: &Self| Box::new(inner.rebuilt(change));
-        change(match self {
-            Self::List(item) => Self::List(boxed(item)),
-            Self::Option(inner) => Self::Option(boxed(inner)),
-            Self::Held(holder, inner) => Self::Held(holder.clone(), boxed(inner)),
-            Self::Tuple(parts) => Self::Tuple(parts.iter().map(|part| part.rebuilt(change)).collect()),
-            Self::Defined(result) if result.home == Home::Std && result.arguments.len() == 2 => {
-                Self::result(result.arguments[0].rebuilt(change), result.arguments[1].rebuilt(change))
-            }
-            plain => plain.clone(),
-        })
-    }
-
-    /// The same type with another in place of the type parameter.
-    pub fn with_element(&self, other: &Self) -> Self {
-        self.rebuilt(&|ty| if let Self::Element(_) = ty { other.clone() } else { ty })
-    }
-
-    /// The same type without its references: `Vec<String>` for `&[&str]`.
-    pub fn owned(&self) -> Self {
-        self.rebuilt(&|ty| if let Self::Held(Holder::Reference { .. }, inner) = ty { *inner } else { ty })
-    }
-
-    /// The same type with its lifetimes left to the compiler.
-    pub fn elided(&self) -> Self {
-        self.rebuilt(&|mut ty| {
-            if let Self::Held(Holder::Reference { lifetime, .. }, _) = &mut ty {
-                lifetime.clear();
-            }
-            ty
-        })
-    }
-
     pub fn is_float(&self) -> bool {
         matches!(self, Self::Float(_))
     }
 
     pub fn is_reference(&self) -> bool {
         matches!(self, Self::Held(Holder::Reference { .. }, _))
+    }
+}
+
+/// A struct or an enum, with its type arguments filled in. A recursive one holds itself, and is never freed.
+#[derive(Clone)]
+pub struct Defined(Arc<Definition>);
+
+pub struct Definition {
+    pub name: String,
+    pub arguments: Vec<Type>,
+    pub home: Home,
+    /// Tells the recursive types of one signature apart on the wire. `None` if it is not recursive.
+    pub kind: Option<usize>,
+    /// A struct has one.
+    variants: OnceLock<Vec<Variant>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Home {
+    /// `Result` or `Ordering`.
+    Std,
+    /// A module of the template, and the definition as it stands there, on one line.
+    Course { module: String, source: String },
+    /// The answers of a structure's methods. No Rust code names it.
+    Calls,
+}
+
+#[derive(Debug)]
+pub struct Variant {
+    pub tag: Arc<Tag>,
+    pub fields: Vec<Type>,
+}
+
+impl Defined {
+    /// Its variants follow with [`Defined::complete`], so that their fields can name it.
+    pub fn new(name: String, arguments: Vec<Type>, home: Home, kind: Option<usize>) -> Self {
+        Self(Arc::new(Definition { name, arguments, home, kind, variants: OnceLock::new() }))
+    }
+
+    pub fn complete(&self, variants: Vec<Variant>) {
+        self.variants.get_or_init(|| variants);
+    }
+
+    pub fn variants(&self) -> &[Variant] {
+        self.variants.get().map_or(&[], Vec::as_slice)
+    }
+}
+
+impl Deref for Defined {
+    type Target = Definition;
+
+    fn deref(&self) -> &Definition {
+        &self.0
+    }
+}
+
+impl PartialEq for Defined {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name && self.arguments == other.arguments
     }
 }

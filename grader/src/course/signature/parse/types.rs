@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::Generic;
-use super::parse::written;
-use super::template::{Item, Template, one_line};
+use crate::course::signature::Generic;
+use crate::course::signature::template::{Item, Template};
+use crate::course::signature::written::{one_line, written};
 use crate::course::value::{Defined, Float, Holder, Home, Integer, Tag, Type, Variant};
 
 const LONGEST_TUPLE: usize = 6;
@@ -191,7 +191,7 @@ pub fn lifetime(reference: &syn::TypeReference) -> String {
     reference.lifetime.as_ref().map(|name| format!("{name} ")).unwrap_or_default()
 }
 
-fn is_pub(visibility: &syn::Visibility) -> bool {
+pub fn is_pub(visibility: &syn::Visibility) -> bool {
     matches!(visibility, syn::Visibility::Public(_))
 }
 

@@ -1,4 +1,4 @@
-//! The little that is read from a student's Cargo.toml. Nothing in it is ever run.
+//! The little that is read from a Cargo.toml, the course's or a student's. Nothing in it is ever run.
 
 use toml::{Table, Value};
 
@@ -47,7 +47,7 @@ impl Manifest {
     }
 
     /// The manifest, and what could not be read of it. A missing one reads as edition 2021.
-    pub(super) fn read(tree: &Tree) -> (Self, Option<String>) {
+    pub fn read(tree: &Tree) -> (Self, Option<String>) {
         let read = |path: &str| tree.get(path).map(|bytes| text::decode_lines(bytes)).unwrap_or_default();
         let (source, outer) = (read(FILE), read(WORKSPACE));
         let (table, mut fault) = parse(&source, FILE);
@@ -89,8 +89,18 @@ pub fn is_workspace(manifest: &[u8]) -> bool {
 
 /// The file that `[lib] path` names.
 pub fn library_path(tree: &Tree) -> Option<String> {
-    let table: Table = text::decode_lines(tree.get(FILE)?).parse().ok()?;
-    Some(table.get("lib")?.get("path")?.as_str()?.trim_start_matches("./").to_owned())
+    Some(table_of(tree)?.get("lib")?.get("path")?.as_str()?.trim_start_matches("./").to_owned())
+}
+
+/// What a test calls the crate.
+pub fn crate_name(tree: &Tree) -> Option<String> {
+    let table = table_of(tree)?;
+    let name = ["lib", "package"].iter().find_map(|part| table.get(*part)?.get("name")?.as_str())?.replace('-', "_");
+    name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_').then_some(name)
+}
+
+fn table_of(tree: &Tree) -> Option<Table> {
+    text::decode_lines(tree.get(FILE)?).parse().ok()
 }
 
 fn parse(source: &str, name: &str) -> (Table, Option<String>) {
