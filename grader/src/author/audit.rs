@@ -10,14 +10,14 @@ use super::{margins, stub, suites, variables};
 use crate::build::Library;
 use crate::course::{Course, Exercise, REFERENCE, Seed, Verdict};
 use crate::error::{Error, Exit, Result};
-use crate::grade::{Grader, Workshop};
+use crate::grade::{Grader, Tools};
 use crate::report::ExerciseReport;
 use crate::submission::Sources;
 use crate::sys::parallel;
 
 pub struct Audit<'a> {
     pub course: &'a Course,
-    pub workshop: Arc<Workshop>,
+    pub tools: Arc<Tools>,
     pub seeds: Vec<Seed>,
     pub jobs: NonZeroUsize,
     /// Whether to try the families' inputs in other arrangements too.
@@ -33,7 +33,7 @@ enum Subject<'a> {
 impl Audit<'_> {
     pub fn exercise(&self, exercise: &Exercise, samples: &[Sample]) -> Result<Vec<Finding>> {
         let graders: Vec<_> =
-            self.seeds.iter().map(|&seed| Grader::in_workshop(self.workshop.clone(), self.course, seed)).collect();
+            self.seeds.iter().map(|&seed| Grader::with_tools(self.tools.clone(), self.course, seed)).collect();
         let mut findings = suites::check(&graders[0], exercise)?;
         if !findings.iter().all(Finding::is_warning) {
             return Ok(findings);
@@ -78,7 +78,7 @@ impl Audit<'_> {
         let mut findings = Vec::new();
         for grader in graders {
             grader.verify_answers(exercise)?;
-            let report = grader.sit(exercise, &sources, library.clone())?;
+            let report = grader.grade_built(exercise, &sources, library.clone())?;
             if report.verdict != Verdict::Passed {
                 return Ok(vec![Finding::Error(format!(
                     "the reference does not pass with seed {}:\n{}\n\
@@ -104,7 +104,7 @@ impl Audit<'_> {
         // Tests are the same on every seed.
         for grader in if exercise.has_function { graders } else { &graders[..1] } {
             let report = match &built {
-                Some(Ok(library)) => grader.sit(exercise, &sample.sources, library.clone())?,
+                Some(Ok(library)) => grader.grade_built(exercise, &sample.sources, library.clone())?,
                 Some(Err(refusal)) => ExerciseReport::new(exercise, refusal.verdict, (*refusal.details).clone()),
                 None => grader.try_grade(exercise, &sample.sources)?,
             };

@@ -8,7 +8,7 @@ use crate::course::spec::Part;
 use crate::course::{Course, EXERCISES, Exercise, Seed, TEMPLATE, Verdict, statement};
 use crate::engine::Engine;
 use crate::error::{Error, Result};
-use crate::grade::{Grader, Workshop};
+use crate::grade::{Grader, Tools};
 use crate::submission::Sources;
 use crate::sys::files::Tree;
 use crate::sys::parallel;
@@ -27,7 +27,7 @@ Your teacher may grade on other inputs than these, by the same rules.
 
 /// `checkers` are of the course before any selection: a solution that is left out must not leak either.
 pub fn make(course: &Course, checkers: &Checkers, seed: Seed, engine: Engine) -> Result<Tree> {
-    let workshop = Arc::new(Workshop::open(engine)?);
+    let tools = Arc::new(Tools::open(engine)?);
     let mut files = course.files();
     for exercise in &course.exercises {
         files.insert(format!("{EXERCISES}/{}.toml", exercise.id), public_spec(exercise)?.into_bytes());
@@ -35,7 +35,7 @@ pub fn make(course: &Course, checkers: &Checkers, seed: Seed, engine: Engine) ->
     // Only a handout may name a part that it does not hold.
     files.extend(Handout { seed, answers: Tree::new() }.files());
     let mut public = Course { handout: None, ..Course::from_files(&course.folder, &files, &[])? };
-    let grader = Grader::in_workshop(workshop.clone(), &public, seed);
+    let grader = Grader::with_tools(tools.clone(), &public, seed);
     let stubs = Sources::from_tree(course.template.clone());
     let answers = parallel::map(&public.exercises, parallel::cores(), |exercise| {
         if matches!(grader.grade(exercise, &stubs).verdict, Verdict::Passed | Verdict::WrongComplexity) {
@@ -58,7 +58,7 @@ pub fn make(course: &Course, checkers: &Checkers, seed: Seed, engine: Engine) ->
         public.reference.extend(checkers.files(exercise)?);
     }
     // The checkers must work from what is shipped alone.
-    let grader = Grader::in_workshop(workshop, &public, seed);
+    let grader = Grader::with_tools(tools, &public, seed);
     public.exercises.iter().try_for_each(|exercise| grader.verify_answers(exercise))?;
 
     let mut files = public.files();

@@ -13,7 +13,7 @@ pub fn check(grader: &Grader<'_>, exercise: &Exercise) -> Result<Vec<Finding>> {
         Some(Err(refusal)) => {
             return Ok(vec![Finding::Error(format!("{file} is not a usable stub: {}", refusal.in_full()))]);
         }
-        Some(Ok(library)) => grader.sit(exercise, &sources, library)?,
+        Some(Ok(library)) => grader.grade_built(exercise, &sources, library)?,
         None => grader.try_grade(exercise, &sources)?,
     };
     let tests = report.parts.iter().flat_map(|part| &part.tests);

@@ -48,7 +48,7 @@ impl Setup {
                 })
                 .collect(),
             course: grader.course.digest(),
-            tools: grader.tools(),
+            tools: grader.tools_digest(),
             is_built_in: grader.course.is_built_in(),
         }
     }

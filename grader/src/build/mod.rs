@@ -82,6 +82,20 @@ pub struct Built {
     pub is_narrow: bool,
 }
 
+/// Plans and builds in one go.
+pub fn library(
+    rustc: &Rustc,
+    runtime: &Runtime,
+    sources: &Sources,
+    template: &Tree,
+    target: Target<'_>,
+) -> Result<Result<Library, Refusal>> {
+    match Plan::new(sources, template, target) {
+        Ok(plan) => Ok(plan.build(rustc, runtime)?.library),
+        Err(refusal) => Ok(Err(refusal)),
+    }
+}
+
 /// The build of one function of one crate.
 pub struct Plan<'a> {
     sources: &'a Sources,

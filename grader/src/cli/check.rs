@@ -16,6 +16,7 @@ use crate::error::{Exit, Result};
 use crate::grade::Grader;
 use crate::report::Report;
 use crate::submission::{self, Sources};
+use crate::sys::digest::Digest;
 use crate::sys::parallel;
 
 /// Two compilers or workers, each at its memory limit, still fit a small container.
@@ -70,13 +71,14 @@ fn grade(args: &Args, root: &Path) -> Result<(Report, Exit)> {
     let (course, seed) = args.grading.open(fallback)?;
     let sources = Sources::read(root)?;
     let grader = Grader::new(&course, seed, args.engine.get()?)?;
-    let report = grade_all(&grader, &sources, args.jobs);
+    let (report, _) = grade_all(&grader, &sources, args.jobs);
     let exit = grader.exit(&report);
     Ok((report, exit))
 }
 
-/// Grades every exercise of the course, with a progress line on a terminal.
-pub fn grade_all(grader: &Grader<'_>, sources: &Sources, jobs: Option<NonZeroUsize>) -> Report {
+/// Grades every exercise of the course, with a progress line on a terminal. Each has its scope: see
+/// [`Grader::grade_with_scope`].
+pub fn grade_all(grader: &Grader<'_>, sources: &Sources, jobs: Option<NonZeroUsize>) -> (Report, Vec<Option<Digest>>) {
     let exercises = &grader.course.exercises;
     let progress = ProgressBar::new(exercises.len() as u64);
     if let Ok(style) = ProgressStyle::with_template("grading {pos}/{len} {wide_msg}") {
@@ -87,22 +89,22 @@ pub fn grade_all(grader: &Grader<'_>, sources: &Sources, jobs: Option<NonZeroUsi
     queue.sort_by_key(|(index, exercise)| Reverse((exercise.optimise, exercise.cutoff > 0, *index)));
     let mut graded = parallel::map(&queue, jobs.unwrap_or(parallel::cores().min(JOBS)), |&(index, exercise)| {
         progress.set_message(exercise.id.to_string());
-        let report = grader.grade(exercise, sources);
+        let graded = grader.grade_with_scope(exercise, sources);
         progress.inc(1);
-        (index, report)
+        (index, graded)
     });
     progress.finish_and_clear();
     graded.sort_by_key(|(index, _)| *index);
+    let (reports, scopes): (Vec<_>, _) = graded.into_iter().map(|(_, graded)| graded).unzip();
     let remark =
         build::remarks(sources, exercises.iter().filter(|exercise| !exercise.is_at_root).map(|exercise| &exercise.id))
             .filter(|_| exercises.iter().any(|exercise| !exercise.is_at_root));
-    let astray = graded.iter().filter_map(|(index, report)| {
-        submission::astray(sources, &grader.course.template, &exercises[*index], report.verdict)
+    let astray = exercises.iter().zip(&reports).filter_map(|(exercise, report)| {
+        submission::astray(sources, &grader.course.template, exercise, report.verdict)
     });
     let remarks = sources.remarks.iter().cloned().chain(remark).chain(astray);
     let notes = grader.missing_protections().into_iter().chain(remarks).collect();
-    let mut report =
-        Report { notes, ..Report::new(grader.seed, graded.into_iter().map(|(_, report)| report).collect()) };
+    let mut report = Report { notes, ..Report::new(grader.seed, reports) };
     report.engine = grader.engine();
     if report.engine != Engine::USUAL {
         report.rerun_flags += &format!(" --engine {}", report.engine);
@@ -110,5 +112,5 @@ pub fn grade_all(grader: &Grader<'_>, sources: &Sources, jobs: Option<NonZeroUsi
     if !grader.course.is_built_in() {
         report.rerun_flags += &format!(" --course {}", shell_word(grader.course.folder.display().to_string()));
     }
-    report
+    (report, scopes)
 }

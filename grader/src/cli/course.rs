@@ -14,7 +14,7 @@ use crate::author::{handout, samples, scaffold};
 use crate::ci::shell_word;
 use crate::course::{Course, Seed, embedded, id_meant, spec};
 use crate::error::{Error, Exit, Result};
-use crate::grade::Workshop;
+use crate::grade::Tools;
 use crate::report::render::text::indent;
 use crate::sys::text::{counted, visible};
 use crate::sys::{files, parallel, terminal};
@@ -139,7 +139,7 @@ fn check(args: &CheckArgs) -> Result<Exit> {
     let course = args.filter.apply(course)?;
     let audit = Audit {
         course: &course,
-        workshop: Arc::new(Workshop::open(args.engine.get()?)?),
+        tools: Arc::new(Tools::open(args.engine.get()?)?),
         seeds: (0..args.seeds.get()).map(Seed).collect(),
         jobs: args.jobs.unwrap_or_else(parallel::cores),
         rearranges: !args.no_rearrange,

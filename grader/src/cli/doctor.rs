@@ -2,7 +2,7 @@
 
 use crate::engine::Engine;
 use crate::error::{Exit, Result};
-use crate::grade::Workshop;
+use crate::grade::Tools;
 use crate::sys::confine::Protections;
 use crate::sys::terminal;
 
@@ -28,20 +28,20 @@ pub fn run(engine: Engine) -> Result<Exit> {
         }
     }
 
-    let workshop = Workshop::open(engine)?;
-    let toolchain = &workshop.rustc.toolchain;
+    let tools = Tools::open(engine)?;
+    let toolchain = &tools.rustc.toolchain;
     line("compiler", &format!("{} at {}", toolchain.version()?, toolchain.rustc.display()))?;
-    line("linker", &workshop.backend().linker().program.display().to_string())?;
-    let cache = workshop.cache.folder().map(|folder| folder.display().to_string());
+    line("linker", &tools.backend().linker().program.display().to_string())?;
+    let cache = tools.cache.folder().map(|folder| folder.display().to_string());
     line(
         "cache",
         cache.as_deref().unwrap_or("none, so checks are slower: set GRADER_CACHE_DIR to a folder of your own"),
     )?;
-    workshop.prove(workshop.runtime()?)?;
+    tools.prove(tools.runtime()?)?;
     line("meters", "working: a trial function was built, confined, run and counted")?;
     line("limits", "in force: steps, memory, stack, output and processor time")?;
 
-    for sentence in workshop.backend().missing_protections() {
+    for sentence in tools.backend().missing_protections() {
         terminal::out(&format!(
             "\nwarning: {sentence}.\n  `check` goes on all the same; `batch` needs --engine wasm or --allow-unconfined.\n"
         ))?;

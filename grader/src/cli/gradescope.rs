@@ -100,7 +100,7 @@ fn grade_upload(args: &UploadArgs) -> Result<(Report, Exit)> {
         }
         Intake::Ready(work) => {
             let grader = Grader::new(&course, seed, args.engine.get()?)?;
-            let mut report = grade_all(&grader, &work.sources, None);
+            let (mut report, _) = grade_all(&grader, &work.sources, None);
             report.notes.extend(work.notes);
             let exit = grader.exit(&report);
             Ok((report, exit))

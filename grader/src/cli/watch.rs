@@ -45,8 +45,7 @@ pub fn run(args: &Args) -> Result<Exit> {
     loop {
         let screen = match &sources {
             Ok(sources) => {
-                let report = grade_all(&grader, sources, None);
-                let scopes: Vec<_> = course.exercises.iter().map(|exercise| grader.scope(exercise, sources)).collect();
+                let (report, scopes) = grade_all(&grader, sources, None);
                 let is_affected = |index: &usize| {
                     before.as_ref().is_some_and(|(old, old_scopes)| {
                         old_scopes[*index] != scopes[*index] || old.exercises[*index] != report.exercises[*index]

@@ -1,48 +1,40 @@
 //! Drives one exercise of one submission through the pipeline, and caches the result.
+//!
+//! Start at [`Grader::grade`]. It builds the code with the [`Tools`], and a `Solution` then runs it
+//! on the inputs that the `Reference` makes and answers. What comes of that is an `Outcome`.
 
-mod book;
-mod cases;
-mod conclusion;
-mod conditions;
-mod exam;
-mod failure;
+mod answers;
+mod context;
+mod input;
 mod inspect;
 mod measurement;
-mod measuring;
-mod oracle;
+mod outcome;
 mod parts;
-mod rearranging;
-mod sequences;
-mod shared;
-mod shrinking;
-mod space;
+mod reference;
+mod solution;
+mod store;
 mod suite;
 mod test_outcome;
+mod tools;
 mod verifying;
 mod width;
-mod workshop;
 
-use std::collections::HashMap;
 use std::panic::{self, AssertUnwindSafe};
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, OnceLock};
 
-use book::Book;
-pub use conclusion::series;
-use exam::Exam;
+use context::Context;
 pub use measurement::Measurement;
-use oracle::Oracle;
-use shared::Shared;
-pub use workshop::Workshop;
+use outcome::Outcome;
+pub use solution::series;
+pub use tools::Tools;
 
-use crate::build::{self, Library, Plan, Refusal, Target};
-use crate::course::signature::random_source;
-use crate::course::spec::Compare;
-use crate::course::{Course, Exercise, ExerciseId, Seed, Verdict, handout};
+use crate::build::{self, Plan, Target};
+use crate::course::{Course, Exercise, Seed, Verdict};
 use crate::engine::Engine;
 use crate::error::{Error, Exit, Result};
 use crate::evidence::Details;
-use crate::report::{ExerciseReport, PartReport, Report};
+use crate::report::{ExerciseReport, Report};
 use crate::submission::Sources;
 use crate::sys::digest::Digest;
 
@@ -50,112 +42,51 @@ use crate::sys::digest::Digest;
 pub struct Grader<'a> {
     pub course: &'a Course,
     pub seed: Seed,
-    workshop: Arc<Workshop>,
-    reference: Sources,
-    /// Of the reference crate and the tools.
-    reference_digest: Digest,
-    exercises: HashMap<ExerciseId, PerExercise>,
+    context: Context<'a>,
     course_is_faulty: AtomicBool,
-}
-
-struct PerExercise {
-    /// Of all that its grade depends on, but for the student's sources.
-    digest: Digest,
-    shared: OnceLock<Result<Shared>>,
-}
-
-struct Outcome {
-    verdict: Verdict,
-    details: Details,
-    /// False where a failing case was ended by a backstop, so that the result is not cached.
-    is_repeatable: bool,
-    /// If there are any, they decide the verdict.
-    parts: Vec<PartReport>,
-    /// Set where the answers are right, and the spec asks about memory.
-    apart: Option<Box<Apart>>,
-}
-
-struct Apart {
-    time: Outcome,
-    memory: Outcome,
-}
-
-impl Outcome {
-    fn new(verdict: Verdict, details: Details) -> Self {
-        Self { verdict, details, is_repeatable: true, parts: Vec::new(), apart: None }
-    }
-
-    fn report(self, exercise: &Exercise) -> ExerciseReport {
-        ExerciseReport::new(exercise, self.verdict, self.details).with_parts(exercise, self.parts)
-    }
-}
-
-impl From<Refusal> for Outcome {
-    fn from(refusal: Refusal) -> Self {
-        Self::new(refusal.verdict, *refusal.details)
-    }
 }
 
 impl<'a> Grader<'a> {
     /// Fails where there is no usable toolchain.
     pub fn new(course: &'a Course, seed: Seed, engine: Engine) -> Result<Self> {
-        Ok(Self::in_workshop(Arc::new(Workshop::open(engine)?), course, seed))
+        Ok(Self::with_tools(Arc::new(Tools::open(engine)?), course, seed))
     }
 
-    pub fn in_workshop(workshop: Arc<Workshop>, course: &'a Course, seed: Seed) -> Self {
-        let reference = Sources::from_tree(course.reference.clone());
-        let ring = course.template.get(&build::ring_file()).cloned().unwrap_or_default();
-        let (_, random) = random_source(&course.template).unwrap_or_default();
-        let reference_digest = workshop.identity.and(reference.digest()).and(ring).and(random);
-        let describe = |exercise: &Exercise| {
-            let answers =
-                course.handout.as_ref().and_then(|handout| handout.answers.get(&handout::answers_file(&exercise.id)));
-            // A book ends with a digest of itself.
-            let seal = answers.and_then(|book| book.last_chunk::<32>()).copied().unwrap_or_default();
-            let digest = reference_digest.and(&exercise.text).and(seed.to_string()).and(seal);
-            let digest = digest.and(exercise.signature.identity());
-            let suites = exercise.parts.iter().filter_map(|part| course.suite(part));
-            let digest = suites.fold(digest, |digest, suite| digest.and(suite.digest()).and(exercise.module()));
-            (exercise.id.clone(), PerExercise { digest, shared: OnceLock::new() })
-        };
-        let exercises = course.exercises.iter().map(describe).collect();
-        Self {
-            course,
-            seed,
-            workshop,
-            reference,
-            reference_digest,
-            exercises,
-            course_is_faulty: AtomicBool::new(false),
-        }
+    pub fn with_tools(tools: Arc<Tools>, course: &'a Course, seed: Seed) -> Self {
+        Self { course, seed, context: Context::new(tools, course, seed), course_is_faulty: AtomicBool::new(false) }
     }
 
     pub fn engine(&self) -> Engine {
-        self.workshop.rustc.toolchain.engine
+        self.context.tools.engine()
     }
 
     /// A sentence for each protection that this machine lacks.
     pub fn missing_protections(&self) -> Vec<String> {
-        self.workshop.backend().missing_protections()
+        self.context.tools.backend().missing_protections()
     }
 
     /// Identifies this build of the grader, the compiler and the engine.
-    pub fn tools(&self) -> Digest {
-        self.workshop.identity
+    pub fn tools_digest(&self) -> Digest {
+        self.context.tools.identity
     }
 
     /// Covers the sources, spec, reference, seed and tools. Equal fingerprints give equal reports,
     /// but for a `grader_error`, or a `limit_exceeded` that time decided.
     pub fn fingerprint(&self, exercise: &Exercise, sources: &Sources) -> Digest {
-        self.exercises[&exercise.id].digest.and(sources.digest())
+        self.context.digest(exercise).and(sources.digest())
     }
 
     /// Never fails: a fault of the grader is the verdict `grader_error`.
     pub fn grade(&self, exercise: &Exercise, sources: &Sources) -> ExerciseReport {
-        let graded = panic::catch_unwind(AssertUnwindSafe(|| self.try_grade(exercise, sources)));
+        self.grade_with_scope(exercise, sources).0
+    }
+
+    /// Also gives a digest that changes when a module that the exercise mentions does.
+    pub fn grade_with_scope(&self, exercise: &Exercise, sources: &Sources) -> (ExerciseReport, Option<Digest>) {
+        let graded = panic::catch_unwind(AssertUnwindSafe(|| self.try_with_scope(exercise, sources)));
         graded.unwrap_or_else(|_| Err(Error::bug("the grader panicked"))).unwrap_or_else(|error| {
             self.course_is_faulty.fetch_or(error.exit() == Exit::BadInput, Ordering::Relaxed);
-            ExerciseReport::new(exercise, Verdict::GraderError, Details::saying(error))
+            (ExerciseReport::new(exercise, Verdict::GraderError, Details::saying(error)), None)
         })
     }
 
@@ -174,12 +105,16 @@ impl<'a> Grader<'a> {
     }
 
     pub fn try_grade(&self, exercise: &Exercise, sources: &Sources) -> Result<ExerciseReport> {
-        let mut report = self.grade_as_it_is(exercise, sources)?;
-        self.explain_width(exercise, sources, &mut report)?;
-        Ok(report)
+        Ok(self.try_with_scope(exercise, sources)?.0)
     }
 
-    fn grade_as_it_is(&self, exercise: &Exercise, sources: &Sources) -> Result<ExerciseReport> {
+    fn try_with_scope(&self, exercise: &Exercise, sources: &Sources) -> Result<(ExerciseReport, Option<Digest>)> {
+        let (mut report, scope) = self.look_up_or_grade(exercise, sources)?;
+        self.explain_width(exercise, sources, &mut report)?;
+        Ok((report, scope))
+    }
+
+    fn look_up_or_grade(&self, exercise: &Exercise, sources: &Sources) -> Result<(ExerciseReport, Option<Digest>)> {
         let target = Target::exercise(exercise);
         let report = |mut outcome: Outcome| {
             for details in outcome.parts.iter_mut().map(|part| &mut part.details).chain([&mut outcome.details]) {
@@ -190,73 +125,32 @@ impl<'a> Grader<'a> {
         let plan = exercise.has_function.then(|| Plan::new(sources, &self.course.template, target));
         let plan = match plan.transpose() {
             Ok(plan) => plan,
-            Err(refusal) => return Ok(report(refusal.into())),
+            Err(refusal) => return Ok((report(refusal.into()), None)),
         };
         // A result that rests on a few modules survives edits to all the others.
-        let base = self.exercises[&exercise.id].digest.and(format!("result {:?}", self.workshop.rustc.protections));
+        let base = self.context.digest(exercise).and(format!("result {:?}", self.context.tools.rustc.protections));
         let wide = base.and(sources.digest());
         // Tests may use the whole crate.
         let has_tests = exercise.parts.iter().any(|part| part.tests().is_some());
-        let narrow = plan.as_ref().filter(|_| !has_tests).map_or(wide, |plan| base.and(plan.narrow_digest()));
-        let cache = &self.workshop.cache;
+        let scope = plan.as_ref().map(Plan::narrow_digest);
+        let narrow = scope.filter(|_| !has_tests).map_or(wide, |scope| base.and(scope));
+        let cache = &self.context.tools.cache;
         if let Some(known) = [narrow, wide].into_iter().find_map(|key| serde_json::from_slice(&cache.get(key)?).ok()) {
-            return Ok(known);
+            return Ok((known, scope));
         }
-        let built = plan.map(|plan| self.workshop.build(&plan)).transpose()?;
+        let built = plan.map(|plan| self.context.tools.build(&plan)).transpose()?;
         let key = if built.as_ref().is_some_and(|built| built.is_narrow) { narrow } else { wide };
         let outcome = match built.map(|built| built.library) {
-            Some(Ok(library)) => self.assess(exercise, sources, Arc::new(library)),
+            Some(Ok(library)) => self.grade_library(exercise, sources, Arc::new(library)),
             Some(Err(refusal)) => Ok(refusal.into()),
-            None => self.assess_tests(exercise, sources),
+            None => self.grade_tests(exercise, sources),
         };
-        self.save_book(exercise);
+        self.context.save_answers(exercise);
         let outcome = outcome?;
         let (is_repeatable, report) = (outcome.is_repeatable, report(outcome));
         if is_repeatable {
             cache.put(key, &serde_json::to_vec(&report).map_err(Error::bug)?);
         }
-        Ok(report)
-    }
-
-    fn exam<'b>(&'b self, exercise: &'b Exercise, sources: &'b Sources, library: Arc<Library>) -> Result<Exam<'b>> {
-        let worker = self.workshop.worker(library, exercise.limits, exercise.compare == Compare::Stable)?;
-        Ok(Exam {
-            exercise,
-            sources,
-            oracle: Oracle::new(self, exercise)?,
-            worker,
-            tried: Vec::new(),
-            skipped: 0,
-            overspent: None,
-            overheld: None,
-            ran_out: None,
-            uncounted: None,
-        })
-    }
-
-    fn book_key(&self, exercise: &Exercise) -> Digest {
-        self.exercises[&exercise.id].digest.and("book")
-    }
-
-    fn shared(&self, exercise: &Exercise) -> Result<&Shared> {
-        let load = || {
-            let Some(handout) = &self.course.handout else {
-                let cached = self.workshop.cache.get(self.book_key(exercise));
-                return Ok(Shared::new(cached.and_then(|bytes| Book::from_bytes(&bytes)).unwrap_or_default()));
-            };
-            let name = handout::answers_file(&exercise.id);
-            let book = handout.answers.get(&name).and_then(|bytes| Book::from_bytes(bytes));
-            let path = self.course.folder.join(handout::ANSWERS).join(name);
-            book.map(Shared::new).ok_or_else(|| Error::in_file(&path, "it is missing or damaged", handout::REPLACE))
-        };
-        self.exercises[&exercise.id].shared.get_or_init(load).as_ref().map_err(Clone::clone)
-    }
-
-    fn save_book(&self, exercise: &Exercise) {
-        if let Some(Ok(shared)) = self.exercises[&exercise.id].shared.get()
-            && let Some(bytes) = shared.news()
-        {
-            self.workshop.cache.put(self.book_key(exercise), &bytes);
-        }
+        Ok((report, scope))
     }
 }

@@ -1,12 +1,14 @@
 //! Grading an exercise part by part, on one built library.
 //!
-//! The whole exam comes first, so that splitting the points never fails a solution that would have
-//! passed. Only after a failure does each part get an exam of its own.
+//! The whole exercise comes first, so that splitting the points never fails a solution that would have
+//! passed. Only after a failure is each part graded alone.
 
 use std::cell::Cell;
 use std::sync::Arc;
 
-use super::{Grader, Outcome};
+use super::Grader;
+use super::outcome::Outcome;
+use super::solution::Solution;
 use crate::build::Library;
 use crate::course::spec::structure::Methods;
 use crate::course::spec::{Part, PartKind};
@@ -19,7 +21,7 @@ use crate::sys::text::counted;
 
 impl Grader<'_> {
     /// The outcome of an exercise of tests alone.
-    pub(super) fn assess_tests(&self, exercise: &Exercise, sources: &Sources) -> Result<Outcome> {
+    pub(super) fn grade_tests(&self, exercise: &Exercise, sources: &Sources) -> Result<Outcome> {
         let graded: Vec<_> =
             exercise.parts.iter().map(|part| self.test_part(exercise, part, sources)).collect::<Result<_>>()?;
         let count = graded.iter().map(|(report, _)| report.tests.len()).sum();
@@ -31,8 +33,13 @@ impl Grader<'_> {
     }
 
     /// The outcome of a solution that has been built, with its parts if the exercise has any.
-    pub(super) fn assess(&self, exercise: &Exercise, sources: &Sources, library: Arc<Library>) -> Result<Outcome> {
-        let whole = self.exam(exercise, sources, library.clone())?.sit()?;
+    pub(super) fn grade_library(
+        &self,
+        exercise: &Exercise,
+        sources: &Sources,
+        library: Arc<Library>,
+    ) -> Result<Outcome> {
+        let whole = Solution::new(&self.context, exercise, sources, library.clone())?.grade()?;
         if exercise.parts.is_empty() {
             return Ok(whole);
         }
@@ -41,8 +48,8 @@ impl Grader<'_> {
             is_repeatable.set(is_repeatable.get() && repeats);
             report
         };
-        let sit = |part: &Part, view: Exercise| -> Result<PartReport> {
-            let outcome = self.exam(&view, sources, library.clone())?.sit()?;
+        let grade_alone = |part: &Part, view: Exercise| -> Result<PartReport> {
+            let outcome = Solution::new(&self.context, &view, sources, library.clone())?.grade()?;
             Ok(note((outcome.for_part(part), outcome.is_repeatable)))
         };
         let mut in_turn: Vec<&Part> = exercise.parts.iter().collect();
@@ -61,8 +68,8 @@ impl Grader<'_> {
                 (PartKind::Tests(_), ..) => note(self.test_part(exercise, part, sources)?),
                 (PartKind::Cases(_), Verdict::Passed, _) => right_answers(part),
                 (PartKind::Cases(_), _, Some(obstacle)) => PartReport::blocked(part, obstacle),
-                (PartKind::Cases(groups), ..) => match sit(part, view(groups)?.answers_only())? {
-                    // The exam's own summary would claim the bound too.
+                (PartKind::Cases(groups), ..) => match grade_alone(part, view(groups)?.answers_only())? {
+                    // Its own summary would claim the bound too.
                     report if report.verdict == Verdict::Passed => right_answers(part),
                     failure => failure,
                 },
@@ -72,7 +79,7 @@ impl Grader<'_> {
                     let view = view(&groups.unwrap_or_default())?;
                     match reports.iter().find(has_failed).filter(|_| !view.can_measure(part)) {
                         Some(obstacle) => PartReport::blocked(part, obstacle),
-                        None => match sit(part, view)? {
+                        None => match grade_alone(part, view)? {
                             report if report.verdict == Verdict::Passed && part.kind == PartKind::Time => {
                                 within_bounds(part)
                             }
@@ -86,28 +93,13 @@ impl Grader<'_> {
                 (_, _, Some(obstacle)) => PartReport::blocked(part, obstacle),
                 // Budgets hold on cases too, so it keeps those on which the answers are right.
                 (PartKind::Time | PartKind::Memory, ..) => match passed_groups(exercise, &reports) {
-                    Some(groups) => sit(part, exercise.with_cases(&groups)?)?,
+                    Some(groups) => grade_alone(part, exercise.with_cases(&groups)?)?,
                     None => whole.for_part(part),
                 },
             };
             reports.push(report);
         }
         Ok(Outcome { is_repeatable: is_repeatable.get(), parts: reports, ..whole })
-    }
-}
-
-impl Outcome {
-    /// What it says about time or about memory, if `part` covers one of them.
-    fn about(&self, part: &Part) -> &Self {
-        match (&self.apart, &part.kind) {
-            (Some(apart), PartKind::Time) => &apart.time,
-            (Some(apart), PartKind::Memory) => &apart.memory,
-            _ => self,
-        }
-    }
-
-    fn for_part(&self, part: &Part) -> PartReport {
-        PartReport::new(part, self.about(part).verdict, self.about(part).details.clone())
     }
 }
 

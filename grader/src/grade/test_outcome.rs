@@ -1,6 +1,6 @@
 //! The verdict on one test, and its evidence.
 
-use super::failure::printed;
+use super::solution::printed;
 use crate::build::suite::{Assertion, BuiltSuite, Test};
 use crate::course::suite::Suite;
 use crate::course::{Exercise, Verdict};
@@ -14,14 +14,14 @@ use crate::sys::text::{clip, thousands};
 
 const LONGEST_MESSAGE: usize = 400;
 
-pub struct Context<'a> {
+pub struct TestJudge<'a> {
     pub exercise: &'a Exercise,
     pub suite: &'a Suite,
     pub sources: &'a Sources,
     pub built: &'a BuiltSuite,
 }
 
-impl Context<'_> {
+impl TestJudge<'_> {
     /// A test passes only by returning, or by the panic that it asks for.
     pub fn judge(&self, test: &Test, ending: &Ending, output: &[u8]) -> (Verdict, Details) {
         let verdict = ending::verdict(ending);

@@ -1,7 +1,7 @@
 //! Holding the reference to what its spec says of it, for `course check`.
 
 use super::Grader;
-use super::oracle::Oracle;
+use super::reference::Reference;
 use crate::build::Target;
 use crate::course::Exercise;
 use crate::course::spec::Condition;
@@ -13,11 +13,12 @@ use crate::run::wire;
 impl Grader<'_> {
     /// The checker must compile, each `expect` must hold, and some case must ask for the panic.
     pub fn verify_answers(&self, exercise: &Exercise) -> Result<()> {
-        let (mut oracle, ty, mut has_panic) = (Oracle::new(self, exercise)?, exercise.answer_type(), false);
-        exercise.checkers().try_for_each(|checker| oracle.library(Target::helper(checker)).map(drop))?;
+        let (mut reference, ty, mut has_panic) =
+            (Reference::new(&self.context, exercise)?, exercise.answer_type(), false);
+        exercise.checkers().try_for_each(|checker| reference.library(Target::helper(checker)).map(drop))?;
         let mut panicking = Vec::new();
-        for (index, case) in oracle.cases()?.iter().enumerate() {
-            let expected = oracle.expected(&case.input)?;
+        for (index, case) in reference.cases()?.iter().enumerate() {
+            let expected = reference.expected(&case.input)?;
             has_panic |= expected.is_panic();
             if exercise.rules.is_some() && expected.is_panic() {
                 panicking.extend(case.input.sequence(exercise)?.calls.last().map(|call| call.method));

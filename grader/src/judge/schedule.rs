@@ -12,7 +12,7 @@ pub const CHEAP: u64 = 30_000_000;
 pub const EFFORT: u64 = 200_000_000;
 /// Steps that are spent on one move to settle a doubt.
 pub const DOUBT: u64 = 1_500_000_000;
-/// Any cost, so long as there is a next rung.
+/// Any cost, so long as there is a next size.
 const ANY: u64 = u64::MAX - 1;
 /// An excess at this many sizes in a row needs no more proof.
 const AMPLE_SIZES: usize = 3;
@@ -21,18 +21,18 @@ const PLAIN_EXCESS: f64 = 2.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {
-    /// Measure the next rung, in every round.
-    Climb,
-    /// Measure every rung again, until there are twice the rounds.
+    /// Measure the next size, in every round.
+    NextSize,
+    /// Measure every size again, until there are twice the rounds.
     Repeat,
-    /// Only start a run at this rung, to see that the recursion still deepens: see [`has_stalled`].
-    Probe(u64),
+    /// Only start a run at this size, to see that the recursion still deepens: see [`has_stalled`].
+    LookAhead(u64),
     Stop,
 }
 
 #[derive(Clone, Copy)]
 pub struct Schedule<'a> {
-    pub ladder: &'a Sizes,
+    pub sizes: &'a Sizes,
     /// The family has inputs for more rounds.
     pub may_repeat: bool,
     /// A probe found the recursion stalled, so growth that looks right is not enough.
@@ -42,19 +42,19 @@ pub struct Schedule<'a> {
 }
 
 impl Schedule<'_> {
-    /// `next` is the lowest rung that has not been tried.
+    /// `next` is the lowest size that has not been tried.
     pub fn next_move(self, growth: &Growth, next: Option<u64>) -> Move {
-        let Some(row) = growth.rows.last() else { return if next.is_some() { Move::Climb } else { Move::Stop } };
-        let size = |rung: u64| (row.samples[0].n as f64 * rung as f64 / row.rung as f64) as u64;
+        let Some(row) = growth.rows.last() else { return if next.is_some() { Move::NextSize } else { Move::Stop } };
+        let n_at = |size: u64| (row.samples[0].n as f64 * size as f64 / row.size as f64) as u64;
         let cost =
-            next.map_or(u64::MAX, |rung| predict(growth, size(rung)).saturating_mul(growth.rounds() as u64).min(ANY));
+            next.map_or(u64::MAX, |size| predict(growth, n_at(size)).saturating_mul(growth.rounds() as u64).min(ANY));
         let afforded = |steps: u64| if self.is_optional { steps.min(CHEAP) } else { steps };
-        let climb_within = |steps: u64| if cost <= afforded(steps) { Move::Climb } else { Move::Stop };
-        let has_enough = row.rung >= self.ladder.enough;
+        let go_on_within = |steps: u64| if cost <= afforded(steps) { Move::NextSize } else { Move::Stop };
+        let has_enough = row.size >= self.sizes.enough;
         if !has_enough && cost <= CHEAP / 10 {
-            return Move::Climb;
+            return Move::NextSize;
         }
-        let is_past_cutoff = row.rung >= self.ladder.past_cutoff;
+        let is_past_cutoff = row.size >= self.sizes.past_cutoff;
         let spent: u64 = growth.rows.iter().flat_map(|row| &row.samples).map(|sample| sample.cost).sum();
         let may_repeat = |steps| self.may_repeat && spent <= afforded(steps);
         // Being too slow to measure is no way to a doubt: the limit on steps ends such a run.
@@ -70,41 +70,41 @@ impl Schedule<'_> {
             Finding::Over(_, excess)
                 if excess.sizes_past_cutoff >= AMPLE_SIZES && (has_enough || excess.logs > PLAIN_EXCESS) =>
             {
-                climb_within(CHEAP)
+                go_on_within(CHEAP)
             }
-            Finding::Over(..) | Finding::SplitsTooOften(_) => climb_within(EFFORT),
+            Finding::Over(..) | Finding::SplitsTooOften(_) => go_on_within(EFFORT),
             // Recursion down to size 1 may be too slow to finish the size that every solution must reach.
             Finding::Within
                 if !is_past_cutoff && cost > EFFORT && row.samples[0].profile.depth() > 1 && !self.is_suspect =>
             {
-                if self.is_optional { Move::Stop } else { Move::Probe(self.ladder.past_cutoff) }
+                if self.is_optional { Move::Stop } else { Move::LookAhead(self.sizes.past_cutoff) }
             }
-            _ if !is_past_cutoff => climb_within(ANY),
-            Finding::Within if self.is_suspect => climb_within(DOUBT),
+            _ if !is_past_cutoff => go_on_within(ANY),
+            Finding::Within if self.is_suspect => go_on_within(DOUBT),
             Finding::Within if has_enough => Move::Stop,
             // Near n log n, a lower term can hide the next class until the sizes are large.
-            Finding::Within => climb_within(if growth.class.is_heavy() { CHEAP } else { EFFORT }),
+            Finding::Within => go_on_within(if growth.class.is_heavy() { CHEAP } else { EFFORT }),
             Finding::Unsure(_, Doubt { is_noisy: true, is_raised, .. })
                 if has_enough || cost > CHEAP.max(2 * spent).min(EFFORT) =>
             {
                 match (may_repeat(if is_raised { DOUBT / 2 } else { EFFORT / 2 }), is_raised) {
                     (true, _) => Move::Repeat,
-                    (false, true) => climb_within(when_raised),
-                    (false, false) => climb_within(EFFORT),
+                    (false, true) => go_on_within(when_raised),
+                    (false, false) => go_on_within(EFFORT),
                 }
             }
-            Finding::Unsure(_, Doubt { is_raised: true, .. }) => climb_within(when_raised),
-            Finding::Unsure(..) | Finding::StoppedSplitting(_) => climb_within(DOUBT),
+            Finding::Unsure(_, Doubt { is_raised: true, .. }) => go_on_within(when_raised),
+            Finding::Unsure(..) | Finding::StoppedSplitting(_) => go_on_within(DOUBT),
         }
     }
 }
 
 /// The `n` to give a recipe in a later round. It is up to a quarter less, so that even an input with
 /// no chance in it differs, while the size stays on the same step of a staircase of powers of two.
-pub fn rung_in_round(class: Class, rung: u64, round: usize) -> u64 {
+pub fn size_in_round(class: Class, size: u64, round: usize) -> u64 {
     // The rounds so far are always spread evenly.
     let share = if class.pace() == Pace::Exponential { 0 } else { (round as u8).reverse_bits() };
-    rung - (u128::from(rung) * u128::from(share) / 1024) as u64
+    size - (u128::from(size) * u128::from(share) / 1024) as u64
 }
 
 /// Whether later rounds measure this row too.
@@ -136,19 +136,19 @@ pub fn has_stalled(growth: &Growth, probe: &Sample) -> bool {
     levels(last, probe) < (pace * doublings(last, probe) - 0.5).max(0.5)
 }
 
-/// The finding on a solution whose counts are known without running it. `sample` takes a rung.
-pub fn simulate(mut growth: Growth, ladder: &Sizes, mut sample: impl FnMut(u64) -> Option<Row>) -> Growth {
-    let mut schedule = Schedule { ladder, may_repeat: true, is_suspect: false, is_optional: false };
-    let (class, mut rungs) = (growth.class, ladder.all.iter().copied().peekable());
+/// The finding on a solution whose counts are known without running it. `sample` takes a size.
+pub fn simulate(mut growth: Growth, sizes: &Sizes, mut sample: impl FnMut(u64) -> Option<Row>) -> Growth {
+    let mut schedule = Schedule { sizes, may_repeat: true, is_suspect: false, is_optional: false };
+    let (class, mut sizes) = (growth.class, sizes.all.iter().copied().peekable());
     let mut rounds = 1;
     loop {
-        match schedule.next_move(&growth, rungs.peek().copied()) {
-            Move::Climb | Move::Probe(_) => growth.rows.extend(rungs.next().and_then(&mut sample)),
+        match schedule.next_move(&growth, sizes.peek().copied()) {
+            Move::NextSize | Move::LookAhead(_) => growth.rows.extend(sizes.next().and_then(&mut sample)),
             Move::Repeat => (rounds, schedule.may_repeat) = (2 * rounds, 2 * rounds < MOST_ROUNDS),
             Move::Stop => return growth,
         }
         for row in growth.rows.iter_mut().filter(|row| is_repeated(row)) {
-            let more = (row.samples.len()..rounds).filter_map(|round| sample(rung_in_round(class, row.rung, round)));
+            let more = (row.samples.len()..rounds).filter_map(|round| sample(size_in_round(class, row.size, round)));
             row.samples.extend(more.flat_map(|more| more.samples));
         }
     }

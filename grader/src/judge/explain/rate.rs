@@ -147,7 +147,7 @@ mod tests {
         for (n, count) in [256, 512, 1024, 2048].into_iter().zip(counts) {
             let mut sample = Sample { n, ..Sample::default() };
             sample.counts.0[Meter::Steps as usize] = count;
-            growth.rows.push(Row { rung: n, reference: Default::default(), samples: vec![sample] });
+            growth.rows.push(Row { size: n, reference: Default::default(), samples: vec![sample] });
         }
         let steps = |run: &Sample| run.counts[Meter::Steps];
         let Rate::Like(class) = estimate(&growth, &steps) else { panic!("no class") };

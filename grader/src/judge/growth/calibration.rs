@@ -42,7 +42,7 @@ fn class(text: &str) -> Class {
 }
 
 /// A run with these steps at its sites, and a recursion this deep.
-fn row(rung: u64, n: u64, sites: &[f64], depth: u64) -> Row {
+fn row(size: u64, n: u64, sites: &[f64], depth: u64) -> Row {
     let counts = |steps: f64| {
         let mut counts = Counts::default();
         counts.0[Meter::Steps as usize] = steps.round() as u64;
@@ -52,14 +52,14 @@ fn row(rung: u64, n: u64, sites: &[f64], depth: u64) -> Row {
     let profile = Profile([0.0].iter().chain(sites).map(site).collect());
     let total = counts(sites.iter().sum());
     let sample = Sample { n, counts: total, profile, cost: total[Meter::Steps], unreported: 0 };
-    Row { rung, reference: Counts::default(), samples: vec![sample] }
+    Row { size, reference: Counts::default(), samples: vec![sample] }
 }
 
 fn judge(bound: Class, cutoff: u64, sample: impl FnMut(u64) -> Option<Row>) -> Finding {
     // The default sizes, but a class as near to the next as n^2.81 gets those of the built-in Strassen.
     let is_near = bound.pace() == Pace::Polynomial && bound.is_heavy() && bound.next().power - bound.power < 0.25;
-    let ladder = Sizes::new(bound, if is_near { 128 } else { cutoff }, Default::default()).unwrap();
-    schedule::simulate(Growth::new(bound, cutoff), &ladder, sample).finding()
+    let sizes = Sizes::new(bound, if is_near { 128 } else { cutoff }, Default::default()).unwrap();
+    schedule::simulate(Growth::new(bound, cutoff), &sizes, sample).finding()
 }
 
 struct Dice(Rng);
@@ -102,21 +102,21 @@ fn trial(bound: Class, actual: Class, noise: f64, dice: &mut Dice) -> Finding {
         if is_polynomial && bound.power < 2.0 && dice.one_in(3) { dice.between(2.0, 32.0) as u64 } else { 0 };
     let stated_cutoff = if own_cutoff > 0 && dice.one_in(2) { 32 } else { 0 };
     let (is_padded, offset) = (is_polynomial && dice.one_in(3), if is_polynomial && dice.one_in(2) { 3 } else { 0 });
-    judge(bound, stated_cutoff, |rung| {
-        let n = rung.checked_sub(offset).filter(|n| *n >= 2)?;
-        let size = if is_padded { n.next_power_of_two() } else { n };
-        let main = at(actual, size) + weight * at(lower, size);
+    judge(bound, stated_cutoff, |size| {
+        let n = size.checked_sub(offset).filter(|n| *n >= 2)?;
+        let padded = if is_padded { n.next_power_of_two() } else { n };
+        let main = at(actual, padded) + weight * at(lower, padded);
         // The levels below a cutoff are done by the other site.
-        let main = if size <= own_cutoff {
+        let main = if padded <= own_cutoff {
             0.0
         } else {
             main - at(actual, own_cutoff) / at(lower, own_cutoff)
-                * at(lower, size)
+                * at(lower, padded)
                 * f64::from(own_cutoff > 0 && weight >= 0.0)
         };
         let fixed = if bound.pace() == Pace::Logarithmic { 40.0 } else { 1.0 };
-        let sites = [fixed * scale * main.max(0.0) * dice.factor(noise), fixed * other * at(bound, size) + 50.0];
-        Some(row(rung, n, &sites, 0))
+        let sites = [fixed * scale * main.max(0.0) * dice.factor(noise), fixed * other * at(bound, padded) + 50.0];
+        Some(row(size, n, &sites, 0))
     })
 }
 

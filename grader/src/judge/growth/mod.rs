@@ -41,9 +41,9 @@ impl Sample {
 #[derive(Clone, Debug)]
 pub struct Row {
     /// The `n` that the family's recipe was given.
-    pub rung: u64,
+    pub size: u64,
     pub reference: Counts,
-    /// One for each round. The first is at the rung itself, and the others a little below it.
+    /// One for each round. The first is at the size itself, and the others a little below it.
     pub samples: Vec<Sample>,
 }
 
@@ -103,7 +103,7 @@ impl Growth {
         Self { class, cutoff, held: None, rows: Vec::new() }
     }
 
-    /// The run at each rung.
+    /// The run at each size.
     pub fn samples(&self) -> impl DoubleEndedIterator<Item = &Sample> + ExactSizeIterator + Clone {
         self.rows.iter().map(|row| &row.samples[0])
     }

@@ -61,16 +61,16 @@ mod tests {
     use crate::sys::digest::Digest;
 
     fn fails(bound: &str, mut bytes: impl FnMut(f64) -> f64) -> bool {
-        let ladder = Sizes::new(Class::of(1.0, 0.0), 0, Default::default()).unwrap();
+        let sizes = Sizes::new(Class::of(1.0, 0.0), 0, Default::default()).unwrap();
         let row = |n: u64| {
             let mut counts = Counts::default();
             counts.0[Meter::Memory as usize] = 200 + bytes(n as f64) as u64;
             counts.0[Meter::Steps as usize] = 100 * n;
             let samples = vec![Sample { n, counts, cost: 100 * n, ..Default::default() }];
-            Some(Row { rung: n, reference: counts, samples })
+            Some(Row { size: n, reference: counts, samples })
         };
         let growth = Growth { held: Some(Meter::Memory), ..Growth::new(Bound::parse(bound).unwrap().class, 0) };
-        schedule::simulate(growth, &ladder, row).finding().fault().is_some()
+        schedule::simulate(growth, &sizes, row).finding().fault().is_some()
     }
 
     /// Of a buffer that starts at 4 items and grows by `factor`.

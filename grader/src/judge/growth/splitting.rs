@@ -12,7 +12,7 @@ use crate::run::SiteCounts;
 pub const WAYS: RangeInclusive<u64> = 3..=4;
 
 /// Three sizes up to `top`, each `ways` times the last.
-pub fn rungs(top: u64, ways: u64) -> [u64; 3] {
+pub fn sizes(top: u64, ways: u64) -> [u64; 3] {
     [1, ways, ways * ways].map(|times| top / (ways * ways) * times)
 }
 
@@ -29,7 +29,7 @@ impl Growth {
             .collect()
     }
 
-    /// For three rows at [`rungs`]: each has one more level, and both its calls and its lead outgrow the bound.
+    /// For three rows at [`sizes`]: each has one more level, and both its calls and its lead outgrow the bound.
     pub fn outgrows_by_splitting(&self) -> Option<Term> {
         let lead = Term::total(self.lead());
         let is_over = |(small, large): (&Sample, &Sample)| {

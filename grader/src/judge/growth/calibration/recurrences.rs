@@ -7,12 +7,12 @@ use super::{class, judge, row};
 /// Products at the leaves, items handled outside them, and the levels of recursion.
 type Cost = (f64, f64, u64);
 
-/// Climbs sizes `rung - offset`.
+/// Measures at `size - offset`.
 fn passes(bound: &str, cutoff: u64, offset: u64, mut cost: impl FnMut(u64) -> Cost) -> bool {
-    let sample = |rung: u64| {
-        let n = rung.checked_sub(offset).filter(|n| *n >= 2)?;
+    let sample = |size: u64| {
+        let n = size.checked_sub(offset).filter(|n| *n >= 2)?;
         let (products, other, depth) = cost(n);
-        Some(row(rung, n, &[5.0 * products, 8.0 * other], depth))
+        Some(row(size, n, &[5.0 * products, 8.0 * other], depth))
     };
     judge(class(bound), cutoff, sample).fault().is_none()
 }

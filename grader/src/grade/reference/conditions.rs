@@ -1,15 +1,15 @@
 //! The spec's tests on an input: `requires` and `panics`.
 
-use super::cases::Input;
-use super::oracle::Oracle;
+use super::Reference;
 use crate::build::Target;
 use crate::course::spec::Condition;
 use crate::course::value::Value;
 use crate::error::Result;
+use crate::grade::input::Input;
 use crate::judge::schedule::EFFORT;
 use crate::run::{Ending, calls};
 
-impl<'a> Oracle<'a> {
+impl<'a> Reference<'a> {
     /// Whether one of the spec's own inputs meets `condition`. A test that fails is the course's error.
     pub fn meets(&mut self, condition: &Condition, input: &Input, arguments: &Value) -> Result<bool> {
         match condition {
@@ -24,7 +24,7 @@ impl<'a> Oracle<'a> {
     /// The first precondition that one of the spec's own inputs breaks.
     pub fn broken_precondition(&mut self, input: &Input, arguments: &Value) -> Result<Option<&'a Condition>> {
         // A handout holds none in Rust. They were tried when it was made.
-        let is_handout = self.grader.course.is_handout();
+        let is_handout = self.context.course.is_handout();
         for condition in self.exercise.requires.iter().filter(|it| !is_handout || matches!(it, Condition::Formula(_))) {
             if !self.meets(condition, input, arguments)? {
                 return Ok(Some(condition));

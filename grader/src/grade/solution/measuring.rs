@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::cases::{Case, Input};
-use super::exam::{Exam, Trial};
-use super::measurement::Measurement;
+use super::{CaseResult, Solution};
 use crate::course::Meter;
 use crate::course::spec::Family;
 use crate::error::Result;
+use crate::grade::input::{Case, Input};
+use crate::grade::measurement::Measurement;
 use crate::judge::growth::{Finding, Row, Sample, splitting};
 use crate::judge::rearrange::Rearrangement;
 use crate::judge::schedule::{self, CHEAP, DOUBT, EFFORT, Move, Schedule};
@@ -26,8 +26,15 @@ enum Interruption {
     Enough,
     Uncounted,
     /// It used up the heap or the stack. Whether that is a failure of its own depends on the bounds on memory.
-    OutOfRoom(Box<Trial>),
-    Failed(Box<Trial>),
+    OutOfRoom(Box<CaseResult>),
+    Failed(Box<CaseResult>),
+}
+
+enum SpareRow {
+    Measured(Row),
+    /// The recipe or the reference fails at this size.
+    NoInput,
+    Unanswered,
 }
 
 pub fn sample(input: &Input, run: Run) -> Sample {
@@ -35,9 +42,9 @@ pub fn sample(input: &Input, run: Run) -> Sample {
     Sample { n: input.n, counts: run.counts, profile: run.profile, cost, unreported: run.unreported }
 }
 
-impl<'a> Exam<'a> {
+impl<'a> Solution<'a> {
     /// Every family, or else a case that failed on the way.
-    pub fn measure_families(&mut self) -> Result<Result<Vec<Measurement<'a>>, Box<Trial>>> {
+    pub fn measure_families(&mut self) -> Result<Result<Vec<Measurement<'a>>, Box<CaseResult>>> {
         let mut all: Vec<Measurement<'a>> = Vec::new();
         for family in &self.exercise.families {
             let mut measurement = Measurement::new(family, all.iter().any(Measurement::is_too_slow));
@@ -45,7 +52,7 @@ impl<'a> Exam<'a> {
             let interruption = self.follow_schedule(&mut measurement, all.is_empty())?;
             match self.measure_spaces(&mut measurement, interruption, &all)? {
                 Some(Interruption::Uncounted) => break,
-                Some(Interruption::Failed(trial) | Interruption::OutOfRoom(trial)) => return Ok(Err(trial)),
+                Some(Interruption::Failed(result) | Interruption::OutOfRoom(result)) => return Ok(Err(result)),
                 None if !measurement.is_optional && measurement.growth.rows.len() < FEWEST_ROWS => {
                     let cause = "the size of these inputs does not grow with `n`";
                     return Err(family.recipe.place.error_then(cause, "use `n` here, and check the key `size`"));
@@ -73,19 +80,21 @@ impl<'a> Exam<'a> {
             if interruption.is_none() {
                 match self.follow_schedule(&mut view, false)? {
                     wrong @ Some(Interruption::Failed(_) | Interruption::Uncounted) => return Ok(wrong),
-                    Some(Interruption::OutOfRoom(trial)) if view.finding.fault().is_some() => self.note_ran_out(&trial),
+                    Some(Interruption::OutOfRoom(result)) if view.finding.fault().is_some() => {
+                        self.note_ran_out(&result)
+                    }
                     _ => {}
                 }
             }
             measurement.spaces.push(view);
         }
         match interruption {
-            Some(Interruption::OutOfRoom(trial))
-                if self.excuses(&trial, earlier) || self.excuses(&trial, std::slice::from_ref(measurement)) =>
+            Some(Interruption::OutOfRoom(result))
+                if self.excuses(&result, earlier) || self.excuses(&result, std::slice::from_ref(measurement)) =>
             {
                 Ok(Some(Interruption::Enough))
             }
-            Some(Interruption::OutOfRoom(trial)) => Ok(Some(self.too_costly(measurement, *trial, false))),
+            Some(Interruption::OutOfRoom(result)) => Ok(Some(self.too_costly(measurement, *result, false))),
             other => Ok(other),
         }
     }
@@ -103,22 +112,28 @@ impl<'a> Exam<'a> {
     pub fn measure_below(&mut self, n: u64) -> Result<Option<Measurement<'a>>> {
         let Some(family) = self.exercise.families.first() else { return Ok(None) };
         let mut measurement = Measurement::new(family, true);
-        for rung in 2..=n.min(self.exercise.limits.small).min(32) {
-            let Some(input) = self.oracle.spare_input(family, rung, 0)? else { continue };
-            let Ok(expected) = self.oracle.attempt(&input, CHEAP)? else { continue };
-            let run = self.worker.call(&input.bytes, Allowance { fuel: CHEAP, prints: false })?;
-            if !matches!(run.ending, Ending::Answered(_)) {
-                break;
-            }
-            if input.n >= 2 && measurement.growth.last().is_none_or(|last| last.n < input.n) {
-                measurement.growth.rows.push(Row {
-                    rung,
-                    reference: expected.counts,
-                    samples: vec![sample(&input, run)],
-                });
+        for size in 2..=n.min(self.exercise.limits.small).min(32) {
+            let last_n = measurement.growth.last().map_or(1, |last| last.n);
+            match self.spare_row(family, size, CHEAP)? {
+                SpareRow::Measured(row) if row.samples[0].n > last_n => measurement.growth.rows.push(row),
+                SpareRow::Measured(_) | SpareRow::NoInput => {}
+                SpareRow::Unanswered => break,
             }
         }
         Ok((measurement.growth.rows.len() >= FEWEST_ROWS).then_some(measurement))
+    }
+
+    /// A row at a size that the spec does not vouch for. The answer is not checked.
+    fn spare_row(&mut self, family: &Family, size: u64, fuel: u64) -> Result<SpareRow> {
+        let Some(input) = self.reference.spare_input(family, size, 0)? else { return Ok(SpareRow::NoInput) };
+        let Ok(expected) = self.reference.attempt(&input, fuel)? else { return Ok(SpareRow::NoInput) };
+        let run = self.worker.call(&input.bytes, Allowance { fuel, prints: false })?;
+        Ok(match run.ending {
+            Ending::Answered(_) => {
+                SpareRow::Measured(Row { size, reference: expected.counts, samples: vec![sample(&input, run)] })
+            }
+            _ => SpareRow::Unanswered,
+        })
     }
 
     fn follow_schedule(
@@ -127,20 +142,20 @@ impl<'a> Exam<'a> {
         may_look_ahead: bool,
     ) -> Result<Option<Interruption>> {
         let (family, is_optional) = (measurement.family, measurement.is_optional);
-        let mut schedule = Schedule { ladder: &family.sizes, may_repeat: true, is_suspect: false, is_optional };
+        let mut schedule = Schedule { sizes: &family.sizes, may_repeat: true, is_suspect: false, is_optional };
         let tried = measurement
             .growth
             .rows
             .last()
-            .map_or(0, |last| family.sizes.all.partition_point(|&rung| rung <= last.rung));
-        let (mut rungs, mut may_look_ahead) =
+            .map_or(0, |last| family.sizes.all.partition_point(|&size| size <= last.size));
+        let (mut sizes, mut may_look_ahead) =
             (&family.sizes.all[tried..], may_look_ahead && measurement.growth.has_few_sizes());
         let interruption = loop {
-            let next_move = schedule.next_move(&measurement.growth, rungs.first().copied());
+            let next_move = schedule.next_move(&measurement.growth, sizes.first().copied());
             let probed = match next_move {
-                Move::Climb => {
-                    let Some(&rung) = rungs.split_off_first() else { break None };
-                    match self.add_row(measurement, rung, schedule.is_suspect)? {
+                Move::NextSize => {
+                    let Some(&size) = sizes.split_off_first() else { break None };
+                    match self.add_row(measurement, size, schedule.is_suspect)? {
                         None => continue,
                         interruption => break interruption,
                     }
@@ -149,12 +164,12 @@ impl<'a> Exam<'a> {
                     schedule.may_repeat = self.add_rounds(measurement)?;
                     continue;
                 }
-                Move::Probe(rung) if !may_look_ahead => Some(rung),
-                _ => rungs.last().copied().filter(|_| may_look_ahead && measurement.growth.finding().fault().is_none()),
+                Move::LookAhead(size) if !may_look_ahead => Some(size),
+                _ => sizes.last().copied().filter(|_| may_look_ahead && measurement.growth.finding().fault().is_none()),
             };
             may_look_ahead = false;
             match probed {
-                Some(rung) if self.stalls_at(measurement, rung)? => schedule.is_suspect = true,
+                Some(size) if self.stalls_at(measurement, size)? => schedule.is_suspect = true,
                 _ => break None,
             }
         };
@@ -167,17 +182,9 @@ impl<'a> Exam<'a> {
         let family = measurement.family;
         for ways in measurement.growth.suspect_splits() {
             let mut split = Measurement::new(family, false);
-            for rung in splitting::rungs(family.sizes.enough, ways) {
-                let Some(input) = self.oracle.spare_input(family, rung, 0)? else { break };
-                let Ok(expected) = self.oracle.attempt(&input, DOUBT)? else { break };
-                let run = self.worker.call(&input.bytes, Allowance { fuel: DOUBT, prints: false })?;
-                if matches!(run.ending, Ending::Answered(_)) {
-                    split.growth.rows.push(Row {
-                        rung,
-                        reference: expected.counts,
-                        samples: vec![sample(&input, run)],
-                    });
-                }
+            for size in splitting::sizes(family.sizes.enough, ways) {
+                let SpareRow::Measured(row) = self.spare_row(family, size, DOUBT)? else { break };
+                split.growth.rows.push(row);
             }
             if let Some(term) = split.growth.outgrows_by_splitting() {
                 return Ok(Measurement { finding: Finding::SplitsTooOften(term), spaces: measurement.spaces, ..split });
@@ -187,8 +194,8 @@ impl<'a> Exam<'a> {
     }
 
     /// Follows a larger size down to its first leaves, which takes a few passes over the input.
-    fn stalls_at(&mut self, measurement: &Measurement<'_>, rung: u64) -> Result<bool> {
-        let input = self.oracle.rung(measurement.family, rung)?.input;
+    fn stalls_at(&mut self, measurement: &Measurement<'_>, size: u64) -> Result<bool> {
+        let input = self.reference.family_case(measurement.family, size)?.input;
         let run = self.call(&input, (16 * input.bytes.len() as u64).min(CHEAP))?;
         let was_cut_short = matches!(run.ending, Ending::Exhausted(Resource::Fuel));
         Ok(!was_cut_short || schedule::has_stalled(&measurement.growth, &sample(&input, run)))
@@ -198,11 +205,11 @@ impl<'a> Exam<'a> {
     fn add_row(
         &mut self,
         measurement: &mut Measurement<'_>,
-        rung: u64,
+        size: u64,
         is_extra: bool,
     ) -> Result<Option<Interruption>> {
-        let case = self.oracle.rung(measurement.family, rung)?;
-        let reference = self.oracle.expected(&case.input)?.counts;
+        let case = self.reference.family_case(measurement.family, size)?;
+        let reference = self.reference.expected(&case.input)?.counts;
         let fuel = self.fuel(&case.input)?.min(if measurement.is_optional { EFFORT } else { u64::MAX });
         let Some(input) = self.rearranged(measurement, case.input.clone())? else {
             return Ok(Some(Interruption::Enough));
@@ -212,8 +219,8 @@ impl<'a> Exam<'a> {
         }
         // Prints are skipped at every size here, so that all the counts are of the same work.
         let run = self.worker.call(&input.bytes, Allowance { fuel, prints: false })?;
-        let trial = match measurement.rearrangement {
-            Some(_) => Trial {
+        let result = match measurement.rearrangement {
+            Some(_) => CaseResult {
                 is_right: matches!(run.ending, Ending::Answered(_)),
                 case: Case { input, ..case },
                 run,
@@ -221,11 +228,11 @@ impl<'a> Exam<'a> {
             },
             None => self.note(&case, run)?,
         };
-        if !trial.is_right {
+        if !result.is_right {
             measurement.stopped_reference = reference;
-            return self.interruption(measurement, trial, is_extra).map(Some);
+            return self.interruption(measurement, result, is_extra).map(Some);
         }
-        measurement.growth.rows.push(Row { rung, reference, samples: vec![sample(&trial.case.input, trial.run)] });
+        measurement.growth.rows.push(Row { size, reference, samples: vec![sample(&result.case.input, result.run)] });
         let last = measurement.growth.rows.len() - 1;
         for (index, round) in measurement.later_rounds.clone().into_iter().enumerate() {
             let Some(sample) = self.repeat(measurement, last, round)? else {
@@ -242,40 +249,40 @@ impl<'a> Exam<'a> {
     fn interruption(
         &mut self,
         measurement: &mut Measurement<'_>,
-        trial: Trial,
+        result: CaseResult,
         is_extra: bool,
     ) -> Result<Interruption> {
-        if measurement.rearrangement.is_none() && self.computes_outside(&trial)? {
+        if measurement.rearrangement.is_none() && self.computes_outside(&result)? {
             return Ok(Interruption::Uncounted);
         }
         let family = measurement.family;
         let is_on_memory = family.held.is_some() || !family.spaces.is_empty() && measurement.rearrangement.is_none();
         // A size that only the memory asked for is an extra one.
         let is_extra = is_extra || family.held.is_some();
-        Ok(match trial.is_out_of_room() && is_on_memory {
-            true => Interruption::OutOfRoom(Box::new(trial)),
-            false => self.too_costly(measurement, trial, is_extra),
+        Ok(match result.is_out_of_room() && is_on_memory {
+            true => Interruption::OutOfRoom(Box::new(result)),
+            false => self.too_costly(measurement, result, is_extra),
         })
     }
 
     /// What a failed run means for the bound that `measurement` is under.
-    fn too_costly(&self, measurement: &mut Measurement<'_>, trial: Trial, is_extra: bool) -> Interruption {
+    fn too_costly(&self, measurement: &mut Measurement<'_>, result: CaseResult, is_extra: bool) -> Interruption {
         let finding = measurement.growth.finding();
-        if is_extra && trial.is_too_costly() && finding.fault().is_none() {
+        if is_extra && result.is_too_costly() && finding.fault().is_none() {
             return Interruption::Enough;
         }
-        let is_out_of_fuel = trial.exhausted() == Some(Resource::Fuel) && !self.is_small(&trial.case.input);
+        let is_out_of_fuel = result.exhausted() == Some(Resource::Fuel) && !self.is_small(&result.case.input);
         // The steps went into calls that this family does not judge, or into many that were each quick enough.
-        if is_out_of_fuel && trial.run.unreported > trial.run.counts[Meter::Steps] {
+        if is_out_of_fuel && result.run.unreported > result.run.counts[Meter::Steps] {
             return Interruption::Enough;
         }
         let was_slow = finding.fault().is_some()
             || measurement.is_optional && measurement.rearrangement.is_none()
-            || self.overspent.is_some();
-        if !(is_out_of_fuel || trial.is_too_costly() && was_slow) {
-            return Interruption::Failed(Box::new(trial));
+            || self.over_budget.is_some();
+        if !(is_out_of_fuel || result.is_too_costly() && was_slow) {
+            return Interruption::Failed(Box::new(result));
         }
-        measurement.stopped = Some(sample(&trial.case.input, trial.run));
+        measurement.stopped = Some(sample(&result.case.input, result.run));
         Interruption::TooCostly
     }
 
@@ -305,8 +312,8 @@ impl<'a> Exam<'a> {
     /// another merely loses the round. No reference is run, so that a handout can do the same.
     fn repeat(&mut self, measurement: &Measurement<'_>, row: usize, round: usize) -> Result<Option<Sample>> {
         let row = &measurement.growth.rows[row];
-        let rung = schedule::rung_in_round(measurement.family.work, row.rung, round);
-        let Some(input) = self.oracle.spare_input(measurement.family, rung, round)? else { return Ok(None) };
+        let size = schedule::size_in_round(measurement.family.work, row.size, round);
+        let Some(input) = self.reference.spare_input(measurement.family, size, round)? else { return Ok(None) };
         let Some(input) = self.rearranged(measurement, input)?.filter(|input| input.n >= 2) else { return Ok(None) };
         let fuel = (8 * row.samples[0].all_steps()).max(CHEAP);
         let run = self.worker.call(&input.bytes, Allowance { fuel, prints: false })?;
@@ -316,6 +323,6 @@ impl<'a> Exam<'a> {
     /// `None` if the rearrangement breaks a precondition.
     fn rearranged(&mut self, measurement: &Measurement<'_>, input: Arc<Input>) -> Result<Option<Arc<Input>>> {
         let Some(rearrangement) = measurement.rearrangement else { return Ok(Some(input)) };
-        Ok(self.oracle.rearranged(&input, rearrangement)?.map(Arc::new))
+        Ok(self.reference.rearranged(&input, rearrangement)?.map(Arc::new))
     }
 }

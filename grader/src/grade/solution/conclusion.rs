@@ -1,12 +1,12 @@
 //! The report on a solution whose answers were all right.
 
-use super::Outcome;
-use super::exam::{Exam, Overspent, Trial};
-use super::measurement::Measurement;
 use super::measuring::sample;
+use super::{CaseResult, OverBudget, Solution};
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;
 use crate::evidence::{Details, Diff, Point, Series};
+use crate::grade::measurement::Measurement;
+use crate::grade::outcome::Outcome;
 use crate::judge::explain::{self, Code, Overrun, Shown};
 use crate::judge::growth::Finding;
 use crate::sys::text::thousands;
@@ -16,22 +16,22 @@ pub const POINTS_IN_REPORT: usize = 8;
 const EVERY_CALL: &str = "this bound holds for every single call, so even a rare slow one breaks it, \
     as when a `Vec` outgrows its capacity and copies all its items";
 
-impl Exam<'_> {
+impl Solution<'_> {
     /// `unfinished` is a large case that ran out of steps.
-    pub fn conclude(mut self, measurements: &[Measurement<'_>], unfinished: Option<Trial>) -> Result<Outcome> {
+    pub fn conclude(mut self, measurements: &[Measurement<'_>], unfinished: Option<CaseResult>) -> Result<Outcome> {
         self.hold_to_live_budget(measurements)?;
         self.with_space(self.conclude_on_time(measurements, unfinished)?, measurements)
     }
 
-    fn conclude_on_time(&self, measurements: &[Measurement<'_>], unfinished: Option<Trial>) -> Result<Outcome> {
+    fn conclude_on_time(&self, measurements: &[Measurement<'_>], unfinished: Option<CaseResult>) -> Result<Outcome> {
         let slow = measurements.iter().position(Measurement::is_too_slow);
-        let (mut details, at_fault) = match (&self.uncounted, slow, unfinished, &self.overspent) {
-            (Some(trial), ..) => (self.outside_the_type(trial), None),
+        let (mut details, at_fault) = match (&self.uncounted, slow, unfinished, &self.over_budget) {
+            (Some(result), ..) => (self.outside_the_type(result), None),
             (_, Some(index), _, over) => {
                 let (details, shown) = self.overrun(measurements, index);
                 let hints = over.iter().map(|over| {
                     let [count, budget] = [over.count(), over.budget].map(thousands);
-                    let (meter, sizes) = (over.meter, over.trial.case.input.sizes(self.exercise)?);
+                    let (meter, sizes) = (over.meter, over.result.case.input.sizes(self.exercise)?);
                     Ok(format!("it is over the budget too: {count} {meter} at {sizes}, where {budget} are allowed"))
                 });
                 (
@@ -39,8 +39,8 @@ impl Exam<'_> {
                     Some((index, shown)),
                 )
             }
-            (_, _, Some(trial), _) => (self.unfinished(&trial)?, None),
-            (_, _, _, Some(over)) => self.over_budget(over, measurements)?,
+            (_, _, Some(result), _) => (self.unfinished(&result)?, None),
+            (_, _, _, Some(over)) => self.explain_over_budget(over, measurements)?,
             (None, None, None, None) => return Ok(Outcome::new(Verdict::Passed, self.passed(measurements)?)),
         };
         self.add_measurements(&mut details, measurements, at_fault)?;
@@ -52,9 +52,9 @@ impl Exam<'_> {
     }
 
     /// `details`, pointing at the line that took the most of `meter` in one run.
-    pub fn with_costliest_line(&self, details: Details, trial: &Trial, meter: Meter) -> Details {
-        let run = sample(&trial.case.input, trial.run.clone());
-        let hotspot = explain::costliest_line(self.code(), &run, meter, trial.exhausted().is_none());
+    pub fn with_costliest_line(&self, details: Details, result: &CaseResult, meter: Meter) -> Details {
+        let run = sample(&result.case.input, result.run.clone());
+        let hotspot = explain::costliest_line(self.code(), &run, meter, result.exhausted().is_none());
         let location = hotspot.as_ref().map(|hotspot| hotspot.quote.location.clone()).or(details.location);
         Details { hotspot, location, ..details }
     }
@@ -135,7 +135,7 @@ impl Exam<'_> {
         Ok(details)
     }
 
-    fn outside_the_type(&self, trial: &Trial) -> Details {
+    fn outside_the_type(&self, result: &CaseResult) -> Details {
         let cause =
             "it reads the values out of the elements, by printing or comparing them, and computes on other numbers";
         let details = Details {
@@ -144,18 +144,18 @@ impl Exam<'_> {
             ..Details::saying("it computes outside the counted type, and is right only while the values are small")
         };
         // Printing an element allocates its text.
-        let meter = if trial.run.formats > 0 { Meter::Bytes } else { Meter::Comparisons };
-        self.with_costliest_line(details, trial, meter)
+        let meter = if result.run.formats > 0 { Meter::Bytes } else { Meter::Comparisons };
+        self.with_costliest_line(details, result, meter)
     }
 
-    fn unfinished(&self, trial: &Trial) -> Result<Details> {
-        let (steps, sizes) = (thousands(trial.run.counts[Meter::Steps]), trial.case.input.sizes(self.exercise)?);
+    fn unfinished(&self, result: &CaseResult) -> Result<Details> {
+        let (steps, sizes) = (thousands(result.run.counts[Meter::Steps]), result.case.input.sizes(self.exercise)?);
         let details = Details {
-            input: Some(self.failing_input(&trial.case, "input")?),
+            input: Some(self.failing_input(&result.case, "input")?),
             cause: Some("within the bound on the inputs that are measured, but too slow to finish this one".to_owned()),
             ..Details::saying(format!("it did not finish within {steps} steps at {sizes}"))
         };
-        Ok(self.with_costliest_line(details, trial, Meter::Steps))
+        Ok(self.with_costliest_line(details, result, Meter::Steps))
     }
 
     pub fn ends_over_budget(&self, measurement: &Measurement<'_>, meter: Meter) -> bool {
@@ -165,26 +165,26 @@ impl Exam<'_> {
         })
     }
 
-    pub fn budget_note(&self, over: &Overspent) -> Result<String> {
+    pub fn budget_note(&self, over: &OverBudget) -> Result<String> {
         if let Some(rules) = self.exercise.rules.as_ref().filter(|_| over.meter == Meter::Retained)
-            && let Some(note) = rules.live_budget_note(&over.trial.case.input.sequence(self.exercise)?.calls)?
+            && let Some(note) = rules.live_budget_note(&over.result.case.input.sequence(self.exercise)?.calls)?
         {
             return Ok(note);
         }
         let formula = self.exercise.budgets.iter().find(|(meter, _)| *meter == over.meter);
-        let sizes = over.trial.case.input.sizes(self.exercise)?;
+        let sizes = over.result.case.input.sizes(self.exercise)?;
         Ok(format!("the budget is {}, and here {sizes}", formula.map_or("", |(_, most)| &most.text)))
     }
 
-    fn over_budget(
+    fn explain_over_budget(
         &self,
-        over: &Overspent,
+        over: &OverBudget,
         measurements: &[Measurement<'_>],
     ) -> Result<(Details, Option<(usize, Shown)>)> {
         let (exercise, meter) = (self.exercise, over.meter);
         let is_over = |measurement: &Measurement<'_>| self.ends_over_budget(measurement, meter);
         let details = Details {
-            input: Some(self.failing_input(&over.trial.case, "smallest input over the budget")?),
+            input: Some(self.failing_input(&over.result.case, "smallest input over the budget")?),
             diff: Some(Diff {
                 expected: format!("{meter}: at most {}", thousands(over.budget)),
                 actual: format!("{meter}: {}", thousands(over.count())),
@@ -193,7 +193,7 @@ impl Exam<'_> {
             ..Details::saying(format!("it grows as {}, but is over the budget of {meter}", exercise.bound))
         };
         let at_fault = measurements.iter().position(is_over).map(|index| (index, Shown { meter, line_of: None }));
-        Ok((self.with_costliest_line(details, &over.trial, meter), at_fault))
+        Ok((self.with_costliest_line(details, &over.result, meter), at_fault))
     }
 }
 

@@ -2,19 +2,19 @@
 
 use std::sync::Arc;
 
-use super::cases::{Case, Input};
-use super::exam::{Exam, Trial};
+use super::{CaseResult, Solution};
 use crate::course::Meter;
 use crate::course::spec::structure::Sequence;
 use crate::course::value::Value;
 use crate::error::Result;
+use crate::grade::input::{Case, Input};
 use crate::judge::ending::verdict;
 use crate::judge::schedule::{CHEAP, EFFORT};
 use crate::judge::shrink::{self, Reply};
 use crate::run::Resource;
 
 /// Shrinking is limited in steps, not in time, so that it always ends on the same input.
-pub const SHRINKING_STEPS: u64 = 600_000_000;
+const SHRINKING_STEPS: u64 = 600_000_000;
 /// What each candidate is charged for being made and sent, and for each of its bytes.
 const CANDIDATE_STEPS: u64 = 300_000;
 const BYTE_STEPS: u64 = 100;
@@ -24,31 +24,41 @@ pub fn sending_cost(input: &[u8]) -> u64 {
     CANDIDATE_STEPS + BYTE_STEPS * input.len() as u64
 }
 
+/// The smallest failure so far, and what finding it has cost.
+pub struct Search<T> {
+    best: Result<T>,
+    spent: u64,
+}
+
+impl<T> Search<T> {
+    pub fn from(original: T) -> Self {
+        Self { best: Ok(original), spent: 0 }
+    }
+
+    /// Tries one candidate, while the budget lasts. `retry` gives its failure, and adds its cost.
+    pub fn test(&mut self, retry: impl FnOnce(&T, &mut u64) -> Result<Option<T>>) -> Reply {
+        let (Ok(best), ..=SHRINKING_STEPS) = (&self.best, self.spent) else { return Reply::Stop };
+        let Some(found) = retry(best, &mut self.spent).transpose() else { return Reply::Other };
+        self.best = found;
+        if self.best.is_ok() { Reply::Fails } else { Reply::Stop }
+    }
+
+    pub fn best(self) -> Result<T> {
+        self.best
+    }
+}
+
 #[derive(Clone, Copy)]
 enum Candidate<'a> {
     Arguments(&'a Value),
     Calls(&'a Sequence),
 }
 
-impl Exam<'_> {
-    pub fn shrink(&mut self, original: Trial) -> Result<Trial> {
-        let (exercise, mut best) = (self.exercise, original.clone());
-        let (mut spent, mut error) = (0, None);
+impl Solution<'_> {
+    pub fn shrink(&mut self, original: CaseResult) -> Result<CaseResult> {
+        let (exercise, mut search) = (self.exercise, Search::from(original.clone()));
         let failing = exercise.rules.as_ref().map(|rules| self.failing_call(rules, &original)).transpose()?.flatten();
-        let mut test = |candidate: Candidate<'_>| {
-            if spent > SHRINKING_STEPS {
-                return Reply::Stop;
-            }
-            match self.retry(&best, candidate, &mut spent) {
-                Ok(Some(smaller)) => best = smaller,
-                Ok(None) => return Reply::Other,
-                Err(cause) => {
-                    error = Some(cause);
-                    return Reply::Stop;
-                }
-            }
-            Reply::Fails
-        };
+        let mut test = |candidate: Candidate<'_>| search.test(|best, spent| self.retry(best, candidate, spent));
         let input = &original.case.input;
         match &exercise.rules {
             Some(rules) => {
@@ -60,26 +70,26 @@ impl Exam<'_> {
                 });
             }
         }
-        error.map_or(Ok(()), Err)?;
+        let mut best = search.best()?;
         if best.exhausted() == Some(Resource::Fuel) && best.case.input.digest != original.case.input.digest {
             // The candidates ran on little fuel, so the last must prove itself on the full amount.
             let run = self.call(&best.case.input, exercise.limits.small_steps)?;
             best = Some(self.judge(best.case, run, None)?)
-                .filter(|trial| trial.exhausted() == Some(Resource::Fuel))
+                .filter(|result| result.exhausted() == Some(Resource::Fuel))
                 .unwrap_or(original);
         }
         Ok(best)
     }
 
-    /// The trial on other arguments, if they are valid and fail in the same way.
-    fn retry(&mut self, known: &Trial, candidate: Candidate<'_>, spent: &mut u64) -> Result<Option<Trial>> {
+    /// The result on other arguments, if they are valid and fail in the same way.
+    fn retry(&mut self, known: &CaseResult, candidate: Candidate<'_>, spent: &mut u64) -> Result<Option<CaseResult>> {
         *spent += sending_cost(&known.case.input.bytes) / 4;
         let input = match candidate {
-            Candidate::Arguments(arguments) => self.oracle.admit(arguments, spent)?,
+            Candidate::Arguments(arguments) => self.reference.admit(arguments, spent)?,
             Candidate::Calls(it) => Some(Input::of_calls(self.exercise, it, None, it.calls.len() as u64)),
         };
         let Some(input) = input else { return Ok(None) };
-        let expected = match self.oracle.attempt(&input, EFFORT)? {
+        let expected = match self.reference.attempt(&input, EFFORT)? {
             Ok(expected) => expected,
             Err(steps) => {
                 *spent += CANDIDATE_STEPS + steps;
@@ -95,12 +105,12 @@ impl Exam<'_> {
         let run = self.call(&input, fuel)?;
 
         *spent += sending_cost(&input.bytes) + run.cost() + expected.counts[Meter::Steps];
-        let trial = self.judge(Case { input: Arc::new(input), ..known.case.clone() }, run, Some(expected))?;
-        if trial.is_timed() {
+        let result = self.judge(Case { input: Arc::new(input), ..known.case.clone() }, run, Some(expected))?;
+        if result.is_timed() {
             *spent = u64::MAX;
         }
         let is_alike =
-            verdict(&trial.run.ending) == verdict(&known.run.ending) && trial.exhausted() == known.exhausted();
-        Ok((!trial.is_right && is_alike).then_some(trial))
+            verdict(&result.run.ending) == verdict(&known.run.ending) && result.exhausted() == known.exhausted();
+        Ok((!result.is_right && is_alike).then_some(result))
     }
 }

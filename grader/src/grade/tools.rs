@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use crate::build::{Built, Library, Plan, Runtime, Rustc, Target, Toolchain};
+use crate::build::{self, Built, Library, Plan, Refusal, Runtime, Rustc, Target, Toolchain};
 use crate::course::Meter;
 use crate::course::signature::Signature;
 use crate::course::spec::Limits;
@@ -16,7 +16,7 @@ use crate::sys::confine::Protections;
 use crate::sys::digest::Digest;
 use crate::sys::files::Tree;
 
-pub struct Workshop {
+pub struct Tools {
     pub rustc: Rustc,
     pub cache: Cache,
     /// Identifies this build of the grader, the compiler and the engine.
@@ -25,12 +25,16 @@ pub struct Workshop {
     runtime: OnceLock<Result<Runtime>>,
 }
 
-impl Workshop {
+impl Tools {
     pub fn open(engine: Engine) -> Result<Self> {
         let protections = Protections::probe();
         let rustc = Rustc { toolchain: Toolchain::find(engine, protections)?, protections };
         let identity = rustc.toolchain.identity.and(env!("GRADER_BUILD"));
         Ok(Self { rustc, cache: Cache::open(), identity, runtime: OnceLock::new() })
+    }
+
+    pub fn engine(&self) -> Engine {
+        self.rustc.toolchain.engine
     }
 
     pub fn backend(&self) -> &dyn Backend {
@@ -39,6 +43,10 @@ impl Workshop {
 
     pub fn build(&self, plan: &Plan<'_>) -> Result<Built> {
         plan.build(&self.rustc, self.runtime()?)
+    }
+
+    pub fn library(&self, sources: &Sources, template: &Tree, target: Target<'_>) -> Result<Result<Library, Refusal>> {
+        build::library(&self.rustc, self.runtime()?, sources, template, target)
     }
 
     pub fn worker(&self, library: Arc<Library>, limits: Limits, with_places: bool) -> Result<Worker> {
@@ -85,10 +93,7 @@ impl Workshop {
             with_sites: true,
             limits: Limits::default(),
         };
-        let built = match Plan::new(&sources, &Tree::new(), target) {
-            Ok(plan) => plan.build(&self.rustc, runtime)?.library,
-            Err(refusal) => Err(refusal),
-        };
+        let built = build::library(&self.rustc, runtime, &sources, &Tree::new(), target)?;
         let library = built.map_err(|refusal| unsupported(&refusal.details.summary))?;
         // Too little fuel to format the prints, so this also shows that they are skipped.
         let run = self

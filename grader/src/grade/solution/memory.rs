@@ -1,31 +1,31 @@
 //! The verdict on memory, and how it joins that on time.
 
 use super::conclusion::{POINTS_IN_REPORT, series};
-use super::exam::{Exam, Overspent, Trial};
-use super::measurement::Measurement;
 use super::measuring::sample;
-use super::{Apart, Outcome};
+use super::{CaseResult, OverBudget, Solution};
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;
 use crate::evidence::{Details, Diff, Series};
+use crate::grade::measurement::Measurement;
+use crate::grade::outcome::{Outcome, TimeAndMemory};
 use crate::judge::ending;
 use crate::judge::explain::{self, Fit};
 use crate::judge::growth::{Doubt, Finding};
 use crate::sys::text::thousands;
 
-impl Exam<'_> {
+impl Solution<'_> {
     /// Whether a run only used up the memory that the solution is known to take too much of.
-    pub fn excuses(&mut self, trial: &Trial, measurements: &[Measurement<'_>]) -> bool {
-        let is_known = self.overheld.is_some() || measurements.iter().any(Measurement::holds_too_much);
-        if is_known && trial.is_out_of_room() {
-            self.note_ran_out(trial);
+    pub fn excuses(&mut self, result: &CaseResult, measurements: &[Measurement<'_>]) -> bool {
+        let is_known = self.over_memory_budget.is_some() || measurements.iter().any(Measurement::holds_too_much);
+        if is_known && result.is_out_of_room() {
+            self.note_ran_out(result);
         }
-        is_known && trial.is_out_of_room()
+        is_known && result.is_out_of_room()
     }
 
-    pub fn note_ran_out(&mut self, trial: &Trial) {
-        let how = ending::describe(&trial.run.ending, self.exercise, false);
-        self.ran_out.get_or_insert(format!("at n = {}, {how}", thousands(trial.case.input.n)));
+    pub fn note_ran_out(&mut self, result: &CaseResult) {
+        let how = ending::describe(&result.run.ending, self.exercise, false);
+        self.ran_out.get_or_insert(format!("at n = {}, {how}", thousands(result.case.input.n)));
     }
 
     /// The whole outcome, from that on time. Time leads where both fail.
@@ -48,13 +48,13 @@ impl Exam<'_> {
             details.hints.push(format!("besides, {}", second.details.summary));
         }
         let whole = Outcome::new(first.verdict, details);
-        Ok(Outcome { apart: Some(Box::new(Apart { time, memory })), ..whole })
+        Ok(Outcome { time_and_memory: Some(Box::new(TimeAndMemory { time, memory })), ..whole })
     }
 
     fn conclude_on_space(&self, measurements: &[Measurement<'_>]) -> Result<Outcome> {
         let all: Vec<&Measurement<'_>> = measurements.iter().flat_map(|measurement| &measurement.spaces).collect();
         let overgrown = all.iter().copied().find(|space| space.finding.fault().is_some());
-        let (verdict, mut details, at_fault) = match (overgrown, &self.overheld) {
+        let (verdict, mut details, at_fault) = match (overgrown, &self.over_memory_budget) {
             (Some(space), _) => {
                 (Verdict::WrongComplexity, explain::overgrowth(self.code(), space.family, &space.growth), overgrown)
             }
@@ -89,11 +89,11 @@ impl Exam<'_> {
         Details { doubt, ..Details::saying(Vec::from_iter(fits).join("; ")) }
     }
 
-    fn over_space_budget(&self, over: &Overspent, space: Option<&Measurement<'_>>) -> Result<Details> {
-        let (input, meter) = (&over.trial.case.input, over.meter);
-        let hotspot = explain::holding_line(self.code(), &sample(input, over.trial.run.clone()), meter);
+    fn over_space_budget(&self, over: &OverBudget, space: Option<&Measurement<'_>>) -> Result<Details> {
+        let (input, meter) = (&over.result.case.input, over.meter);
+        let hotspot = explain::holding_line(self.code(), &sample(input, over.result.run.clone()), meter);
         Ok(Details {
-            input: Some(self.failing_input(&over.trial.case, "smallest input over the budget")?),
+            input: Some(self.failing_input(&over.result.case, "smallest input over the budget")?),
             diff: Some(Diff {
                 expected: format!("{meter}: at most {} bytes", thousands(over.budget)),
                 actual: format!("{meter}: {} bytes", thousands(over.count())),

@@ -1,14 +1,22 @@
-//! The reference's side of an exam: right answers, checkers and generators.
+//! The reference's side of grading: inputs, right answers, checkers and generators.
 //!
-//! The reference is built and run like any submission, but only when the book lacks an answer.
+//! The reference is built and run like any submission, but only for an answer that is not yet recorded.
+
+mod cases;
+mod conditions;
+mod rearranging;
+mod sequences;
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::book::Recorded;
-use super::cases::Input;
-use super::{Grader, Shared};
-use crate::build::{Library, Plan, Refusal, Target, width};
+pub use sequences::WrongAnswer;
+
+use super::answers::Recorded;
+use super::context::Context;
+use super::input::Input;
+use super::store::Store;
+use crate::build::{Library, Target, width};
 use crate::course::spec::{Compare, Exercise, Helper};
 use crate::course::value::Type;
 use crate::course::{Meter, REFERENCE, handout};
@@ -22,22 +30,22 @@ use crate::sys::digest::Digest;
 /// Longer answers are recorded as a digest only.
 const LONGEST_RECORDED: usize = 48 << 10;
 
-pub struct Oracle<'a> {
-    pub grader: &'a Grader<'a>,
+pub struct Reference<'a> {
+    pub context: &'a Context<'a>,
     pub exercise: &'a Exercise,
-    pub shared: &'a Shared,
+    pub store: &'a Store,
     /// By module and function.
     workers: HashMap<String, Worker>,
 }
 
-impl<'a> Oracle<'a> {
-    pub fn new(grader: &'a Grader<'a>, exercise: &'a Exercise) -> Result<Self> {
-        Ok(Self { grader, exercise, shared: grader.shared(exercise)?, workers: HashMap::new() })
+impl<'a> Reference<'a> {
+    pub fn new(context: &'a Context<'a>, exercise: &'a Exercise) -> Result<Self> {
+        Ok(Self { context, exercise, store: context.store(exercise)?, workers: HashMap::new() })
     }
 
     /// The right answer to one of the spec's own inputs.
     pub fn expected(&mut self, input: &Input) -> Result<Arc<Recorded>> {
-        if let Some(recorded) = self.shared.recorded(input.digest) {
+        if let Some(recorded) = self.store.recorded(input.digest) {
             return Ok(recorded);
         }
         let must_panic = self.must_panic(input)?;
@@ -52,14 +60,14 @@ impl<'a> Oracle<'a> {
         // A checker or a tolerance needs the whole answer, even in a handout.
         let is_needed = self.exercise.checkers().next().is_some() || self.exercise.answer_type().holds(Type::is_float);
         recorded.answer.take_if(|answer| answer.len() > LONGEST_RECORDED && !is_needed);
-        Ok(self.shared.record(input.digest, recorded))
+        Ok(self.store.record(input.digest, recorded))
     }
 
     /// The whole right answer to any input, or else the steps that went into finding none: the
     /// reference may fail on it, and a handout knows only its own inputs.
     pub fn attempt(&mut self, input: &Input, fuel: u64) -> Result<Result<Arc<Recorded>, u64>> {
-        match self.shared.recorded(input.digest) {
-            known if self.grader.course.is_handout() => Ok(known.ok_or(0)),
+        match self.store.recorded(input.digest) {
+            known if self.context.course.is_handout() => Ok(known.ok_or(0)),
             // As a fresh run would, so that what the cache holds changes nothing.
             Some(recorded) if recorded.answer.is_some() && recorded.counts[Meter::Steps] <= fuel => Ok(Ok(recorded)),
             _ => match self.must_panic(input) {
@@ -118,12 +126,12 @@ impl<'a> Oracle<'a> {
     /// The arguments that a generator makes from its own.
     pub fn generate(&mut self, generator: &Helper, arguments: &[u8]) -> Result<Vec<u8>> {
         let key = Digest::of_parts([generator.module.as_bytes(), generator.signature.name.as_bytes(), arguments]);
-        if let Some(made) = self.shared.recorded(key).and_then(|recorded| recorded.answer.clone()) {
+        if let Some(made) = self.store.recorded(key).and_then(|recorded| recorded.answer.clone()) {
             return Ok(made);
         }
         self.needs_full_course()?;
         let made = self.call_helper(generator, arguments)?;
-        self.shared.record(
+        self.store.record(
             key,
             Recorded { counts: Default::default(), digest: Digest::of(&made), answer: Some(made.clone()) },
         );
@@ -145,42 +153,39 @@ impl<'a> Oracle<'a> {
         let name = format!("{}::{}", target.module, target.signature.name);
         let worker = match self.workers.remove(&name) {
             Some(worker) => worker,
-            None => self.grader.workshop.worker(Arc::new(self.library(target)?), limits, with_places)?,
+            None => self.context.tools.worker(Arc::new(self.library(target)?), limits, with_places)?,
         };
         let worker = self.workers.entry(name).or_insert(worker);
         worker.call(arguments, Allowance { fuel, prints: false })
     }
 
     pub fn library(&self, target: Target<'_>) -> Result<Library> {
-        let Grader { workshop, reference, course, .. } = self.grader;
+        let Context { tools, reference, course, .. } = self.context;
         // What students may not use, the reference may: `course check` tells the teacher if it does.
         // The stack is looked at by the markers of sites.
         let with_sites = target.with_sites && !self.exercise.spaces.is_empty();
         let target = Target { forbid: &[], with_sites, limits: self.exercise.limits, ..target };
-        let key = self.grader.reference_digest.and(format!(
+        let key = self.context.reference_digest.and(format!(
             "library {} {} {} {} {} {with_sites}",
-            workshop.backend().library_format(),
+            tools.backend().library_format(),
             target.limits.stack_mib,
             target.module,
             target.optimise,
             target.signature.identity()
         ));
-        if let Some(bytes) = workshop.cache.get(key) {
+        if let Some(bytes) = tools.cache.get(key) {
             return Library::from_bytes(&bytes);
         }
-        let refused = |refusal: Refusal| self.reference_error(target.module, refusal.in_full());
-        let library = workshop
-            .build(&Plan::new(reference, &course.template, target).map_err(refused)?)?
-            .library
-            .map_err(refused)?;
-        workshop.cache.put(key, &library.to_bytes()?);
+        let built = tools.library(reference, &course.template, target)?;
+        let library = built.map_err(|refusal| self.reference_error(target.module, refusal.in_full()))?;
+        tools.cache.put(key, &library.to_bytes()?);
         Ok(library)
     }
 
     pub fn needs_full_course(&self) -> Result<()> {
-        match self.grader.course.is_handout() {
+        match self.context.course.is_handout() {
             true => Err(Error::in_file(
-                &self.grader.course.folder,
+                &self.context.course.folder,
                 format!("this handout lacks an answer for `{}`", self.exercise.id),
                 handout::REPLACE,
             )),
@@ -189,9 +194,9 @@ impl<'a> Oracle<'a> {
     }
 
     fn reference_error(&self, module: &str, cause: impl std::fmt::Display) -> Error {
-        let path = self.grader.course.folder.join(REFERENCE).join(format!("src/{module}.rs"));
+        let path = self.context.course.folder.join(REFERENCE).join(format!("src/{module}.rs"));
         let mut cause = cause.to_string();
-        if self.grader.engine() == Engine::Wasm
+        if self.context.tools.engine() == Engine::Wasm
             && ["overflow", "out of range", "64 bits"].iter().any(|sign| cause.contains(sign))
         {
             cause += &format!("\n  note: {}", width::NARROW);

@@ -1,47 +1,47 @@
-//! What all the exams of one exercise share: its inputs and the reference's answers.
+//! The inputs of one exercise and the reference's answers, kept for every thread that grades it.
 
 use std::collections::HashMap;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use super::book::{Book, Recorded};
-use super::cases::Input;
+use super::answers::{Answers, Recorded};
+use super::input::Input;
 use crate::sys::digest::Digest;
 
 #[derive(Default)]
-pub struct Shared {
-    book: Mutex<Book>,
+pub struct Store {
+    answers: Mutex<Answers>,
     inputs: Mutex<HashMap<Digest, Arc<Input>>>,
-    has_news: AtomicBool,
+    has_grown: AtomicBool,
 }
 
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-impl Shared {
-    pub fn new(book: Book) -> Self {
-        Self { book: Mutex::new(book), ..Self::default() }
+impl Store {
+    pub fn new(answers: Answers) -> Self {
+        Self { answers: Mutex::new(answers), ..Self::default() }
     }
 
     pub fn recorded(&self, input: Digest) -> Option<Arc<Recorded>> {
-        lock(&self.book).entries.get(&input).cloned()
+        lock(&self.answers).entries.get(&input).cloned()
     }
 
     pub fn record(&self, input: Digest, recorded: Recorded) -> Arc<Recorded> {
         let recorded = Arc::new(recorded);
-        lock(&self.book).entries.insert(input, recorded.clone());
-        self.has_news.store(true, Ordering::Release);
+        lock(&self.answers).entries.insert(input, recorded.clone());
+        self.has_grown.store(true, Ordering::Release);
         recorded
     }
 
-    /// The book, if it has grown since this was last asked.
-    pub fn news(&self) -> Option<Vec<u8>> {
-        self.has_news.swap(false, Ordering::Acquire).then(|| self.book())
+    /// The answers, if there are more since this was last asked.
+    pub fn answers_if_grown(&self) -> Option<Vec<u8>> {
+        self.has_grown.swap(false, Ordering::Acquire).then(|| self.answers())
     }
 
-    pub fn book(&self) -> Vec<u8> {
-        lock(&self.book).to_bytes()
+    pub fn answers(&self) -> Vec<u8> {
+        lock(&self.answers).to_bytes()
     }
 
     pub fn input(&self, key: Digest) -> Option<Arc<Input>> {

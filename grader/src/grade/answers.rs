@@ -1,6 +1,6 @@
-//! The reference's recorded answers to one exercise. The cache holds books, and so does a handout.
+//! The reference's recorded answers to one exercise. The cache holds them, and so does a handout.
 //!
-//! A book is `MAGIC`, the version, the number of meters, the entries and a digest of all that. Numbers are LEB128.
+//! Their file is `MAGIC`, the version, the number of meters, the entries and a digest of all that. Numbers are LEB128.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -36,11 +36,11 @@ impl Recorded {
 
 /// By the digest of the input.
 #[derive(Default)]
-pub struct Book {
+pub struct Answers {
     pub entries: BTreeMap<Digest, Arc<Recorded>>,
 }
 
-impl Book {
+impl Answers {
     pub fn to_bytes(&self) -> Vec<u8> {
         let mut out = [MAGIC, &[VERSION, Meter::ALL.len() as u8]].concat();
         for (input, recorded) in &self.entries {
@@ -65,7 +65,7 @@ impl Book {
             _ => return None,
         };
         let mut reader = Reader::new(entries);
-        let mut book = Self::default();
+        let mut answers = Self::default();
         while !reader.is_done() {
             let mut digest = || <[u8; 32]>::try_from(reader.bytes()?).ok().map(Digest::from);
             let (input, digest) = (digest()?, digest()?);
@@ -74,8 +74,8 @@ impl Book {
             for count in counts.0.get_mut(..meters)? {
                 *count = reader.number()?;
             }
-            book.entries.insert(input, Arc::new(Recorded { counts, digest, answer }));
+            answers.entries.insert(input, Arc::new(Recorded { counts, digest, answer }));
         }
-        Some(book)
+        Some(answers)
     }
 }

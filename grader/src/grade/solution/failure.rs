@@ -1,14 +1,14 @@
 //! The report on a failing case.
 
-use super::Outcome;
-use super::cases::{Case, Input};
-use super::exam::{Exam, Trial};
+use super::{CaseResult, Solution};
 use crate::course::signature::one_line;
 use crate::course::spec::Compare;
 use crate::course::value::{Element, Type, Value};
 use crate::course::{Meter, Verdict};
 use crate::error::Result;
 use crate::evidence::{Argument, Details, Diff, FailingInput, Location};
+use crate::grade::input::{Case, Input};
+use crate::grade::outcome::Outcome;
 use crate::judge::compare::Likeness;
 use crate::judge::ending::{advice, describe, verdict};
 use crate::judge::pattern::Tried;
@@ -21,11 +21,11 @@ use crate::sys::text::clip;
 pub const PANIC: &str = "a panic";
 const PRINTED_LINES: usize = 20;
 
-impl Exam<'_> {
-    pub fn failed(mut self, trial: Trial) -> Result<Outcome> {
-        let verdict = verdict(&trial.run.ending);
-        if let (Verdict::NotAttempted, Ending::Panicked(panic)) = (verdict, &trial.run.ending) {
-            let method = self.last_method(&trial)?;
+impl Solution<'_> {
+    pub fn failed(mut self, result: CaseResult) -> Result<Outcome> {
+        let verdict = verdict(&result.run.ending);
+        if let (Verdict::NotAttempted, Ending::Panicked(panic)) = (verdict, &result.run.ending) {
+            let method = self.last_method(&result)?;
             let summary = match &panic.location {
                 at if method.is_some() => format!("{} reaches a `todo!()` at {at}", method.unwrap_or_default()),
                 at if at.file != self.exercise.id.file() => format!("it reaches a `todo!()` at {at}"),
@@ -37,51 +37,51 @@ impl Exam<'_> {
                 Details { location: self.own(&panic.location), ..Details::saying(summary) },
             ));
         }
-        self.refuse_if_too_wide(&trial)?;
-        let is_timed = trial.is_timed();
-        let may_shrink = trial.case.shrinkable && !is_timed && !self.oracle.grader.course.is_handout();
-        let mut trial = if may_shrink { self.shrink(trial)? } else { trial };
-        if trial.printed.is_empty() && !is_timed && trial.exhausted() != Some(Resource::Fuel) {
-            self.worker.call(&trial.case.input.bytes, Allowance { fuel: CHEAP, prints: true })?;
-            trial.printed = self.worker.printed();
+        self.refuse_if_too_wide(&result)?;
+        let is_timed = result.is_timed();
+        let may_shrink = result.case.shrinkable && !is_timed && !self.reference.context.course.is_handout();
+        let mut result = if may_shrink { self.shrink(result)? } else { result };
+        if result.printed.is_empty() && !is_timed && result.exhausted() != Some(Resource::Fuel) {
+            self.worker.call(&result.case.input.bytes, Allowance { fuel: CHEAP, prints: true })?;
+            result.printed = self.worker.printed();
         }
 
-        self.tried.push(Tried { n: trial.case.input.size, uneven: trial.case.input.uneven, passed: false });
-        let ending = &trial.run.ending;
+        self.tried.push(Tried { n: result.case.input.size, uneven: result.case.input.uneven, passed: false });
+        let ending = &result.run.ending;
         let mut details = Details {
             input: Some(
-                self.failing_input(&trial.case, if may_shrink { "smallest failing input" } else { "failing input" })?,
+                self.failing_input(&result.case, if may_shrink { "smallest failing input" } else { "failing input" })?,
             ),
-            printed: printed(&trial.printed),
+            printed: printed(&result.printed),
             hints: advice(ending)
                 .map(String::from)
                 .into_iter()
                 .chain(pattern::hint(&self.tried).filter(|_| self.exercise.rules.is_none()))
                 .collect(),
-            ..Details::saying(describe(ending, self.exercise, self.is_small(&trial.case.input)))
+            ..Details::saying(describe(ending, self.exercise, self.is_small(&result.case.input)))
         };
         match ending {
             Ending::Answered(_) if self.exercise.rules.is_some() => {}
             Ending::Answered(answer) => {
-                let diff = details.diff.insert(self.diff(&trial.case.input, answer)?);
+                let diff = details.diff.insert(self.diff(&result.case.input, answer)?);
                 if diff.expected == PANIC {
                     details.summary = "it must panic here, but it returned".to_owned();
                 }
             }
-            Ending::Panicked(panic) => details.location = self.own(&panic.location).or(self.last_line(&trial.run)),
-            Ending::Exhausted(Resource::Fuel) => details = self.explain_endless(details, &trial)?,
-            _ => details.location = self.last_line(&trial.run),
+            Ending::Panicked(panic) => details.location = self.own(&panic.location).or(self.last_line(&result.run)),
+            Ending::Exhausted(Resource::Fuel) => details = self.explain_endless(details, &result)?,
+            _ => details.location = self.last_line(&result.run),
         }
         if let Some(rules) = &self.exercise.rules {
-            details = self.with_calls(rules, &trial, may_shrink, details)?;
+            details = self.with_calls(rules, &result, may_shrink, details)?;
         }
         Ok(Outcome { is_repeatable: !is_timed, ..Outcome::new(verdict, details) })
     }
 
     /// A run that never ends has a line where its steps went, and perhaps smaller sizes that show why.
-    fn explain_endless(&mut self, details: Details, trial: &Trial) -> Result<Details> {
-        let mut details = self.with_costliest_line(details, trial, Meter::Steps);
-        let smaller = self.measure_below(trial.case.input.size)?;
+    fn explain_endless(&mut self, details: Details, result: &CaseResult) -> Result<Details> {
+        let mut details = self.with_costliest_line(details, result, Meter::Steps);
+        let smaller = self.measure_below(result.case.input.size)?;
         if let Some(smaller) = smaller.filter(|smaller| explain::is_runaway(&smaller.growth)).map(|smaller| [smaller]) {
             let (growth, shown) = self.overrun(&smaller, 0);
             let Details { diff, cause, hotspot, location, .. } = growth;
@@ -124,7 +124,7 @@ impl Exam<'_> {
 
     fn diff(&mut self, input: &Input, answer: &[u8]) -> Result<Diff> {
         let (ty, mode) = (self.exercise.answer_type(), self.exercise.compare);
-        let recorded = self.oracle.attempt(input, self.exercise.limits.steps)?.ok();
+        let recorded = self.reference.attempt(input, self.exercise.limits.steps)?.ok();
         let expected = recorded.as_ref().and_then(|recorded| wire::decode(recorded.answer.as_ref()?, &ty));
         let mut actual = wire::decode(answer, &ty);
         // High zeros stay, as the student returned them. Sets are put in order in any case.

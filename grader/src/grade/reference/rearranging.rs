@@ -2,25 +2,25 @@
 
 use std::collections::HashSet;
 
-use super::cases::Input;
-use super::oracle::Oracle;
+use super::Reference;
 use crate::course::spec::Family;
 use crate::error::Result;
+use crate::grade::input::Input;
 use crate::judge::rearrange::Rearrangement;
 
 /// Inputs of about this size show whether a rearrangement changes anything.
-const TRIAL_RUNG: u64 = 64;
+const TELLING_SIZE: u64 = 64;
 
-impl<'a> Oracle<'a> {
+impl<'a> Reference<'a> {
     /// Those that are valid, and give other inputs than the families and each other do. A family with
     /// a bound of its own is left out, as that bound holds for its own arrangement only.
     pub fn new_rearrangements(&mut self) -> Result<Vec<(&'a Family, Rearrangement)>> {
         let (exercise, mut inputs) = (self.exercise, Vec::new());
         // The calls of a workload mean something in their own order only.
         for family in exercise.families.iter().filter(|_| exercise.rules.is_none()) {
-            let rungs = &family.sizes.all;
-            let rung = rungs[rungs.partition_point(|&rung| rung < TRIAL_RUNG).min(rungs.len() - 1)];
-            inputs.push((family, self.rung(family, rung)?.input));
+            let sizes = &family.sizes.all;
+            let size = sizes[sizes.partition_point(|&size| size < TELLING_SIZE).min(sizes.len() - 1)];
+            inputs.push((family, self.family_case(family, size)?.input));
         }
         let mut seen: HashSet<_> = inputs.iter().map(|(_, input)| input.digest).collect();
         let mut new = Vec::new();
