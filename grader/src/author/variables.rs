@@ -10,10 +10,10 @@ const ROUNDING: f64 = 2.0;
 
 /// A bound is judged by the declared growth, so any other would fail right solutions or pass slow ones.
 pub fn verify(grader: &Grader<'_>, exercise: &Exercise) -> Result<()> {
-    for family in exercise.families.iter().filter(|family| !family.path.is_empty()) {
+    for family in exercise.families.iter().filter(|family| !family.grow.is_empty()) {
         let needed = family.sizes.all.iter().filter(|n| **n <= family.sizes.enough);
         for &n in needed.rev().step_by(2).take(2) {
-            let (declared, found) = (family.path.sizes_at(n)?, grader.variables_at(exercise, family, n)?);
+            let (declared, found) = (family.grow.sizes_at(n)?, grader.variables_at(exercise, family, n)?);
             let is_above = |a: u64, b: u64| a as f64 > NEAR * b as f64 + ROUNDING;
             let mut pairs = declared.0.iter().zip(&found.0);
             if let Some(((name, _), _)) = pairs.find(|((_, a), (_, b))| is_above(*a, *b) || is_above(*b, *a)) {

@@ -3,7 +3,8 @@
 use std::fs;
 use std::path::Path;
 
-use super::{EXERCISES, REFERENCE, TEMPLATE, handout, suite};
+use super::spec::TESTS;
+use super::{EXERCISES, REFERENCE, TEMPLATE, handout};
 use crate::error::{Error, Result};
 use crate::sys::files::Tree;
 
@@ -19,7 +20,7 @@ pub fn read(folder: &Path) -> Result<Tree> {
         EXERCISES,
         TEMPLATE,
         &format!("{REFERENCE}/src"),
-        &format!("{REFERENCE}/{}", suite::FOLDER),
+        &format!("{REFERENCE}/{TESTS}"),
         &format!("{REFERENCE}/Cargo.toml"),
         handout::MANIFEST,
         handout::ANSWERS,

@@ -90,12 +90,12 @@ impl Course {
     }
 
     fn read_spec(&self, path: &Path, bytes: &[u8]) -> Result<Exercise> {
-        let exercise = Exercise::parse(path, text::decode_lines(bytes), &self.template)?;
+        let exercise = Exercise::parse(path, &text::decode_lines(bytes), &self.template)?;
         if self.exercises.iter().any(|other| other.id == exercise.id) {
             return Err(Error::in_file(path, format!("a second spec for `{}`", exercise.id), "remove one of them"));
         }
-        if let Some((.., place)) = exercise.withheld.first().filter(|_| !self.is_handout()) {
-            return Err(place.error_then("this part covers nothing", "give it `covers` or `tests`"));
+        if let Some(part) = exercise.withheld.first().filter(|_| !self.is_handout()) {
+            return Err(part.place.error_then("this part covers nothing", "give it `covers` or `tests`"));
         }
         self.place_in_crates(exercise)
     }

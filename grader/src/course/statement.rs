@@ -17,7 +17,7 @@ pub fn markdown(exercise: &Exercise) -> String {
         types = String::from_iter(exercise.signature.course_types().iter().map(|ty| format!("    {}\n", ty.source))),
         id = exercise.id,
         title = exercise.title,
-        points = exercise.withheld.iter().map(|(_, points, _)| *points).chain([exercise.points]).sum::<super::Points>(),
+        points = exercise.withheld.iter().map(|part| part.points).chain([exercise.points]).sum::<super::Points>(),
         file = exercise.file(),
         signature = match exercise.rules {
             Some(_) => format!(":\n\n{}", structure::interface(exercise)),
@@ -53,7 +53,7 @@ fn parts(exercise: &Exercise) -> String {
     };
     let graded = exercise.parts.iter().map(|part| (&part.name, part.points, describe(part)));
     let withheld = (exercise.withheld.iter())
-        .map(|(name, points, _)| (name, *points, "hidden; only your teacher's run grades it".to_owned()));
+        .map(|part| (&part.name, part.points, "hidden; only your teacher's run grades it".to_owned()));
     let lines: String =
         graded.chain(withheld).map(|(name, points, what)| format!("- {name} ({points}): {what}.\n")).collect();
     if lines.is_empty() { lines } else { format!("\n## Points\n\n{lines}") }

@@ -3,15 +3,12 @@
 use std::path::PathBuf;
 
 use super::manifest::{Manifest, crate_name};
-use super::spec::{Part, PartKind};
+use super::spec::{Part, PartKind, TESTS};
 use super::{Course, Exercise, REFERENCE, TEMPLATE};
 use crate::error::Result;
 use crate::sys::digest::Digest;
 use crate::sys::files::Tree;
 use crate::sys::text;
-
-/// Where cargo, too, looks for such files.
-pub const FOLDER: &str = "tests";
 
 pub struct Suite {
     /// Such as `tests/heap.rs`.
@@ -62,7 +59,7 @@ impl Course {
         Some(Suite {
             root: root.clone(),
             path: self.folder.join(folder).join(root),
-            files: home.iter().filter(|(path, _)| path.split('/').next() == Some(FOLDER)).map(clean).collect(),
+            files: home.iter().filter(|(path, _)| path.split('/').next() == Some(TESTS)).map(clean).collect(),
             edition: Manifest::from_tree(home).edition.year(),
             crate_names,
         })
@@ -75,7 +72,7 @@ impl Course {
             let (folder, home) = self.home_of(part);
             let Some(bytes) = home.get(root) else {
                 let next = format!(
-                    "put public tests in {TEMPLATE}/{FOLDER}/, and those of a `hidden` part in {REFERENCE}/{FOLDER}/"
+                    "put public tests in {TEMPLATE}/{TESTS}/, and those of a `hidden` part in {REFERENCE}/{TESTS}/"
                 );
                 return Err(part.place.error_then(format!("there is no {folder}/{root}"), next));
             };

@@ -1,10 +1,9 @@
 //! A test on an exercise's arguments: an expression, or a function of the reference crate.
 
 use super::file::Text;
-use super::source::{Place, Source};
+use super::inputs::Reader;
+use super::source::Place;
 use super::{Formula, Helper};
-use crate::course::expr::Expr;
-use crate::course::signature::Signature;
 use crate::error::Result;
 
 pub enum Condition {
@@ -13,8 +12,8 @@ pub enum Condition {
 }
 
 impl Condition {
-    pub fn parse(source: Source<'_>, written: &Text, signature: &Signature) -> Result<Self> {
-        let text = written.get_ref();
+    pub(super) fn parse(reader: Reader<'_>, written: &Text) -> Result<Self> {
+        let (Reader { source, signature }, text) = (reader, written.get_ref());
         // No expression is a bare path that starts in lower case, but for a float's constants.
         let is_path = text.contains("::")
             && text.starts_with(|c: char| !c.is_uppercase())
@@ -22,9 +21,7 @@ impl Condition {
         if is_path {
             return Helper::new(source, written, |name| signature.for_condition(name)).map(Self::Rust);
         }
-        let names = signature.parameter_names();
-        Formula::new(Expr::parse_with(text, &signature.tags()), text.clone(), source.at(written), &names)
-            .map(Self::Formula)
+        reader.formula(text, source.at(written), &signature.parameter_names()).map(Self::Formula)
     }
 
     pub fn place(&self) -> &Place {

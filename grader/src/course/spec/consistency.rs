@@ -1,14 +1,20 @@
 //! Keys of a spec that make sense alone but not together, or that could never take effect.
 
+use toml::Spanned;
+
+use super::file::{SpecFile, Text};
 use super::source::Source;
-use super::{Compare, Limits, file};
+use super::{Compare, Limits};
 use crate::course::signature::Signature;
 use crate::course::value::Element;
 use crate::course::{ExerciseId, Meter};
 use crate::error::Result;
 
-pub fn check(source: Source<'_>, file: &file::SpecFile, id: &ExerciseId, signature: &Signature) -> Result<()> {
-    if signature.name != id.as_str() && !file.is_tests_only && signature.structure.is_none() {
+pub fn check(source: Source<'_>, file: &SpecFile, id: &ExerciseId, signature: &Signature) -> Result<()> {
+    if let Some(credit) = file.partial_credit.as_ref().filter(|_| !file.part.is_empty()) {
+        return Err(source.at(credit).error_then("the parts decide the score here", "remove `partial_credit`"));
+    }
+    if signature.name != id.as_str() && signature.structure.is_none() {
         let cause = format!("the function is `{}`, but the file makes the exercise `{id}`", signature.name);
         return Err(source.at(&file.signature).error_then(cause, "give the file and the function one name"));
     }
@@ -43,20 +49,29 @@ pub fn check(source: Source<'_>, file: &file::SpecFile, id: &ExerciseId, signatu
             )));
         }
     }
-    let is_path = |pattern: &str| {
-        let is_segment =
-            |segment: &str| !segment.is_empty() && segment.chars().all(|c| c.is_alphanumeric() || c == '_');
-        pattern.strip_suffix('*').unwrap_or(pattern).split("::").all(is_segment)
-    };
-    if let Some(pattern) = file.forbid.iter().find(|pattern| !is_path(pattern.get_ref())) {
-        return Err(source.at(pattern).error("write a path such as `slice::sort`, with an optional `*` at its end"));
-    }
+    check_forbid(source, &file.forbid)?;
     if let Some(flag) = file.complexity.optimise.as_ref().filter(|flag| *flag.get_ref() && !file.forbid.is_empty()) {
         return Err(source
             .at(flag)
             .error("`optimise` cannot go with `forbid`: inlining would hide the forbidden calls"));
     }
-    if let Some(written) = &file.limits {
+    check_limits(source, file.limits.as_ref())
+}
+
+pub fn check_forbid(source: Source<'_>, forbid: &[Text]) -> Result<()> {
+    let is_path = |pattern: &str| {
+        let is_segment =
+            |segment: &str| !segment.is_empty() && segment.chars().all(|c| c.is_alphanumeric() || c == '_');
+        pattern.strip_suffix('*').unwrap_or(pattern).split("::").all(is_segment)
+    };
+    if let Some(pattern) = forbid.iter().find(|pattern| !is_path(pattern.get_ref())) {
+        return Err(source.at(pattern).error("write a path such as `slice::sort`, with an optional `*` at its end"));
+    }
+    Ok(())
+}
+
+pub fn check_limits(source: Source<'_>, limits: Option<&Spanned<Limits>>) -> Result<()> {
+    if let Some(written) = limits {
         let Limits { small_steps, steps, test_steps, memory_mib, stack_mib, output_mib, seconds, .. } =
             *written.get_ref();
         if small_steps.min(steps).min(test_steps) == 0
@@ -66,4 +81,12 @@ pub fn check(source: Source<'_>, file: &file::SpecFile, id: &ExerciseId, signatu
         }
     }
     Ok(())
+}
+
+/// For the spec of a function.
+pub fn refuse_methods(source: Source<'_>, file: &SpecFile) -> Result<()> {
+    let of_groups = file.random.get_ref().iter().filter(|it| it.get_ref().methods.is_some()).map(|it| it.span());
+    let of_parts = file.part.iter().filter(|it| it.get_ref().methods.is_some()).map(|it| it.span());
+    let refusal = |span| Err(source.place(span).error("only a data structure has `methods`"));
+    of_groups.chain(of_parts).next().map_or(Ok(()), refusal)
 }

@@ -1,13 +1,19 @@
-//! What a spec refers to by text: an expression, or a function of the reference crate.
+//! An expression of a spec, with the line that it stands on.
+
+use std::sync::Arc;
 
 use super::file::Text;
 use super::source::{Place, Source};
 use crate::course::expr::{Expr, Rng, Scope};
-use crate::course::signature::Signature;
-use crate::course::value::Value;
-use crate::error::Result;
+use crate::course::value::{Tag, Type, Value};
+use crate::error::{Error, Result};
 use crate::sys::digest::Digest;
 use crate::sys::text::did_you_mean;
+
+/// The name of the size at which an input is made.
+pub const SIZE: &str = "n";
+/// How often a phase of calls has been gone through before.
+pub const TURN: &str = "i";
 
 /// An expression whose names are all known.
 #[derive(Clone, Debug)]
@@ -37,28 +43,61 @@ impl Formula {
         names: impl IntoIterator<Item = (&'a str, &'a Value)>,
         read: impl FnOnce(&mut Scope<'a>, &'a Expr) -> Result<T, String>,
     ) -> Result<T> {
-        read(&mut Scope::new(Rng::new(Digest::from([1; 32])), names), &self.expr)
-            .map_err(|cause| self.place.error(format!("in `{}`: {cause}", self.text)))
+        read(&mut Scope::new(Rng::new(Digest::from([1; 32])), names), &self.expr).map_err(|cause| self.error(&cause))
+    }
+
+    pub fn error(&self, cause: &str) -> Error {
+        self.place.error(format!("in `{}`: {cause}", self.text))
     }
 }
 
-/// A checker or a generator.
-#[derive(Clone, Debug)]
-pub struct Helper {
-    pub module: String,
-    pub signature: Box<Signature>,
-    pub place: Place,
+/// A parameter named `n` goes last, so that `n` is the drawn size in every other expression.
+pub fn in_reading_order(mut waiting: Vec<(String, Formula)>, known: &[&str]) -> Option<Vec<(String, Formula)>> {
+    let last = waiting.iter().position(|(name, _)| name == SIZE).map(|index| waiting.remove(index));
+    let mut ordered = Vec::new();
+    while !waiting.is_empty() {
+        let is_waiting = |read: &str| !known.contains(&read) && waiting.iter().any(|(name, _)| name == read);
+        let ready = waiting.iter().position(|(_, formula)| !formula.expr.free_names().into_iter().any(is_waiting))?;
+        ordered.push(waiting.remove(ready));
+    }
+    ordered.extend(last);
+    Some(ordered)
 }
 
-impl Helper {
-    pub fn new(source: Source<'_>, path: &Text, signature: impl FnOnce(&str) -> Signature) -> Result<Self> {
-        let is_name = |word: &str| syn::parse_str::<syn::Ident>(word).is_ok_and(|name| name == word);
-        let place = source.at(path);
-        match path.get_ref().split_once("::") {
-            Some((module, name)) if is_name(module) && is_name(name) => {
-                Ok(Self { module: module.to_owned(), signature: Box::new(signature(name)), place })
-            }
-            _ => Err(place.error("name it as `module::function`, for a function in reference/src/module.rs")),
+pub fn expression(value: &toml::Value, ty: Option<&Type>, tags: &[Arc<Tag>]) -> Result<Expr, String> {
+    Ok(match value {
+        toml::Value::String(text) if matches!(ty.map(Type::bare), Some(Type::Text | Type::Char)) => {
+            Expr::Literal(Value::Text(text.clone()))
         }
+        toml::Value::String(text) => Expr::parse_with(text, tags)?,
+        toml::Value::Integer(number) => Expr::Literal(Value::Int((*number).into())),
+        toml::Value::Float(number) => Expr::Literal(Value::Real(*number)),
+        toml::Value::Boolean(flag) => Expr::Literal(Value::Bool(*flag)),
+        toml::Value::Array(items) => Expr::List(
+            items
+                .iter()
+                .enumerate()
+                .map(|(index, item)| expression(item, ty.map(|ty| ty.child(index)), tags))
+                .collect::<Result<_, _>>()?,
+        ),
+        other => return Err(format!("a {} is not a value of an exercise", other.type_str())),
+    })
+}
+
+/// One fixed spelling, whatever the TOML library would print.
+pub fn spelling(value: &toml::Value) -> String {
+    match value {
+        toml::Value::String(text) => text.clone(),
+        toml::Value::Array(items) => format!(
+            "[{}]",
+            items
+                .iter()
+                .map(|item| item
+                    .as_str()
+                    .map_or_else(|| spelling(item), |text| format!("\"{}\"", text.replace('"', "\"\""))))
+                .collect::<Vec<_>>()
+                .join(", ")
+        ),
+        other => other.to_string(),
     }
 }

@@ -1,7 +1,7 @@
-//! The named groups of cases that parts cover, and an exercise narrowed to some of them.
+//! The named groups of cases that parts cover.
 
-use super::Exercise;
 use super::file::SpecFile;
+use super::part::{MEMORY, TIME};
 use super::source::{Place, Source};
 use crate::course::signature::Signature;
 use crate::error::Result;
@@ -9,8 +9,6 @@ use crate::error::Result;
 /// The groups of the edge cases and of the random cases that name none.
 pub const EDGES: &str = "cases";
 pub const RANDOM: &str = "random";
-pub const TIME: &str = "time";
-pub const MEMORY: &str = "memory";
 /// What a part may cover besides groups.
 const MEASURES: [&str; 2] = [TIME, MEMORY];
 const KEY: &str = "group";
@@ -45,25 +43,4 @@ pub fn read(source: Source<'_>, file: &mut SpecFile, signature: &Signature) -> R
         )?);
     }
     Ok(members)
-}
-
-impl Exercise {
-    /// The group of each edge case and random group in its spec, and whether that one is hidden.
-    pub fn groups(&self) -> impl Iterator<Item = (&str, bool)> + Clone {
-        self.members.iter().map(|member| (member.group.as_str(), member.hidden))
-    }
-
-    /// This exercise with the cases of `groups` only.
-    pub fn with_cases(&self, groups: &[String]) -> Result<Self> {
-        let mut view = Self::read(&self.path, self.text.clone(), |_, _, _| Ok(self.signature.clone()))?;
-        let mut kept = self.members.iter().map(|member| groups.contains(&member.group));
-        view.edge_cases.retain(|_| kept.next() == Some(true));
-        view.random.retain(|_| kept.next() == Some(true));
-        Ok(view)
-    }
-
-    /// This exercise with nothing measured. Without a cutoff, no case is spared either.
-    pub fn answers_only(self) -> Self {
-        Self { families: Vec::new(), budgets: Vec::new(), cutoff: 0, ..self }
-    }
 }

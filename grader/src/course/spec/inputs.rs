@@ -1,80 +1,21 @@
-//! Where inputs come from: edge cases, random groups and their recipes.
-
-use std::sync::Arc;
+//! Reading the tables that say how inputs are made.
 
 use toml::Spanned;
 
 use super::file::{FamilyFile, RandomFile, Table, Text};
-use super::path::Path;
+use super::formula::{Formula, SIZE, expression, in_reading_order, spelling};
+use super::grow::Grow;
+use super::helper::Helper;
+use super::recipe::{EdgeCase, Maker, RandomGroup, Recipe};
 use super::source::{Place, Source};
-use super::structure::Caller;
-use super::{Formula, Helper};
 use crate::course::expr::{Expr, Rng, Scope};
 use crate::course::signature::Signature;
-use crate::course::value::{Tag, Type, Value};
+use crate::course::value::Type;
 use crate::error::Result;
 use crate::sys::digest::Digest;
 use crate::sys::text::did_you_mean;
 
-/// The name of the drawn size in a recipe.
-pub const SIZE: &str = "n";
 const MOST_CASES: usize = 2000;
-
-/// How to make an input of a given size.
-#[derive(Clone, Debug)]
-pub struct Recipe {
-    pub maker: Maker,
-    pub place: Place,
-    /// Seeds it by what it says and not by where it stands, so that dropping a hidden group
-    /// changes no other.
-    pub identity: Digest,
-    /// Its n sets the variables, and is not the size of its inputs.
-    pub is_on_path: bool,
-}
-
-impl Recipe {
-    /// A hidden recipe must not draw the values of a public one that reads the same.
-    pub fn hidden_if(self, hidden: bool) -> Self {
-        Self { identity: if hidden { self.identity.and("hidden") } else { self.identity }, ..self }
-    }
-}
-
-#[derive(Clone, Debug)]
-pub enum Maker {
-    /// Named expressions, each after those that it reads.
-    Expressions(Vec<(String, Formula)>),
-    Generator(Helper),
-    /// A sequence of calls on a structure.
-    Calls(Arc<Caller>),
-}
-
-pub struct EdgeCase {
-    pub recipe: Recipe,
-    /// What the spec says the reference gives.
-    pub expect: Option<Value>,
-}
-
-pub struct RandomGroup {
-    pub recipe: Recipe,
-    /// The `n` of each case.
-    pub sizes: Vec<u64>,
-    pub hidden: bool,
-}
-
-/// Evaluates `steps` into a tuple of arguments.
-pub fn evaluate(steps: &[(String, Formula)], signature: &Signature, n: u64, rng: Rng) -> Result<Value> {
-    let size = Value::Int(n.into());
-    let mut scope = Scope::new(rng, [(SIZE, &size)]);
-    for (name, formula) in steps {
-        let value =
-            scope.eval(&formula.expr).and_then(|value| match signature.parameters.iter().find(|p| p.name == *name) {
-                Some(parameter) => parameter.ty.fit(value),
-                None => Ok(value),
-            });
-        scope.define(name, value.map_err(|cause| formula.place.error(format!("`{name}`, for n = {n}: {cause}")))?);
-    }
-    Ok(Value::List(signature.parameters.iter().filter_map(|parameter| scope.take(&parameter.name)).collect()))
-}
 
 /// Turns the tables of a spec into recipes for one signature.
 #[derive(Clone, Copy)]
@@ -84,12 +25,29 @@ pub struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    /// An expression that can make the signature's structs and enums.
+    pub fn formula(self, text: &str, place: Place, names: &[&str]) -> Result<Formula> {
+        Formula::new(Expr::parse_with(text, &self.signature.tags()), text.to_owned(), place, names)
+    }
+
+    /// The same for any value of TOML. Where `ty` has a text, a string is that text and no expression.
+    pub fn value(self, value: &Spanned<toml::Value>, ty: Option<&Type>, names: &[&str]) -> Result<Formula> {
+        let parsed = expression(value.get_ref(), ty, &self.signature.tags());
+        Formula::new(parsed, spelling(value.get_ref()), self.source.at(value), names)
+    }
+
+    /// The key `hidden` of an edge case, where it has one.
+    pub fn check_hidden(self, flag: Option<&Spanned<toml::Value>>) -> Result<()> {
+        match flag.filter(|flag| !flag.get_ref().is_bool()) {
+            Some(flag) => Err(self.source.at(flag).error("`hidden` is true or false")),
+            None => Ok(()),
+        }
+    }
+
     pub fn edge_case(self, table: &Table) -> Result<EdgeCase> {
         let mut input = table.clone();
         let mut reserved = |key: &str| input.get_mut().remove(key);
-        if let Some(flag) = reserved("hidden").filter(|flag| !flag.get_ref().is_bool()) {
-            return Err(self.source.at(&flag).error("`hidden` is true or false"));
-        }
+        self.check_hidden(reserved("hidden").as_ref())?;
         let expect = reserved("expect").map(|written| {
             let ty = self.signature.answer();
             let value = expression(written.get_ref(), Some(&ty), &self.signature.tags())
@@ -108,7 +66,7 @@ impl Reader<'_> {
         Ok(RandomGroup { recipe, sizes: group_sizes(&place, file)?, hidden: file.hidden })
     }
 
-    pub fn recipe(
+    fn recipe(
         self,
         place: &Place,
         input: Option<&Table>,
@@ -117,25 +75,23 @@ impl Reader<'_> {
     ) -> Result<Recipe> {
         match (input, generator) {
             (Some(input), None) => self.expressions(input, shared, false, &[]),
-            (None, Some(path)) if shared.is_none() => Ok(Recipe {
-                maker: Maker::Generator(Helper::new(self.source, path, |name| self.signature.for_generator(name))?),
-                place: self.source.at(path),
-                identity: Digest::of(path.get_ref()),
-                is_on_path: false,
-            }),
+            (None, Some(path)) if shared.is_none() => {
+                let generator = Helper::new(self.source, path, |name| self.signature.for_generator(name))?;
+                Ok(Recipe::new(Maker::Generator(generator), self.source.at(path), Digest::of(path.get_ref())))
+            }
             _ => Err(place.error("give either `input`, with `let` if needed, or `generator`")),
         }
     }
 
-    /// A family's recipe, with the variables of `path` in reach.
-    pub fn along(self, path: &Path, place: &Place, file: &FamilyFile) -> Result<Recipe> {
-        let given = path.steps();
+    /// A family's recipe, with the variables of `grow` in reach.
+    pub fn along(self, grow: &Grow, place: &Place, file: &FamilyFile) -> Result<Recipe> {
+        let given = grow.steps();
         let recipe = match (&file.input, &file.generator) {
             (Some(input), None) => self.expressions(input, file.shared.as_ref(), false, &given)?,
             (input, generator) => self.recipe(place, input.as_ref(), file.shared.as_ref(), generator.as_ref())?,
         };
         let identity = given.iter().fold(recipe.identity, |digest, (name, value)| digest.and(name).and(&value.text));
-        Ok(Recipe { identity, is_on_path: !path.is_empty(), ..recipe })
+        Ok(Recipe { identity, sets_variables: !grow.is_empty(), ..recipe })
     }
 
     /// The names that the expressions of some tables read.
@@ -179,18 +135,12 @@ impl Reader<'_> {
         let names = [names, variables.clone()].concat();
         let mut steps = Vec::new();
         for (name, value, ty) in &written {
-            let formula = Formula::new(
-                expression(value.get_ref(), *ty, &self.signature.tags()),
-                spelling(value.get_ref()),
-                self.source.at(value),
-                &names,
-            )?;
-            steps.push(((*name).to_owned(), formula));
+            steps.push(((*name).to_owned(), self.value(value, *ty, &names)?));
         }
         let identity = Digest::of_parts(steps.iter().flat_map(|(name, formula)| [name, &formula.text]));
         let steps = in_reading_order(steps, &variables)
             .ok_or_else(|| place.error("these values are defined by one another"))?;
-        Ok(Recipe { maker: Maker::Expressions([given.to_vec(), steps].concat()), place, identity, is_on_path: false })
+        Ok(Recipe::new(Maker::Expressions([given.to_vec(), steps].concat()), place, identity))
     }
 }
 
@@ -215,55 +165,4 @@ pub fn group_sizes(place: &Place, file: &RandomFile) -> Result<Vec<u64>> {
             (0..count as u128).rev().map(|i| to - (i * (u128::from(to - from) + 1) / count as u128) as u64).collect()
         }
     })
-}
-
-/// A parameter named `n` goes last, so that `n` is the drawn size in every other expression.
-pub fn in_reading_order(mut waiting: Vec<(String, Formula)>, known: &[&str]) -> Option<Vec<(String, Formula)>> {
-    let last = waiting.iter().position(|(name, _)| name == SIZE).map(|index| waiting.remove(index));
-    let mut ordered = Vec::new();
-    while !waiting.is_empty() {
-        let is_waiting = |read: &str| !known.contains(&read) && waiting.iter().any(|(name, _)| name == read);
-        let ready = waiting.iter().position(|(_, formula)| !formula.expr.free_names().into_iter().any(is_waiting))?;
-        ordered.push(waiting.remove(ready));
-    }
-    ordered.extend(last);
-    Some(ordered)
-}
-
-pub fn expression(value: &toml::Value, ty: Option<&Type>, tags: &[Arc<Tag>]) -> Result<Expr, String> {
-    Ok(match value {
-        toml::Value::String(text) if matches!(ty.map(Type::bare), Some(Type::Text | Type::Char)) => {
-            Expr::Literal(Value::Text(text.clone()))
-        }
-        toml::Value::String(text) => Expr::parse_with(text, tags)?,
-        toml::Value::Integer(number) => Expr::Literal(Value::Int((*number).into())),
-        toml::Value::Float(number) => Expr::Literal(Value::Real(*number)),
-        toml::Value::Boolean(flag) => Expr::Literal(Value::Bool(*flag)),
-        toml::Value::Array(items) => Expr::List(
-            items
-                .iter()
-                .enumerate()
-                .map(|(index, item)| expression(item, ty.map(|ty| ty.child(index)), tags))
-                .collect::<Result<_, _>>()?,
-        ),
-        other => return Err(format!("a {} is not a value of an exercise", other.type_str())),
-    })
-}
-
-/// One fixed spelling, whatever the TOML library would print.
-pub fn spelling(value: &toml::Value) -> String {
-    match value {
-        toml::Value::String(text) => text.clone(),
-        toml::Value::Array(items) => format!(
-            "[{}]",
-            items
-                .iter()
-                .map(|item| item
-                    .as_str()
-                    .map_or_else(|| spelling(item), |text| format!("\"{}\"", text.replace('"', "\"\""))))
-                .collect::<Vec<_>>()
-                .join(", ")
-        ),
-        other => other.to_string(),
-    }
 }

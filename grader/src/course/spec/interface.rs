@@ -12,7 +12,7 @@ pub fn read(source: Source<'_>, file: &SpecFile, template: &Template<'_>) -> Res
     let place = source.at(&file.signature);
     let secrets: Vec<_> = file.secrets.iter().map(|(name, ty)| (name.as_str(), ty.get_ref().as_str())).collect();
     let mut signature = match file.structure {
-        Some(_) => super::structure::signature(source, file, template)?,
+        Some(_) => of_structure(source, file, template)?,
         None => {
             Signature::parse_in(file.signature.get_ref(), &secrets, template).map_err(|cause| place.error(cause))?
         }
@@ -41,4 +41,11 @@ pub fn read(source: Source<'_>, file: &SpecFile, template: &Template<'_>) -> Res
         return Err(source.at(compare).error("`stable` cannot follow elements into a set, a map, a struct or an enum"));
     }
     Ok(signature)
+}
+
+fn of_structure(source: Source<'_>, file: &SpecFile, template: &Template<'_>) -> Result<Signature> {
+    let methods = file.method.iter().map(|it| (it.get_ref().signature.get_ref().as_str(), it.get_ref().any_order));
+    Signature::of_structure(file.signature.get_ref(), &Vec::from_iter(methods), template).map_err(|(index, cause)| {
+        source.at(index.map_or(&file.signature, |index| &file.method[index].get_ref().signature)).error(cause)
+    })
 }

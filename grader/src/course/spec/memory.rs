@@ -1,63 +1,23 @@
 //! `[memory]`: bounds and budgets on the bytes that a solution holds.
 
-use schemars::JsonSchema;
-use serde::Deserialize;
 use toml::Spanned;
 
-use super::file::{SpecFile, Text};
-use super::path::Path;
+use super::file::{MemoryFile, Text};
+use super::grow::Grow;
 use super::source::Source;
 use super::{Family, Formula};
 use crate::course::Meter;
 use crate::course::bound::Bound;
-use crate::course::expr::Expr;
 use crate::error::Result;
-
-#[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct MemoryFile {
-    /// A bound on the most bytes held at once, on the heap and the stack, such as `n` or `in place`.
-    #[schemars(with = "Option<String>")]
-    bound: Option<Text>,
-    /// The most bytes that may be held at once, as an expression such as `48 * n + 1000`.
-    #[schemars(with = "Option<String>")]
-    budget: Option<Text>,
-    /// A bound on the bytes that a structure holds between calls.
-    #[schemars(with = "Option<String>")]
-    retained: Option<Text>,
-    /// The most bytes that a structure may hold between calls, in `n` or in its `state`.
-    #[schemars(with = "Option<String>")]
-    retained_budget: Option<Text>,
-}
-
-/// A budget in a structure's state is checked call by call. As a bound, it has n in place of the state.
-pub fn set_live_budget_apart(mut file: SpecFile) -> SpecFile {
-    let is_live = |budget: &mut Text| {
-        Expr::parse(budget.get_ref()).is_ok_and(|expr| expr.free_names().iter().any(|name| *name != "n"))
-    };
-    if let Some(memory) = file.memory.as_mut().map(Spanned::get_mut).filter(|_| file.structure.is_some())
-        && let Some(budget) = memory.retained_budget.take_if(is_live)
-    {
-        let is_in_word = |c: char| c.is_alphanumeric() || c == '_';
-        let in_n = budget.get_ref().split_inclusive(|c| !is_in_word(c)).map(|piece| {
-            let word = piece.trim_end_matches(|c| !is_in_word(c));
-            if file.state.contains_key(word) { piece.replacen(word, "n", 1) } else { piece.to_owned() }
-        });
-        let bound = Some(String::from_iter(in_n)).filter(|bound| Bound::parse(bound).is_ok());
-        memory.retained.get_or_insert(Spanned::new(budget.span(), bound.unwrap_or_else(|| "n".to_owned())));
-        file.live_budget = Some(budget);
-    }
-    file
-}
 
 /// What a spec asks about memory, before it is applied to a family.
 #[derive(Default)]
-pub struct Asked<'a> {
+pub struct MemoryRules<'a> {
     bounds: Vec<(Meter, &'a Text)>,
     budgets: Vec<(Meter, &'a Text)>,
 }
 
-impl<'a> Asked<'a> {
+impl<'a> MemoryRules<'a> {
     /// Only a structure `can_retain`.
     pub fn read(source: Source<'_>, written: Option<&'a Spanned<MemoryFile>>, can_retain: bool) -> Result<Self> {
         let Some((place, file)) = written.map(|table| (source.at(table), table.get_ref())) else {
@@ -82,8 +42,8 @@ impl<'a> Asked<'a> {
     }
 
     /// As the exercise states them.
-    pub fn bounds(&self, source: Source<'_>, path: &Path) -> Result<Vec<(Meter, Bound)>> {
-        let bound = |&(meter, text)| Ok((meter, self.explained(source, text, path.stated_bound(source, text))?));
+    pub fn bounds(&self, source: Source<'_>, grow: &Grow) -> Result<Vec<(Meter, Bound)>> {
+        let bound = |&(meter, text)| Ok((meter, self.explained(source, text, grow.stated_bound(source, text))?));
         self.bounds.iter().map(bound).collect()
     }
 
@@ -106,7 +66,7 @@ impl<'a> Asked<'a> {
             match (self.bounds.iter().find(|(asked, _)| *asked == meter), own) {
                 (Some((_, general)), _) => {
                     let text = own.unwrap_or(general);
-                    let bound = self.explained(source, text, family.path.bound(source, text))?;
+                    let bound = self.explained(source, text, family.grow.bound(source, text))?;
                     spaces.push(Family { bound, held: Some(meter), has_own_bound: own.is_some(), ..family.clone() });
                 }
                 (None, Some(own)) => {

@@ -1,4 +1,8 @@
+use std::path::Path;
+
 use super::*;
+use crate::error::Result;
+use crate::sys::files::Tree;
 
 const SPEC: &str = r#"version = 1
 title = "Total"
@@ -15,7 +19,7 @@ bound = "n"
 "#;
 
 fn parse(text: &str) -> Result<Exercise> {
-    Exercise::parse(Path::new("exercises/total.toml"), text.to_owned(), &Tree::new())
+    Exercise::parse(Path::new("exercises/total.toml"), text, &Tree::new())
 }
 
 #[test]

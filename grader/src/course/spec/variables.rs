@@ -3,13 +3,11 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use schemars::JsonSchema;
-use serde::Deserialize;
 use toml::Spanned;
 
-use super::file::Text;
+use super::Formula;
+use super::file::{Text, VariableFile};
 use super::source::{Place, Source};
-use super::{Exercise, Formula};
 use crate::course::expr::{Expr, Scope};
 use crate::course::signature::Signature;
 use crate::course::value::{Type, Value};
@@ -18,16 +16,6 @@ use crate::sys::text::{listed, thousands};
 
 /// Each one adds a measurement to every family.
 const MOST_VARIABLES: usize = 4;
-
-#[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct VariableFile {
-    /// Its value, from the parameters, such as `len(edges)`.
-    #[schemars(with = "String")]
-    size: Text,
-    /// What it counts, as a plural that can follow a number, such as "vertices".
-    words: String,
-}
 
 #[derive(Clone, Debug)]
 pub struct Variable {
@@ -101,17 +89,5 @@ impl VariableSizes {
 impl fmt::Display for VariableSizes {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&listed(self.0.iter().map(|(name, size)| format!("{name} = {}", thousands(*size)))))
-    }
-}
-
-impl Exercise {
-    pub fn variables_of(&self, arguments: &Value) -> Result<VariableSizes> {
-        let size = |variable: &Variable| Ok((variable.name.clone(), self.measure(&variable.size, arguments)?));
-        self.variables.iter().map(size).collect::<Result<_>>().map(VariableSizes)
-    }
-
-    /// What limits and cutoffs are stated in.
-    pub fn size_name(&self) -> String {
-        if self.variables.is_empty() { "n".to_owned() } else { sum_of_names(&self.variables) }
     }
 }

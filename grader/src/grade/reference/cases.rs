@@ -67,7 +67,7 @@ impl Reference<'_> {
         let (cache, key) = (&self.context.tools.cache, self.context.digest(self.exercise).and(seed));
         // A generator's output is kept with the answers, where a handout needs it.
         let is_cacheable = n >= 64 && !matches!(recipe.maker, Maker::Generator(_));
-        let placed = |input: Input| if recipe.is_on_path { Input { n, ..input } } else { input };
+        let placed = |input: Input| if recipe.sets_variables { Input { n, ..input } } else { input };
         if let Some(input) = is_cacheable.then(|| cache.get(key)).flatten().and_then(Input::from_cached) {
             return Ok(placed(input));
         }

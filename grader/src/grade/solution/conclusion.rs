@@ -160,7 +160,7 @@ impl Solution<'_> {
 
     pub fn ends_over_budget(&self, measurement: &Measurement<'_>, meter: Meter) -> bool {
         measurement.growth.last().is_some_and(|last| {
-            let budget = measurement.family.path.sizes_at(last.n).and_then(|sizes| self.exercise.budget(meter, &sizes));
+            let budget = measurement.family.grow.sizes_at(last.n).and_then(|sizes| self.exercise.budget(meter, &sizes));
             matches!(budget, Ok(Some(budget)) if last.counts[meter] > budget)
         })
     }
@@ -208,7 +208,7 @@ pub fn series(exercise: &Exercise, measurement: &Measurement<'_>, meter: Meter) 
     let cut_short =
         stopped.iter().filter(|run| run.counts[Meter::Steps] > 0).map(|run| (run, measurement.stopped_reference, true));
     let points = finished.chain(cut_short).map(|(run, reference, stopped)| {
-        let bound = exercise.budget(meter, &family.path.sizes_at(run.n)?)?.unwrap_or_else(|| curve(run.n));
+        let bound = exercise.budget(meter, &family.grow.sizes_at(run.n)?)?.unwrap_or_else(|| curve(run.n));
         Ok(Point { n: run.n, count: run.counts[meter], reference: reference[meter], bound, stopped, on_line: None })
     });
     Ok(Series {

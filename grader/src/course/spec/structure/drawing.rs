@@ -5,11 +5,11 @@ use std::sync::Arc;
 use super::cost::{Focus, Methods};
 use super::objects::{Call, Fate, Objects, Sequence};
 use super::rules::Rules;
-use super::script::{Phase, Step, TURN};
+use super::script::{Phase, Step};
 use crate::course::expr::{Rng, Scope};
 use crate::course::signature::Passing;
 use crate::course::spec::Formula;
-use crate::course::spec::inputs::SIZE;
+use crate::course::spec::formula::{SIZE, TURN};
 use crate::course::value::Value;
 use crate::error::Result;
 
@@ -197,7 +197,7 @@ impl<'a> Drawing<'a> {
             let earlier = parameters.iter().map(|parameter| parameter.name.as_str()).zip(&arguments);
             let names = [(SIZE, &self.size)].into_iter().chain(self.objects.context(object)).chain(earlier);
             let value = evaluate(formula, &mut self.rng, names)?;
-            arguments.push(parameter.ty.fit(value).map_err(|cause| misfit(formula, &cause))?);
+            arguments.push(parameter.ty.fit(value).map_err(|cause| formula.error(&cause))?);
         }
         Ok(Call { method, object, arguments })
     }
@@ -208,7 +208,7 @@ impl<'a> Drawing<'a> {
             let mut names = self.objects.context(step.object);
             names.extend(values.iter().map(|(name, value)| (*name, value)));
             let value = evaluate(formula, &mut self.rng, names)?;
-            arguments.push(parameter.ty.fit(value).map_err(|cause| misfit(formula, &cause))?);
+            arguments.push(parameter.ty.fit(value).map_err(|cause| formula.error(&cause))?);
         }
         Ok(Call { method: step.method, object: step.object, arguments })
     }
@@ -219,9 +219,5 @@ fn evaluate<'a>(
     rng: &mut Rng,
     names: impl IntoIterator<Item = (&'a str, &'a Value)>,
 ) -> Result<Value> {
-    Scope::new(rng.fork(), names).eval(&formula.expr).map_err(|cause| misfit(formula, &cause))
-}
-
-fn misfit(formula: &Formula, cause: &str) -> crate::error::Error {
-    formula.place.error(format!("in `{}`: {cause}", formula.text))
+    Scope::new(rng.fork(), names).eval(&formula.expr).map_err(|cause| formula.error(&cause))
 }

@@ -129,9 +129,7 @@ impl Rules {
         }
         Some(sequence).filter(|sequence| !sequence.calls.is_empty())
     }
-}
 
-impl Rules {
     /// The bytes that the objects may retain together after each of `calls`, which are all allowed.
     pub fn live_budgets(&self, calls: &[Call]) -> Result<Vec<u64>> {
         let Some(budget) = &self.live_budget else { return Ok(Vec::new()) };

@@ -3,13 +3,10 @@
 use super::cost::Methods;
 use super::objects::OBJECTS;
 use super::rules::Rules;
-use crate::course::expr::Expr;
-use crate::course::spec::inputs::{Reader, SIZE};
+use crate::course::spec::formula::{SIZE, TURN};
+use crate::course::spec::inputs::Reader;
 use crate::course::spec::{Formula, Place};
 use crate::error::Result;
-
-/// How often a phase has been gone through before.
-pub const TURN: &str = "i";
 
 #[derive(Clone, Debug)]
 pub struct Phase {
@@ -33,9 +30,7 @@ impl Phase {
     pub fn parse(reader: Reader<'_>, rules: &Rules, text: &str, place: Place, shared: &[&str]) -> Result<Self> {
         let state = rules.state.iter().map(|variable| variable.name.as_str());
         let names: Vec<&str> = shared.iter().copied().chain(state).chain([SIZE, TURN]).collect();
-        let formula = |text: &str, names: &[&str]| {
-            Formula::new(Expr::parse_with(text, &reader.signature.tags()), text.to_owned(), place.clone(), names)
-        };
+        let formula = |text: &str, names: &[&str]| reader.formula(text, place.clone(), names);
         let (turns, calls) = match split(text, &[':'])[..] {
             [calls] => (None, calls),
             [turns, calls] => (Some(formula(turns, &[shared, &[SIZE]].concat())?), calls),

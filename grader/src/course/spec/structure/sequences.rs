@@ -9,9 +9,10 @@ use toml::Spanned;
 
 use super::cost::Methods;
 use super::drawing::{Caller, Plan};
-use super::rules::{Rules, check_keys};
+use super::methods::check_keys;
+use super::rules::Rules;
 use super::script::Phase;
-use crate::course::spec::file::{RandomFile, SpecFile, Table};
+use crate::course::spec::file::{PartFile, RandomFile, SpecFile, Table};
 use crate::course::spec::groups::{EDGES, Membership, RANDOM};
 use crate::course::spec::inputs::{Reader, group_sizes};
 use crate::course::spec::{EdgeCase, Formula, Maker, Place, RandomGroup, Recipe};
@@ -66,9 +67,8 @@ pub fn read(
 
 /// The methods of each part that covers some, and then those that none does. Empty without such parts.
 fn stages(file: &SpecFile, rules: &Rules) -> Vec<Methods> {
-    let covered = |part: &Spanned<crate::course::spec::file::PartFile>| {
-        rules.among(part.get_ref().covers.iter().map(|word| word.get_ref().as_str()))
-    };
+    let covered =
+        |part: &Spanned<PartFile>| rules.among(part.get_ref().covers.iter().map(|word| word.get_ref().as_str()));
     let mut stages: Vec<Methods> = file.part.iter().map(covered).collect();
     stages.retain(|stage| *stage != Methods::default());
     // The first constructor needs no part, as every sequence may call it.
@@ -80,9 +80,7 @@ fn stages(file: &SpecFile, rules: &Rules) -> Vec<Methods> {
 fn edge_case(reader: Reader<'_>, rules: &Arc<Rules>, case: &Table) -> Result<EdgeCase> {
     let (place, keys) = (reader.source.at(case), case.get_ref());
     check_keys(reader, case, ["calls", "hidden", "group"].into_iter(), "a case of a structure has `calls`")?;
-    if let Some(flag) = keys.get("hidden").filter(|flag| !flag.get_ref().is_bool()) {
-        return Err(reader.source.at(flag).error("`hidden` is true or false"));
-    }
+    reader.check_hidden(keys.get("hidden"))?;
     let texts: Option<Vec<&str>> = match keys.get("calls").map(Spanned::get_ref) {
         Some(toml::Value::Array(phases)) if !phases.is_empty() => phases.iter().map(toml::Value::as_str).collect(),
         calls => calls.and_then(toml::Value::as_str).map(|text| vec![text]),
@@ -92,10 +90,7 @@ fn edge_case(reader: Reader<'_>, rules: &Arc<Rules>, case: &Table) -> Result<Edg
     let phases: Vec<Phase> = phases.collect::<Result<_>>()?;
     let caller = Caller { rules: rules.clone(), methods: Phase::methods(&phases), plan: Plan::Case(phases) };
     let identity = Digest::of_parts(&texts).and("case");
-    Ok(EdgeCase {
-        recipe: Recipe { maker: Maker::Calls(Arc::new(caller)), place, identity, is_on_path: false },
-        expect: None,
-    })
+    Ok(EdgeCase { recipe: Recipe::new(Maker::Calls(Arc::new(caller)), place, identity), expect: None })
 }
 
 fn random_group(reader: Reader<'_>, rules: &Arc<Rules>, group: &Spanned<RandomFile>) -> Result<RandomGroup> {
@@ -129,5 +124,5 @@ fn at_random(rules: &Arc<Rules>, methods: Methods, inputs: Vec<Vec<Formula>>, pl
     let methods = methods.with(Methods::from_iter([0]));
     let identity = Digest::of_parts(inputs.iter().flatten().map(|formula| &formula.text)).and(methods.0.to_le_bytes());
     let caller = Caller { rules: rules.clone(), methods, plan: Plan::Random(inputs) };
-    Recipe { maker: Maker::Calls(Arc::new(caller)), place, identity, is_on_path: false }
+    Recipe::new(Maker::Calls(Arc::new(caller)), place, identity)
 }

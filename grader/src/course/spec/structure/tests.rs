@@ -2,7 +2,9 @@ use std::path::Path;
 
 use super::*;
 use crate::course::expr::Rng;
+use crate::course::spec::{Exercise, Recipe};
 use crate::course::value::Value;
+use crate::error::Result;
 use crate::judge::shrink::{self, Reply};
 use crate::sys::digest::Digest;
 use crate::sys::files::Tree;
@@ -38,7 +40,7 @@ calls = ["new(n)", "n: push(i)", "n: push | pop"]
 "#;
 
 fn parse(text: &str) -> Result<Exercise> {
-    Exercise::parse(Path::new("exercises/stack.toml"), text.to_owned(), &Tree::new())
+    Exercise::parse(Path::new("exercises/stack.toml"), text, &Tree::new())
 }
 
 fn draw(recipe: &Recipe, n: u64, seed: usize) -> Result<Sequence> {

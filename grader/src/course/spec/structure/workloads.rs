@@ -6,13 +6,13 @@ use toml::Spanned;
 
 use super::cost::{Focus, Methods};
 use super::drawing::{Caller, Plan, Workload};
-use super::file::WorkloadFile;
-use super::rules::{Rules, formula};
-use super::script::{Phase, TURN};
+use super::rules::Rules;
+use super::script::Phase;
 use crate::course::bound::{Bound, Class};
-use crate::course::spec::file::SpecFile;
-use crate::course::spec::inputs::{Reader, SIZE, in_reading_order};
-use crate::course::spec::memory::Asked;
+use crate::course::spec::file::{SpecFile, WorkloadFile};
+use crate::course::spec::formula::{SIZE, TURN, in_reading_order};
+use crate::course::spec::inputs::Reader;
+use crate::course::spec::memory::MemoryRules;
 use crate::course::spec::{Family, Maker, Recipe, Sizes};
 use crate::error::Result;
 use crate::sys::digest::Digest;
@@ -20,7 +20,7 @@ use crate::sys::text::listed;
 
 /// Those of amortised bounds come first. A slow method makes every run of its workload slow, and is
 /// best told of by its own family.
-pub fn read(reader: Reader<'_>, file: &SpecFile, rules: &Arc<Rules>, memory: &Asked<'_>) -> Result<Vec<Family>> {
+pub fn read(reader: Reader<'_>, file: &SpecFile, rules: &Arc<Rules>, memory: &MemoryRules<'_>) -> Result<Vec<Family>> {
     let (focuses, mut families, mut public) = (focuses(reader, file, rules)?, Vec::new(), Methods::default());
     for (index, entry) in file.workload.iter().enumerate() {
         let (place, written) = (reader.source.at(entry), entry.get_ref());
@@ -67,18 +67,9 @@ fn family(rules: &Rules, recipe: &Recipe, written: &WorkloadFile, focus: Focus) 
         true => format!("all calls of {}", listed(rules.names(focus.methods))),
         false => format!("the costliest call of {}", Vec::from_iter(rules.names(focus.methods)).join(" or ")),
     };
-    Ok(Family {
-        name: format!("in {which} {}", written.name),
-        recipe: recipe.focused(focus),
-        bound: Bound::of(focus.bound.measured()),
-        cutoff: 0,
-        sizes: Sizes::new(work, 0, sizes).map_err(|cause| recipe.place.error(cause))?,
-        has_own_bound: false,
-        path: Default::default(),
-        spaces: Vec::new(),
-        held: None,
-        work,
-    })
+    let sizes = Sizes::new(work, 0, sizes).map_err(|cause| recipe.place.error(cause))?;
+    let (name, bound) = (format!("in {which} {}", written.name), Bound::of(focus.bound.measured()));
+    Ok(Family { work, ..Family::new(name, recipe.focused(focus), bound, sizes) })
 }
 
 /// Methods are counted together where they have one bound, and one part covers their time.
@@ -110,7 +101,7 @@ fn recipe(reader: Reader<'_>, rules: &Arc<Rules>, entry: &Spanned<WorkloadFile>)
         if [SIZE, TURN].contains(&name.as_str()) || rules.state.iter().any(|variable| variable.name == *name) {
             return Err(reader.source.at(value).error(format!("`let` cannot define `{name}`: that name is taken")));
         }
-        shared.push((name.clone(), formula(reader, value, &[&names[..], &[SIZE]].concat())?));
+        shared.push((name.clone(), reader.value(value, None, &[&names[..], &[SIZE]].concat())?));
     }
     let texts = shared.iter().flat_map(|(name, formula)| [name, &formula.text]);
     let identity = Digest::of_parts(texts.chain(file.calls.iter().map(Spanned::get_ref))).and("workload");
@@ -128,7 +119,7 @@ fn recipe(reader: Reader<'_>, rules: &Arc<Rules>, entry: &Spanned<WorkloadFile>)
     let methods = Phase::methods(&phases);
     let plan = Plan::Workload(Arc::new(Workload { name: file.name.clone(), shared, phases }), None);
     let maker = Maker::Calls(Arc::new(Caller { rules: rules.clone(), methods, plan }));
-    Ok(Recipe { maker, place, identity, is_on_path: false }.hidden_if(file.hidden))
+    Ok(Recipe::new(maker, place, identity).hidden_if(file.hidden))
 }
 
 impl Recipe {

@@ -1,11 +1,9 @@
-//! One way for the variables to grow together. Along it, a bound in them is a class in n.
+//! `grow`: one way for the variables to grow together. Along it, a bound in them is a class in n.
 
 use std::collections::BTreeMap;
 
-use toml::Spanned;
-
 use super::Formula;
-use super::file::Text;
+use super::file::{GrowFile, Text};
 use super::source::{Place, Source};
 use super::variables::{self, Variable, VariableSizes};
 use crate::course::bound::Bound;
@@ -18,13 +16,11 @@ const HELD: &str = "8";
 /// Recursion on halves takes a logarithmic stack, and still counts as in place.
 const IN_PLACE: &str = "in place";
 
-pub type GrowFile = BTreeMap<Text, Spanned<toml::Value>>;
-
 /// Empty where the spec has no variables.
 #[derive(Clone, Debug, Default)]
-pub struct Path(Vec<(Variable, Formula)>);
+pub struct Grow(Vec<(Variable, Formula)>);
 
-impl Path {
+impl Grow {
     fn new(variables: &[Variable], place: &Place, growth: impl Fn(&str) -> String) -> Result<Self> {
         let formula = |variable: &Variable| {
             let text = growth(&variable.name);
@@ -36,11 +32,11 @@ impl Path {
         variables.iter().map(formula).collect::<Result<_>>().map(Self)
     }
 
-    pub fn all_grow(variables: &[Variable], place: &Place) -> Result<Self> {
+    pub fn together(variables: &[Variable], place: &Place) -> Result<Self> {
         Self::new(variables, place, |_| "n".to_owned())
     }
 
-    /// The path that a family states, or else that on which all grow, and then each alone.
+    /// The way that a family states, or else that in which all grow, and then each alone.
     /// `reads` are the names in the family's expressions.
     pub fn of_family(
         source: Source<'_>,
@@ -56,7 +52,7 @@ impl Path {
         let alone = variables.iter().filter(|_| are_free).map(|growing| {
             Self::new(variables, place, |name| if name == growing.name { "n" } else { HELD }.to_owned())
         });
-        [Self::all_grow(variables, place)].into_iter().chain(alone).collect()
+        [Self::together(variables, place)].into_iter().chain(alone).collect()
     }
 
     fn stated(source: Source<'_>, place: &Place, variables: &[Variable], grow: &GrowFile) -> Result<Self> {
@@ -77,10 +73,10 @@ impl Path {
         if let Some(missing) = variables.iter().find(|variable| !growth.contains_key(variable.name.as_str())) {
             return Err(place.error(format!("`grow` does not say what `{}` is", missing.name)));
         }
-        let path = Self::new(variables, place, |name| growth[name].clone())?;
-        match path.0.iter().all(|(_, formula)| formula.expr.free_names().is_empty()) {
+        let stated = Self::new(variables, place, |name| growth[name].clone())?;
+        match stated.0.iter().all(|(_, formula)| formula.expr.free_names().is_empty()) {
             true => Err(place.error_then("nothing grows in this `grow`", "use `n` for a variable")),
-            false => Ok(path),
+            false => Ok(stated),
         }
     }
 
@@ -88,7 +84,7 @@ impl Path {
         self.0.is_empty()
     }
 
-    /// What a recipe evaluates first. A variable named `n` goes last, as the others read the n of the path.
+    /// What a recipe evaluates first. A variable named `n` goes last, as the others read the n that they grow with.
     pub fn steps(&self) -> Vec<(String, Formula)> {
         let mut steps = Vec::from_iter(self.0.iter().map(|(variable, value)| (variable.name.clone(), value.clone())));
         steps.sort_by_key(|(name, _)| name == "n");
@@ -112,7 +108,7 @@ impl Path {
         if self.is_empty() { family.to_owned() } else { format!("{family} ({})", listed(self.0.iter().map(amount))) }
     }
 
-    /// A bound as the exercise states it. Its class is that along this path.
+    /// A bound as the exercise states it. Its class is that with the variables growing this way.
     pub fn stated_bound(&self, source: Source<'_>, text: &Text) -> Result<Bound> {
         let (variables, written) = (Vec::from_iter(self.0.iter().map(|(it, _)| it.clone())), text.get_ref().trim());
         let written = match written.to_lowercase().replace(['-', '_'], " ") == IN_PLACE {

@@ -7,7 +7,8 @@ use serde::Deserialize;
 use toml::Spanned;
 use toml::de::DeTable;
 
-use crate::course::spec::file::{SizesFile, Table, TableSchema, Text};
+use super::complexity::SizesFile;
+use super::spanned::{Table, TableSchema, Text};
 use crate::course::spec::source::Source;
 use crate::error::{Error, Result};
 
