@@ -3,6 +3,7 @@
 mod definitions;
 mod inputs;
 mod lesson;
+mod sizes;
 mod structures;
 mod supplied;
 mod technicalities;

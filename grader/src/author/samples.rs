@@ -124,3 +124,25 @@ fn list(folder: &Path) -> Result<Vec<PathBuf>> {
     paths.sort();
     Ok(paths)
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(256))]
+
+        #[test]
+        fn a_stated_score_is_exact_to_the_hundredth(hundredths in 0..10_000_000u64, label in "// ?[Ss]core: ?") {
+            let line = format!("fn f() {{}} // score: 1\n{label}{}.{:02}", hundredths / 100, hundredths % 100);
+            let score = stated_score(&line).unwrap().unwrap();
+            prop_assert_eq!(score.hundredths(), hundredths);
+            prop_assert_eq!(stated_score(&format!("{label}{score}")), Ok(Some(score)));
+            let finer = line + "5";
+            prop_assert!(stated_score(&finer).is_err());
+        }
+    }
+}

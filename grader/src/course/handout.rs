@@ -54,3 +54,23 @@ impl Handout {
         files::under(ANSWERS, &self.answers).chain([(MANIFEST.to_owned(), manifest.into_bytes())]).collect()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::btree_map;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(64))]
+
+        #[test]
+        fn a_handout_reads_back_as_it_was_written(seed: u64, answers in btree_map("[a-z]{1,5}\\.bin", any::<Vec<u8>>(), 0..3)) {
+            let files = Handout { seed: Seed(seed), answers: answers.clone() }.files();
+            let read = Handout::read(Path::new(""), &files).unwrap().unwrap();
+            prop_assert_eq!((read.seed, read.answers), (Seed(seed), answers));
+        }
+    }
+}

@@ -121,7 +121,11 @@ fn edition_line(source: &str) -> Option<Edition> {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+    use proptest::{collection::btree_set, sample::select};
+
     use super::*;
+    use crate::testing::seeded;
 
     fn read(own: &str, outer: &str) -> (&'static str, String) {
         let (manifest, fault) =
@@ -147,6 +151,30 @@ mod tests {
         ] {
             let (found, fault) = read(own, outer);
             assert!(found == year && fault.contains(words), "{found}: {fault}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded(128))]
+
+        #[test]
+        fn a_manifest_reads_back_however_it_is_saved(
+            year in select(&["2015", "2018", "2021", "2024"][..]),
+            name in "[a-z][a-z_-]{0,6}",
+            crates in btree_set("[a-z]{1,6}", 0..4),
+            (mark, end) in (select(&["", "\u{feff}"][..]), select(&["\n", "\r\n", " # 2015\n\n"][..])),
+        ) {
+            let needs = String::from_iter(crates.iter().map(|name| format!("{name} = '1'\n")));
+            let text = format!("{mark}[dependencies]\n{needs}[package]\nname = '{name}'\nedition = \"{year}\"\n").replace('\n', end);
+            let tree = Tree::from([(FILE.into(), text.clone().into())]);
+            let (manifest, fault) = Manifest::read(&tree);
+            prop_assert_eq!((manifest.edition.year(), manifest.dependencies, fault), (year, Vec::from_iter(crates), None));
+            prop_assert_eq!(crate_name(&tree), Some(name.replace('-', "_")));
+
+            // A broken line is named, and costs no edition.
+            let (found, fault) = read(&format!("{text}version = one"), "");
+            let line = format!("at line {} ", text.lines().count() + 1);
+            prop_assert!(found == year && fault.contains(&line), "{}", fault);
         }
     }
 }

@@ -62,3 +62,36 @@ pub fn read(root: &Path) -> Result<Option<PathBuf>> {
         None => Err(refuse(&format!("this crate's course was in `{}`, and is not there now", course.display()))),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::{array::uniform2, collection::vec};
+
+    use super::*;
+    use crate::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(32))]
+
+        #[test]
+        fn a_course_is_found_again_after_the_crate_moves_with_it_or_alone(
+            [to_crate, to_course] in uniform2(vec("[ab]|a[ '#=é]b", 0..3)),
+        ) {
+            let temporary = tempfile::tempdir().unwrap();
+            let top = temporary.path().canonicalize().unwrap();
+            let root = |top: &Path| top.join(PathBuf::from_iter(&to_crate)).join("work");
+            let course = |top: &Path| top.join(PathBuf::from_iter(&to_course)).join("course");
+            let (first, moved) = (top.join("first"), top.join("moved"));
+            let text = write(&root(&first), &course(&first)).unwrap();
+            for folder in [course(&first), course(&moved)] {
+                fs::create_dir_all(folder.join(EXERCISES)).unwrap();
+            }
+            for (at, expected) in [(&first, &first), (&moved, &moved), (&top.join("alone"), &first)] {
+                fs::create_dir_all(root(at)).unwrap();
+                fs::write(root(at).join(FILE), &text).unwrap();
+                prop_assert_eq!(read(&root(at)).unwrap(), Some(course(expected)));
+            }
+        }
+    }
+}

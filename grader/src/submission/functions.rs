@@ -47,3 +47,41 @@ fn body(token: &TokenTree) -> Option<TokenStream> {
 fn is_word(token: &TokenTree, word: &str) -> bool {
     matches!(token, TokenTree::Ident(ident) if ident == word)
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::{collection::vec, sample::select};
+
+    use super::*;
+    use crate::testing::seeded;
+
+    /// What has `fn` or braces in it, and yet is no function at the top level.
+    const OTHERS: [&str; 6] = [
+        "// fn remark() {}\n",
+        "const TEXT: &str = \"fn text() {}\";",
+        "mod inner { pub fn nested() {} }",
+        "impl S { fn method() {} }",
+        "struct S { call: fn(u8) }",
+        "use std::{fmt, mem};",
+    ];
+    const BODIES: [(&str, bool); 4] =
+        [("1", true), ("if x { todo!() } 1", true), ("todo!()", false), ("let x = 1; unimplemented!(\"x\")", false)];
+
+    proptest! {
+        #![proptest_config(seeded(128))]
+
+        #[test]
+        fn exactly_the_functions_at_the_top_level_are_found(
+            items in vec((select(&OTHERS[..]), "f[0-9]{1,3}", any::<bool>(), select(&BODIES[..])), 0..6),
+        ) {
+            let source = String::from_iter(items.iter().map(|(other, name, is_public, (body, _))| {
+                let visibility = if *is_public { "pub" } else { "" };
+                format!("{other} #[inline] {visibility} fn {name}<T: Ord>(f: fn(T)) -> u8 {{ {body} }}\n")
+            }));
+            let found = all(&source).into_iter().map(|it| (it.name, it.is_public, it.is_written));
+            let expected = items.into_iter().map(|(_, name, is_public, (_, is_written))| (name, is_public, is_written));
+            prop_assert_eq!(Vec::from_iter(found), Vec::from_iter(expected));
+        }
+    }
+}

@@ -95,7 +95,12 @@ impl<'a> Scope<'a> {
 
     pub(super) fn charge(&mut self, items: usize) -> Result<(), String> {
         self.items_made = self.items_made.saturating_add(items);
-        if self.items_made > MOST_ITEMS { Err(format!("it makes more than {MOST_ITEMS} items")) } else { Ok(()) }
+        if self.is_full() { Err(format!("it makes more than {MOST_ITEMS} items")) } else { Ok(()) }
+    }
+
+    /// Whether it has passed the limit on items.
+    pub fn is_full(&self) -> bool {
+        self.items_made > MOST_ITEMS
     }
 
     /// Evaluates a closure on `argument`; any other expression ignores it. `|a, b|` splits a tuple.

@@ -26,7 +26,7 @@ const OPERATORS: [(&str, Operator, u8); 14] = [
 ];
 const POWER: u8 = 6;
 /// Bounds the depth of the tree, and with it the recursion over it.
-const LONGEST: usize = 1000;
+pub(super) const LONGEST: usize = 1000;
 
 impl Expr {
     pub fn parse(text: &str) -> Result<Self, String> {

@@ -1,3 +1,5 @@
+mod properties;
+
 use super::*;
 use crate::course::signature::fixture;
 use crate::course::value::Value;

@@ -14,7 +14,7 @@ pub use leeway::Leeway;
 pub use parameter::{CourseType, Generic, Parameter, Passing};
 pub use supplied::{Method, Supplied};
 pub use template::{RANDOM_MODULE, RESEED, Template, random_source};
-pub use written::one_line;
+pub use written::{one_line, with_room_for};
 
 use std::sync::Arc;
 

@@ -12,7 +12,7 @@ use generics::{Bounded, bounded, generic, is_callable};
 use parameter::{name_and_type, parameter};
 use types::TypeReader;
 
-use super::written::written;
+use super::written::{with_room_for, written};
 use super::{Parameter, Passing, Signature, Supplied, Template};
 use crate::course::value::Type;
 use crate::sys::files::Tree;
@@ -25,6 +25,10 @@ impl Signature {
 
     /// `secrets` are the names and types of inputs that only the supplied code sees.
     pub fn parse_in(text: &str, secrets: &[(&str, &str)], template: &Template<'_>) -> Result<Self, String> {
+        with_room_for(text, || Self::read(text, secrets, template))
+    }
+
+    fn read(text: &str, secrets: &[(&str, &str)], template: &Template<'_>) -> Result<Self, String> {
         let text = text.trim().trim_end_matches(';');
         let item: syn::ItemFn = syn::parse_str(&format!("{text} {{}}"))
             .map_err(|cause| format!("this is not a signature such as `fn name(n: u64) -> u64`: {cause}"))?;
@@ -42,8 +46,9 @@ impl Signature {
         }
         let returns = reader.output(&item.sig.output)?;
         for (name, ty) in secrets {
-            let ty = syn::parse_str(ty).map_err(|cause| format!("the secret `{name}` has no valid type: {cause}"))?;
-            parameters.push(Parameter::new(*name, reader.read(&ty)?.owned(), Passing::Secret));
+            let invalid = |cause| format!("the secret `{name}` has no valid type: {cause}");
+            let ty = with_room_for(ty, || reader.read(&syn::parse_str(ty).map_err(invalid)?))?;
+            parameters.push(Parameter::new(*name, ty.owned(), Passing::Secret));
         }
         let declared = |parameter: &Bounded<'_>| {
             format!("{}: {}", parameter.name, Vec::from_iter(parameter.bounds.iter().map(written)).join(" + "))

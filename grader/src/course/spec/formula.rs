@@ -15,6 +15,10 @@ pub const SIZE: &str = "n";
 /// How often a phase of calls has been gone through before.
 pub const TURN: &str = "i";
 
+/// The next step where n makes an input too large.
+pub const LOWER_SIZES: &str = "keep n below that with `sizes`, as in `sizes = { to = 1024, max = 4096 }`; \
+                               in a [[random]] group, lower `to` or `sizes`";
+
 /// An expression whose names are all known.
 #[derive(Clone, Debug)]
 pub struct Formula {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::formula::{Formula, SIZE};
+use super::formula::{Formula, LOWER_SIZES, SIZE};
 use super::helper::Helper;
 use super::source::Place;
 use super::structure::{Caller, Methods};
@@ -76,7 +76,12 @@ pub fn evaluate(steps: &[(String, Formula)], signature: &Signature, n: u64, rng:
                 Some(parameter) => parameter.ty.fit(value),
                 None => Ok(value),
             });
-        scope.define(name, value.map_err(|cause| formula.place.error(format!("`{name}`, for n = {n}: {cause}")))?);
+        let value = value.map_err(|cause| match format!("`{name}`, for n = {n}: {cause}") {
+            // An edge case is made at n = 0, and has no sizes.
+            cause if scope.is_full() && n > 0 => formula.place.error_then(cause, LOWER_SIZES),
+            cause => formula.place.error(cause),
+        })?;
+        scope.define(name, value);
     }
     Ok(Value::List(signature.parameters.iter().filter_map(|parameter| scope.take(&parameter.name)).collect()))
 }

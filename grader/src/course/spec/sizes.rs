@@ -6,6 +6,10 @@ use crate::course::bound::{Class, Pace};
 const FEWEST_SIZES: usize = 4;
 /// Unless the spec says otherwise, no variable is larger at the size that passes, and at the last.
 const LARGEST_VARIABLE: [u64; 2] = [1 << 14, 1 << 17];
+/// Leaves the room in a 32-bit `isize` that 2^62 leaves in 64 bits.
+pub const LARGEST_IN_31_BITS: u64 = 1 << 30;
+/// From 4 to 65,536, the default for a logarithmic bound on a list.
+const FEWEST_LOGARITHMIC_SIZES: usize = 8;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sizes {
@@ -23,8 +27,8 @@ impl Sizes {
         type Step = fn(u64) -> Option<u64>;
         let (step, from, to, room): (Step, u64, u64, u64) = match class.pace() {
             Pace::Logarithmic => (|n| n.checked_mul(4), 4, 1 << 16, 0),
-            Pace::Exponential if class.factorials > 0.0 => (|n| Some(n + 1), 2, 7, 1),
-            Pace::Exponential => (|n| Some(n + 2), 2, (16.0 / class.base.log2().max(0.25)).max(8.0) as u64, 2),
+            Pace::Exponential if class.factorials > 0.0 => (|n| n.checked_add(1), 2, 7, 1),
+            Pace::Exponential => (|n| n.checked_add(2), 2, (16.0 / class.base.log2().max(0.25)).max(8.0) as u64, 2),
             Pace::Polynomial => {
                 let (to, room) = match class.power {
                     ..=1.25 => (1 << 14, 2),
@@ -61,6 +65,17 @@ impl Sizes {
         let last = self.all.last().copied().unwrap_or_default();
         let [to, max] = [self.enough, last].map(|most| self.last_where(|n| n.saturating_pow(power) <= most));
         SizesFile { from: None, to: Some(to), max: Some(max) }
+    }
+
+    /// The defaults of a logarithmic bound, ended where both engines can pass n in a `usize`. `None` if that
+    /// would leave too few, or none past the cutoff.
+    pub fn within_31_bits(&self, cutoff: u64) -> Option<SizesFile> {
+        let count = self.all.partition_point(|&n| n <= LARGEST_IN_31_BITS);
+        (count >= FEWEST_LOGARITHMIC_SIZES && self.all[count - 1] >= 2 * cutoff).then_some(SizesFile {
+            from: None,
+            to: Some(LARGEST_IN_31_BITS),
+            max: None,
+        })
     }
 
     /// The last that `fits`, or that it takes to have enough sizes.

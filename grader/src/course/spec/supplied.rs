@@ -2,7 +2,7 @@
 
 use super::file::SpecFile;
 use super::source::Source;
-use crate::course::signature::{Passing, Signature, Supplied};
+use crate::course::signature::{Passing, Signature, Supplied, with_room_for};
 use crate::error::Result;
 use crate::sys::text::did_you_mean;
 
@@ -50,10 +50,10 @@ fn give(supplied: &mut Supplied, name: &str, code: &toml::Value) -> Result<(), S
         ));
     };
     let code = code.as_str().unwrap_or_default().trim();
-    let closure: syn::ExprClosure = syn::parse_str(code)
-        .map_err(|cause| format!("`{name}` is not a closure such as \"|x| x >= first\": {cause}"))?;
-    if closure.inputs.len() != method.parameters.len() {
-        return Err(format!("`{name}` takes {} arguments, not {}", method.parameters.len(), closure.inputs.len()));
+    let invalid = |cause| format!("`{name}` is not a closure such as \"|x| x >= first\": {cause}");
+    let inputs = with_room_for(code, || Ok(syn::parse_str::<syn::ExprClosure>(code).map_err(invalid)?.inputs.len()))?;
+    if inputs != method.parameters.len() {
+        return Err(format!("`{name}` takes {} arguments, not {inputs}", method.parameters.len()));
     }
     method.code = code.to_owned();
     Ok(())

@@ -1,6 +1,12 @@
+mod properties;
+
 use std::path::Path;
 
 use super::*;
+use crate::course::expr::Rng;
+use crate::course::value::Value;
+use crate::sys::digest::Digest;
+
 use crate::error::Result;
 use crate::sys::files::Tree;
 
@@ -20,6 +26,11 @@ bound = "n"
 
 fn parse(text: &str) -> Result<Exercise> {
     Exercise::parse(Path::new("exercises/total.toml"), text, &Tree::new())
+}
+
+fn make(exercise: &Exercise, recipe: &Recipe, n: u64) -> Result<Value> {
+    let Maker::Expressions(steps) = &recipe.maker else { panic!("it has no expressions") };
+    evaluate(steps, &exercise.signature, n, Rng::new(Digest::of("")))
 }
 
 #[test]
@@ -72,5 +83,67 @@ fn a_mistake_gets_its_file_line_and_cause() {
         assert!(SPEC.contains(from), "{from}");
         let error = parse(&SPEC.replacen(from, to, 1)).err().unwrap_or_else(|| panic!("{to} was accepted")).to_string();
         assert!(error.starts_with(&format!("exercises/total.toml:{line}: ")) && error.contains(words), "{to}: {error}");
+    }
+}
+
+/// A spec of `total` with these parameters, and one family.
+fn with_family(parameters: &str, input: &str, bound: &str, keys: &str) -> Result<Exercise> {
+    parse(&format!(
+        "version = 1\ntitle = 'T'\nstatement = 'S'\npoints = 1\nsignature = 'fn total({parameters}) -> u64'\n\
+         [[random]]\n{input}\n[complexity]\nbound = '{bound}'\n[[family]]\nname = 'always'\n{input}\n{keys}"
+    ))
+}
+
+#[test]
+fn default_sizes_stop_within_31_bits_only_where_n_goes_into_a_usize() {
+    for (parameters, input, keys, bits) in [
+        ("x: usize", "input = { x = 'n' }", "", 30),
+        ("x: isize", "input = { x = '-int(0, n)' }", "", 30),
+        ("x: u64, k: usize", "let = { half = 'n / 2' }\ninput = { x = 'n', k = 'choose(1, 2, half)' }", "", 30),
+        ("x: u64", "generator = 'inputs::make'", "", 30),
+        ("x: usize", "input = { x = 'n' }", "sizes = { from = 1024 }", 30),
+        ("x: u64", "input = { x = 'n' }", "", 62),
+        ("x: u64, k: usize", "input = { x = 'n', k = 'floor(log2(n))' }", "", 62),
+        ("x: u64, k: usize", "input = { x = 'n', k = '2^64 - 1' }", "", 62),
+        ("x: usize", "input = { x = 'n' }", "sizes = { to = 1099511627776 }", 40),
+        ("x: usize", "input = { x = 'n' }", "sizes = { from = 16777216 }", 62),
+        ("x: usize", "input = { x = 'n' }", "cutoff = 4000000000", 62),
+    ] {
+        let sizes = with_family(parameters, input, "log n", keys).unwrap().families.remove(0).sizes;
+        assert_eq!([sizes.enough, *sizes.all.last().unwrap()], [1 << bits; 2], "{parameters}: {input} {keys}");
+    }
+}
+
+#[test]
+fn an_input_of_too_many_items_names_its_n_and_the_key_that_lowers_it() {
+    let exercise = with_family("x: Vec<u8>", "input = { x = 'vec(n^3, 0)' }", "n", "").unwrap();
+    let error = make(&exercise, &exercise.families[0].recipe, 256).unwrap_err().to_string();
+    assert!(error.contains("for n = 256: it makes more than 3000000 items") && error.contains("`sizes`"), "{error}");
+}
+
+#[test]
+fn an_exercise_of_tests_alone_has_no_function() {
+    let spec = "version = 1\ntitle = 'T'\nstatement = 'S'\npoints = 1\n\
+                part = [{ name = 'all', points = 1, tests = 'tests/all.rs' }]\n";
+    let exercise = parse(spec).unwrap();
+    assert!(!exercise.has_function && exercise.signature.name.is_empty() && exercise.random.is_empty());
+    for (more, words) in [("limits.steps = 0", "a limit is 0"), ("forbid = ['a()']", "a path such as")] {
+        let error = parse(&format!("{spec}{more}")).err().unwrap().to_string();
+        assert!(error.starts_with("exercises/total.toml:6: ") && error.contains(words), "{error}");
+    }
+}
+
+#[test]
+fn rust_of_any_nesting_is_read_or_refused() {
+    let with_closure = |code: &str| {
+        parse(&SPEC.replace(
+            "start: u8) -> u64\"",
+            &format!("start: u8, f: impl Fn() -> u8) -> u64\"\nsupplied.f = '|| {code}'"),
+        ))
+    };
+    for (open, close) in [("-", ""), ("(", ")"), ("{", "}"), ("||", "")] {
+        let nested = |depth: usize| format!("{}1{}", open.repeat(depth), close.repeat(depth));
+        assert!(with_closure(&nested(9990 / (open.len() + close.len()))).is_ok(), "{open}");
+        assert!(with_closure(&nested(200_000)).err().unwrap().to_string().contains("limited to 10000 characters"));
     }
 }

@@ -36,6 +36,11 @@ impl Integer {
         Some(Self { name, signed: name.starts_with('i'), bits: name[1..].parse().unwrap_or(64) })
     }
 
+    /// Whether it has 32 bits on the wasm engine, and 64 on the native one.
+    pub fn is_pointer_sized(self) -> bool {
+        self.name.ends_with("size")
+    }
+
     pub(super) fn holds(self, number: i128) -> bool {
         match (self.signed, self.bits) {
             (true, bits) => matches!(number >> (bits - 1), 0 | -1),

@@ -6,8 +6,8 @@ use super::generics::{bounded, generic, last_segment};
 use super::parameter::{name_and_type, parameter, passing};
 use super::types::TypeReader;
 use crate::course::signature::structure::{Method, Structure};
-use crate::course::signature::written::{one_line, written};
-use crate::course::signature::{Passing, Signature, Template};
+use crate::course::signature::written::{one_line, with_room_for, written};
+use crate::course::signature::{Generic, Passing, Signature, Template};
 use crate::course::value::{Defined, Holder, Home, Tag, Type, Variant};
 
 impl Signature {
@@ -18,18 +18,12 @@ impl Signature {
         methods: &[(&str, bool)],
         template: &Template<'_>,
     ) -> Result<Self, (Option<usize>, String)> {
-        let header = header.trim().trim_start_matches("pub ").trim_start_matches("struct ");
-        let item: syn::ItemStruct = syn::parse_str(&format!("struct {header};"))
-            .map_err(|cause| (None, format!("this is not a type such as `Heap<T: Ord>`: {cause}")))?;
-        if item.generics.lifetimes().next().is_some() {
-            return Err((None, "a structure takes no lifetime: it owns what it holds".to_owned()));
-        }
-        let generic = bounded(&item.generics).and_then(|all| generic(&all)).map_err(|cause| (None, cause))?;
-        let name = item.ident.to_string();
+        let (name, generic) = with_room_for(header, || read_header(header)).map_err(|cause| (None, cause))?;
         let own = generic.as_ref().map_or(name.clone(), |generic| format!("{name}<{}>", generic.name));
         let (mut reader, mut read) = (TypeReader::new(template, generic.as_ref()), Vec::<Method>::new());
         for (index, (text, is_unordered)) in methods.iter().enumerate() {
-            let method = Method::read(text, *is_unordered, &own, &mut reader).map_err(|cause| (Some(index), cause))?;
+            let method = with_room_for(text, || Method::read(text, *is_unordered, &own, &mut reader))
+                .map_err(|cause| (Some(index), cause))?;
             if read.iter().any(|known| known.name.eq_ignore_ascii_case(&method.name)) {
                 return Err((Some(index), format!("two methods are named `{}`", method.name)));
             }
@@ -42,6 +36,17 @@ impl Signature {
         let returns = Type::List(Box::new(answer_type(&read)));
         Ok(Self { name, generic, returns, structure: Some(Arc::new(Structure { methods: read })), ..Self::default() })
     }
+}
+
+/// The type's name and its type parameter.
+fn read_header(header: &str) -> Result<(String, Option<Generic>), String> {
+    let header = header.trim().trim_start_matches("pub ").trim_start_matches("struct ");
+    let item: syn::ItemStruct = syn::parse_str(&format!("struct {header};"))
+        .map_err(|cause| format!("this is not a type such as `Heap<T: Ord>`: {cause}"))?;
+    if item.generics.lifetimes().next().is_some() {
+        return Err("a structure takes no lifetime: it owns what it holds".to_owned());
+    }
+    Ok((item.ident.to_string(), generic(&bounded(&item.generics)?)?))
 }
 
 /// An enum with a variant for each method, which holds what that method returns.

@@ -1,4 +1,8 @@
+use proptest::prelude::*;
+use proptest::{collection::vec, sample::select};
+
 use super::*;
+use crate::testing::seeded;
 
 #[test]
 fn a_signature_prints_as_it_was_written() {
@@ -64,5 +68,72 @@ fn a_definition_that_cannot_be_built_is_refused() {
     ] {
         let error = parse_with(own, "pub struct Twice;").unwrap_err();
         assert!(error.contains(cause), "{own}: {error}");
+    }
+}
+
+/// The text of an owned type.
+fn ty() -> impl Strategy<Value = String> {
+    let plain = select(&["u8", "i128", "usize", "f32", "f64", "bool", "char", "String", "T", "Ordering"][..]);
+    let forms = [
+        "Vec<_>",
+        "Option<_>",
+        "Box<_>",
+        "VecDeque<_>",
+        "HashSet<_>",
+        "BTreeSet<_>",
+        "[_; 3]",
+        "(_,)",
+        "(_, ?)",
+        "Result<_, ?>",
+        "HashMap<_, ?>",
+        "BTreeMap<_, ?>",
+    ];
+    plain.prop_map(String::from).prop_recursive(4, 12, 2, move |inner| {
+        (select(forms.to_vec()), inner.clone(), inner).prop_map(|(form, a, b)| form.replace('_', &a).replace('?', &b))
+    })
+}
+
+fn parameters() -> impl Strategy<Value = String> {
+    let one = (select(&["_", "&_", "&mut _", "&[_]", "&mut [_]", "Vec<&_>"][..]), ty());
+    vec(one, 1..4).prop_map(|all| {
+        let written = all.iter().enumerate().map(|(index, (form, ty))| format!("p{index}: {}", form.replace('_', ty)));
+        Vec::from_iter(written).join(", ")
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(128))]
+
+    #[test]
+    fn any_signature_prints_as_it_was_written_however_it_is_spaced(parameters in parameters(), returns in ty()) {
+        let text = format!("pub fn f<T: Ord>({parameters}) -> {returns}");
+        let spaced = text.replace(' ', "\n  ").replace('<', " < ") + ";";
+        prop_assert_eq!(Signature::parse(&spaced).unwrap().to_string(), text);
+    }
+
+    #[test]
+    fn a_method_has_the_types_that_a_function_would(parameters in parameters(), returns in ty()) {
+        let (parameters, files) = (parameters.replace("&mut ", "&"), Tree::new());
+        let function = Signature::parse(&format!("fn f<T: Ord>({parameters}) -> {returns}")).unwrap();
+        let methods = [("fn new() -> Self", false), (&format!("fn f(&mut self, {parameters}) -> {returns}"), false)];
+        let structure = Signature::of_structure("S<T: Ord>", &methods, &Template::new(&files, "s")).unwrap();
+        let method = &structure.methods()[1];
+        prop_assert_eq!(format!("{:?}", method.parameters), format!("{:?}", function.parameters));
+        prop_assert_eq!((method.receiver, &method.returns), (Some(Passing::Mutable), &function.returns));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(48))]
+
+    #[test]
+    fn nesting_past_the_limit_is_refused(
+        depth in prop_oneof![2 => 0..64usize, 1 => 0..5000usize, 1 => 0..50_000usize],
+        (open, close) in select(&[("Vec<", ">"), ("(", ")"), ("[", "; 1]")][..]),
+    ) {
+        match Signature::parse(&format!("fn f(x: {}u8{}) -> u8", open.repeat(depth), close.repeat(depth))) {
+            Ok(_) => prop_assert!(depth < types::DEEPEST),
+            Err(cause) => prop_assert!(depth >= types::DEEPEST && cause.contains("is limited to"), "{}", cause),
+        }
     }
 }

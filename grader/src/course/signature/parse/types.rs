@@ -5,11 +5,13 @@ use std::sync::Arc;
 use crate::course::signature::Generic;
 use crate::course::signature::template::{Item, Template};
 use crate::course::signature::written::{one_line, written};
-use crate::course::value::{Defined, Float, Holder, Home, Integer, Tag, Type, Variant};
+use crate::course::value::{Defined, Float, Holder, Home, Integer, Tag, Type, Variant, deeper};
 
 const LONGEST_TUPLE: usize = 6;
 /// Ends a definition that keeps naming new types, such as `struct A<T>(Box<A<Vec<T>>>)`.
 const MOST_DEFINITIONS: usize = 64;
+/// Of a type as it is written. Every stage recurses over types.
+pub const DEEPEST: usize = 32;
 
 /// Reads the types of signatures that share their definitions.
 pub struct TypeReader<'a> {
@@ -19,16 +21,29 @@ pub struct TypeReader<'a> {
     /// The module of the definition that is being read.
     module: Option<&'a str>,
     defined: Vec<Defined>,
+    /// How many definitions are being read, one inside another.
     depth: usize,
+    /// How deep it is in the type that is written there.
+    nesting: usize,
 }
 
 impl<'a> TypeReader<'a> {
     pub fn new(template: &'a Template<'a>, generic: Option<&Generic>) -> Self {
         let names = generic.map(|generic| (generic.name.clone(), Type::Element(generic.element))).into_iter().collect();
-        Self { template, names, module: None, defined: Vec::new(), depth: 0 }
+        Self { template, names, module: None, defined: Vec::new(), depth: 0, nesting: 0 }
     }
 
     pub fn read(&mut self, ty: &syn::Type) -> Result<Type, String> {
+        if self.nesting == DEEPEST {
+            return Err(format!("a type is limited to {DEEPEST} levels, one inside another"));
+        }
+        self.nesting += 1;
+        let read = deeper(|| self.read_level(ty));
+        self.nesting -= 1;
+        read
+    }
+
+    fn read_level(&mut self, ty: &syn::Type) -> Result<Type, String> {
         let held = |holder, inner| Type::Held(holder, Box::new(inner));
         match ty {
             syn::Type::Paren(inner) => self.read(&inner.elem),
@@ -155,8 +170,10 @@ impl<'a> TypeReader<'a> {
     /// Runs `read` with the names of another definition in reach.
     pub fn inside<T>(&mut self, item: &'a Item, names: Vec<(String, Type)>, read: impl FnOnce(&mut Self) -> T) -> T {
         let outer = (std::mem::replace(&mut self.names, names), self.module.replace(&item.module), self.depth);
+        let nesting = std::mem::take(&mut self.nesting);
         self.depth += 1;
         let result = read(self);
+        self.nesting = nesting;
         (self.names, self.module, self.depth) = outer;
         result
     }

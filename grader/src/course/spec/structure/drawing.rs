@@ -9,7 +9,7 @@ use super::script::{Phase, Step};
 use crate::course::expr::{Rng, Scope};
 use crate::course::signature::Passing;
 use crate::course::spec::Formula;
-use crate::course::spec::formula::{SIZE, TURN};
+use crate::course::spec::formula::{LOWER_SIZES, SIZE, TURN};
 use crate::course::value::Value;
 use crate::error::Result;
 
@@ -131,7 +131,8 @@ impl<'a> Drawing<'a> {
     fn follow(&mut self, shared: &[(String, Formula)], phases: &[Phase], most: usize, may_panic: bool) -> Result<()> {
         let mut values = vec![(SIZE, self.size.clone()), (TURN, Value::Int(0))];
         for (name, formula) in shared {
-            let value = evaluate(formula, &mut self.rng, values.iter().map(|(name, value)| (*name, value)))?;
+            let value =
+                evaluate(formula, &self.size, &mut self.rng, values.iter().map(|(name, value)| (*name, value)))?;
             values.push((name, value));
         }
         for phase in phases {
@@ -196,7 +197,7 @@ impl<'a> Drawing<'a> {
         for (parameter, formula) in parameters.iter().zip(input) {
             let earlier = parameters.iter().map(|parameter| parameter.name.as_str()).zip(&arguments);
             let names = [(SIZE, &self.size)].into_iter().chain(self.objects.context(object)).chain(earlier);
-            let value = evaluate(formula, &mut self.rng, names)?;
+            let value = evaluate(formula, &self.size, &mut self.rng, names)?;
             arguments.push(parameter.ty.fit(value).map_err(|cause| formula.error(&cause))?);
         }
         Ok(Call { method, object, arguments })
@@ -207,7 +208,7 @@ impl<'a> Drawing<'a> {
         for (parameter, formula) in self.rules.structure.methods[step.method].parameters.iter().zip(&step.arguments) {
             let mut names = self.objects.context(step.object);
             names.extend(values.iter().map(|(name, value)| (*name, value)));
-            let value = evaluate(formula, &mut self.rng, names)?;
+            let value = evaluate(formula, &self.size, &mut self.rng, names)?;
             arguments.push(parameter.ty.fit(value).map_err(|cause| formula.error(&cause))?);
         }
         Ok(Call { method: step.method, object: step.object, arguments })
@@ -216,8 +217,13 @@ impl<'a> Drawing<'a> {
 
 fn evaluate<'a>(
     formula: &'a Formula,
+    n: &Value,
     rng: &mut Rng,
     names: impl IntoIterator<Item = (&'a str, &'a Value)>,
 ) -> Result<Value> {
-    Scope::new(rng.fork(), names).eval(&formula.expr).map_err(|cause| formula.error(&cause))
+    let mut scope = Scope::new(rng.fork(), names);
+    scope.eval(&formula.expr).map_err(|cause| match scope.is_full() && *n != Value::Int(0) {
+        true => formula.place.error_then(format!("in `{}`, for n = {n}: {cause}", formula.text), LOWER_SIZES),
+        false => formula.error(&cause),
+    })
 }

@@ -77,9 +77,13 @@ impl Phase {
 
 /// The pieces between the `marks` that are outside brackets and quotes. Empty ones are left out.
 fn split<'a>(text: &'a str, marks: &[char]) -> Vec<&'a str> {
-    let (mut depth, mut is_quoted) = (0, false);
+    let (mut depth, mut open_quote) = (0, None);
     let mut is_mark = |c: char| {
-        is_quoted ^= c == '\'';
+        open_quote = match open_quote {
+            None => Some(c).filter(|c| "'\"".contains(*c)),
+            Some(quote) => Some(quote).filter(|quote| *quote != c),
+        };
+        let is_quoted = open_quote.is_some();
         depth += if is_quoted { 0 } else { i32::from("([{".contains(c)) - i32::from(")]}".contains(c)) };
         depth == 0 && !is_quoted && marks.contains(&c)
     };

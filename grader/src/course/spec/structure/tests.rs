@@ -1,6 +1,10 @@
 use std::path::Path;
 
+use proptest::prelude::*;
+use proptest::{collection::vec, sample::select};
+
 use super::*;
+use crate::course::bound::Class;
 use crate::course::expr::Rng;
 use crate::course::spec::{Exercise, Recipe};
 use crate::course::value::Value;
@@ -8,6 +12,7 @@ use crate::error::Result;
 use crate::judge::shrink::{self, Reply};
 use crate::sys::digest::Digest;
 use crate::sys::files::Tree;
+use crate::testing::seeded;
 
 const SPEC: &str = r#"version = 1
 title = "Stack"
@@ -152,5 +157,64 @@ fn parts_cover_each_method_once() {
     ] {
         let error = parse(&spec.replacen(from, to, 1)).err().unwrap_or_else(|| panic!("{to} was accepted")).to_string();
         assert!(error.contains(words), "{to}: {error}");
+    }
+}
+
+#[test]
+fn a_workload_of_too_many_items_names_its_n_and_the_key_that_lowers_it() {
+    let exercise = parse(&format!("{SPEC}let = {{ items = 'vec(n^3, 0)' }}")).unwrap();
+    let error = draw(&exercise.families[0].recipe, 256, 0).unwrap_err().to_string();
+    assert!(error.contains("for n = 256: it makes more than 3000000 items") && error.contains("`sizes`"), "{error}");
+}
+
+const LOG: &str = r#"version = 1
+title = "Log"
+structure = "Log"
+points = 1
+statement = "It takes any call."
+method = [
+  { signature = "fn new() -> Self" },
+  { signature = "fn add(&mut self, text: &str, turn: u8) -> u8", input = { text = "''", turn = 0 } },
+]
+"#;
+
+proptest! {
+    #![proptest_config(seeded(128))]
+
+    /// The texts are of the marks that split a script.
+    #[test]
+    fn a_script_makes_the_calls_that_it_names(
+        phases in vec((0..4i128, vec((0..2usize, "[a,;:|()'\\[ ]{0,4}|[\",)]{0,3}"), 1..4)), 1..4),
+        separator in select(&[",", "; ", " , "][..]),
+    ) {
+        let call = |(object, text): &(usize, String)| {
+            let quote = if text.contains('"') { '\'' } else { '"' };
+            format!("{}.add({quote}{text}{quote}, i)", OBJECTS[*object])
+        };
+        let phase = |(turns, calls): &(i128, Vec<_>)| format!("{turns}: {}", Vec::from_iter(calls.iter().map(call)).join(separator));
+        let script = toml::Value::from(Vec::from_iter(phases.iter().map(phase)));
+        let exercise = parse(&format!("{LOG}[[cases]]\ncalls = {script}")).map_err(|error| TestCaseError::fail(error.to_string()))?;
+
+        let mut expected: Vec<Call> = Vec::new();
+        for (turn, calls) in phases.iter().flat_map(|(turns, calls)| (0..*turns).map(move |turn| (turn, calls))) {
+            for (object, text) in calls.iter().cloned() {
+                if expected.iter().all(|call| call.object != object) {
+                    expected.push(Call { method: 0, object, arguments: Vec::new() });
+                }
+                expected.push(Call { method: 1, object, arguments: vec![Value::Text(text), Value::Int(turn)] });
+            }
+        }
+        prop_assert_eq!(draw(&exercise.edge_cases[0].recipe, 0, 0).unwrap().calls, expected);
+    }
+
+    #[test]
+    fn the_word_of_a_bound_may_stand_on_either_side(
+        word in select(&["amortised", "Amortized", "expected", "worst-case", "Worst case", ""][..]),
+        (power, logs) in (0..5u8, 0..3u8),
+        form in select(&["W C", "W O(C)", "O(C), W", "Θ(C) W"][..]),
+    ) {
+        let class = Class::of(f64::from(power) / 2.0, logs.into());
+        let bound = cost::CallBound::parse(&form.replace('C', &class.to_string()).replace('W', word)).unwrap();
+        prop_assert_eq!((bound.class, bound.is_amortised), (class, word.ends_with("ed")));
     }
 }

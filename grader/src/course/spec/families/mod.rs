@@ -1,21 +1,18 @@
 //! Reading the families of a function.
 
+mod default_sizes;
+
 use toml::Spanned;
 
 use super::family::Family;
-use super::file::{ComplexityFile, FamilyFile, SizesFile};
+use super::file::{ComplexityFile, FamilyFile};
 use super::formula::Formula;
 use super::grow::Grow;
 use super::inputs::Reader;
 use super::memory::MemoryRules;
-use super::recipe::{Maker, RandomGroup, Recipe, evaluate};
-use super::sizes::Sizes;
+use super::recipe::RandomGroup;
 use super::variables::Variable;
-use crate::course::bound::{Bound, Pace};
-use crate::course::expr::{Rng, Scope};
-use crate::course::value::Type;
 use crate::error::Result;
-use crate::sys::digest::Digest;
 
 /// What the families of one spec share.
 #[derive(Clone, Copy)]
@@ -54,9 +51,10 @@ impl Families<'_> {
             return Err(variable.size.place.error_then("nothing makes the variables grow", next));
         }
         let bound = grow.bound(source, &complexity.bound)?;
-        let sizes = self.sizes(&bound, &group.recipe, &grow, complexity.sizes.as_ref())?;
+        let cutoff = complexity.cutoff.into();
+        let sizes = self.sizes(&bound, cutoff, &group.recipe, &grow, complexity.sizes.as_ref())?;
         let family = Family::new("on random inputs".to_owned(), group.recipe.clone(), bound, sizes);
-        let family = Family { cutoff: complexity.cutoff.into(), ..family };
+        let family = Family { cutoff, ..family };
         self.memory.apply(source, family, [None; 2])
     }
 
@@ -73,8 +71,8 @@ impl Families<'_> {
             let general = complexity.sizes.as_ref().filter(|_| file.bound.is_none() && file.grow.is_none());
             let sizes = file.sizes.as_ref().or(general).filter(|_| index == 0);
             let recipe = reader.along(&grow, &place, file)?.hidden_if(file.hidden);
-            let sizes = self.sizes(&bound, &recipe, &grow, sizes)?;
             let cutoff = file.cutoff.unwrap_or(complexity.cutoff).into();
+            let sizes = self.sizes(&bound, cutoff, &recipe, &grow, sizes)?;
             if sizes.enough < 2 * cutoff {
                 let cause = format!("the sizes must reach twice this family's cutoff, which is {}", 2 * cutoff);
                 return Err(place.error(cause));
@@ -84,46 +82,5 @@ impl Families<'_> {
             families.push(self.memory.apply(source, family, [file.memory.as_ref(), file.retained.as_ref()])?);
         }
         Ok(families)
-    }
-
-    fn sizes(self, bound: &Bound, recipe: &Recipe, grow: &Grow, sizes: Option<&Spanned<SizesFile>>) -> Result<Sizes> {
-        let Self { reader, complexity, .. } = self;
-        let mut chosen = sizes.map(|sizes| *sizes.get_ref()).unwrap_or_default();
-        let is_default = chosen.to.or(chosen.max).is_none();
-        if bound.class.pace() == Pace::Logarithmic && chosen.max.is_none() {
-            // Numbers cost nothing to make large, and a longer span evens out the luck of each input.
-            let bits = |ty: &Type| match ty {
-                Type::Int(integer) => Some(integer.bits),
-                Type::Element(_) | Type::Bool => Some(64),
-                _ => None,
-            };
-            let fewest = reader.signature.parameters.iter().map(|parameter| bits(&parameter.ty)).min().flatten();
-            chosen.to = chosen.to.or(fewest.filter(|bits| *bits >= 32).map(|bits| 1 << (bits.min(64) - 2)));
-        }
-        let place = reader.source.place(sizes.map_or(complexity.bound.span(), Spanned::span));
-        let new = |sizes| Sizes::new(bound.class, complexity.cutoff.into(), sizes).map_err(|cause| place.error(cause));
-        let usual = new(chosen)?;
-        let largest = |n| grow.sizes_at(n).ok().and_then(|sizes| sizes.0.iter().map(|(_, size)| *size).max());
-        let cheaper = match (is_default, bound.class.pace()) {
-            (true, _) if !grow.is_empty() && chosen.to.is_none() => {
-                Some(usual.affordable(|n| largest(n).unwrap_or(u64::MAX)))
-            }
-            (true, Pace::Polynomial) => self.power_of_size(recipe).map(|power| usual.rooted(power)),
-            _ => None,
-        };
-        cheaper.map_or(Ok(usual), |sizes| new(SizesFile { from: chosen.from, ..sizes }))
-    }
-
-    /// The power of n that a recipe's inputs have as their size, if that is 2 or more.
-    fn power_of_size(self, recipe: &Recipe) -> Option<u32> {
-        let (Maker::Expressions(steps), signature) = (&recipe.maker, self.reader.signature) else { return None };
-        let size = |n: u64| {
-            let arguments = evaluate(steps, signature, n, Rng::new(Digest::of(""))).ok()?;
-            self.size.eval(signature.named(&arguments), Scope::real).ok()
-        };
-        // Twice, as a size such as n - 5 rises steeply at first.
-        let small = size(8).filter(|size| *size > 0.0)?;
-        let middle = size(16).filter(|size| *size >= 3.0 * small)?;
-        size(32).filter(|size| *size >= 3.0 * middle).map(|large| (large / middle).log2().round() as u32)
     }
 }
