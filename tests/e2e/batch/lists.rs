@@ -37,6 +37,7 @@ fn a_roster_reads_the_same_however_it_was_saved() {
         format!("\u{feff}{}", clean.replace(',', "\t")).encode_utf16().flat_map(u16::to_le_bytes).collect(),
         WINDOWS_1252.encode(&french).0.into_owned(),
         format!("Name\nAlgorithms, group 2\n\n{}", clean.replace('\n', "\n,,\n")).into_bytes(),
+        format!("{clean}\nTotal,3,\n").into_bytes(),
         format!("sep=;\r{}Bob;Li;b@x.org\r", clean.replace(',', " ; ").replace('\n', "\r")).into_bytes(),
     ] {
         desk.write("roster.csv", &saved);

@@ -6,11 +6,14 @@ mod decimal;
 mod groups;
 mod handin;
 mod matching;
+#[cfg(test)]
+mod properties;
 mod roster;
 mod sheet;
 mod sheets;
 mod standing;
 mod table;
+mod totals;
 mod worksheet;
 
 pub use self::attendance::{Attendance, Lists};

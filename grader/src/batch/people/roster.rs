@@ -7,6 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::handin::Handin;
 use super::sheet::Sheet;
 use super::table::{Row, Table};
+use super::totals;
 use crate::batch::identity::{Account, folded, number};
 use crate::error::{Error, Result};
 
@@ -74,7 +75,8 @@ impl Person {
 }
 
 pub fn read(sheet: &Sheet) -> Result<Vec<Person>> {
-    let table = table(sheet)?;
+    let mut table = table(sheet)?;
+    table.rows.truncate(totals::count_above(&table.rows));
     let mut seen = BTreeSet::new();
     // A row given twice is one person, unless a name is all there is to go by.
     let is_new = |p: &Person| (p.handles.is_empty() && p.email.is_empty()) || seen.insert(p.clone());

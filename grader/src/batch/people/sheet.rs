@@ -63,6 +63,11 @@ impl Sheet {
         Ok(Self { path, text, marked: detected != UTF_8 || mark > 0, encoding, guess })
     }
 
+    #[cfg(test)]
+    pub fn of(text: &str) -> Self {
+        Self { path: "list.csv".into(), text: text.to_owned(), marked: false, encoding: None, guess: None }
+    }
+
     /// Says what was guessed, with words by which the teacher can tell whether it was right.
     pub fn doubt(&self) -> Option<String> {
         let cells = self.text.split(['\n', '\r', ',', ';', '\t', '|', '"']).filter(|cell| !cell.is_ascii());
