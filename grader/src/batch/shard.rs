@@ -42,3 +42,27 @@ impl fmt::Display for Shard {
         write!(f, "{}/{}", self.index, self.count)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(256))]
+
+        #[test]
+        fn only_a_shard_within_its_count_is_read_and_it_reads_back(index in 0..12u32, count in 0..12u32) {
+            let text = format!("{index}/{count}");
+            let read = text.parse::<Shard>().ok().map(|shard| shard.to_string());
+            prop_assert_eq!(read, (1 <= index && index <= count).then_some(text));
+        }
+
+        #[test]
+        fn every_submission_is_in_exactly_one_shard(id: String, count in 1..40u32) {
+            let id = SubmissionId(id);
+            prop_assert_eq!((1..=count).filter(|&index| Shard { index, count }.holds(&id)).count(), 1);
+        }
+    }
+}

@@ -1,8 +1,13 @@
 //! Reports for the renderers' tests.
 
+use proptest::strategy::Strategy;
+
 use super::{ExerciseReport, Report};
 use crate::course::{Meter, Points, Seed, Verdict};
-use crate::evidence::{Argument, Details, Diagnostic, Diff, FailingInput, Location, Point, Series};
+use crate::evidence::{
+    Argument, Details, Diagnostic, Diff, FailingInput, Hotspot, ListedFile, ListedLine, Listing, Location, Point,
+    Quote, Series,
+};
 
 /// Text that means something to a terminal, a page, XML, Markdown, a spreadsheet or a workflow.
 pub const HOSTILE: &str = "=1+1 </pre></script><script>alert(1)</script> ]]> &amp; \"q\" 'q' ``` | [a](b) <img src=x> \
@@ -111,17 +116,33 @@ pub fn faulted() -> Report {
     Report::new(Seed(0), exercises)
 }
 
-/// [`HOSTILE`] in every place that a student's text can reach.
+/// Any characters, mixed with the pieces of [`HOSTILE`].
+pub fn any_text() -> impl Strategy<Value = String> {
+    let piece = r#"(?s)(.|`{1,5}|~~~|[\n\r\t #|&<>"':,]|%0A|%|<b>|</dd>|]]>|&lt;|::error::|\x1b\[2J|\x00|\u{9b}|\u{202e}){0,12}"#;
+    piece.prop_map(|text| format!("a{text}z"))
+}
+
 pub fn hostile() -> Report {
-    let location = Some(Location { file: format!("src/{HOSTILE}.rs"), line: 1 });
+    crash_with(HOSTILE)
+}
+
+/// `text` in every place that a student's text can reach.
+pub fn crash_with(text: &str) -> Report {
+    let own = || text.to_owned();
+    let location = Location { file: format!("src/{text}.rs"), line: 1 };
+    let quote = Quote { location: location.clone(), before: own(), marked: own(), after: own(), label: own() };
+    let lines = vec![ListedLine { line: 1, text: own(), steps: 1, ..ListedLine::default() }];
+    let (files, recursion) = (vec![ListedFile { file: location.file.clone(), lines }], vec![own()]);
     let details = Details {
-        location: location.clone(),
-        input: input("text", HOSTILE),
-        diff: diff("\"plain\"", HOSTILE),
-        diagnostics: vec![Diagnostic { message: HOSTILE.into(), location, rendered: HOSTILE.into() }],
-        printed: Some(HOSTILE.into()),
-        hints: vec![HOSTILE.into()],
-        ..Details::saying(HOSTILE)
+        location: Some(location.clone()),
+        input: input("text", text),
+        diff: diff("\"plain\"", text),
+        hotspot: Some(Hotspot { quote: quote.clone(), notes: vec![own()], trail: vec![quote] }),
+        diagnostics: vec![Diagnostic { message: own(), location: Some(location), rendered: own() }],
+        printed: Some(own()),
+        profile: Some(Listing { family: own(), n: 1, earlier_n: None, operation: None, steps: 1, files, recursion }),
+        hints: vec![own()],
+        ..Details::saying(text)
     };
     Report::new(Seed(0), vec![exercise("first", Verdict::Crashed, details)])
 }

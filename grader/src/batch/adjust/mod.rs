@@ -7,6 +7,8 @@ mod decisions;
 mod lateness;
 mod outcome;
 mod policy;
+#[cfg(test)]
+mod properties;
 mod rules;
 mod subjects;
 mod work_stamps;

@@ -20,6 +20,8 @@ mod names;
 mod overlay;
 mod paths;
 mod platform;
+#[cfg(test)]
+mod properties;
 mod students;
 mod subfolders;
 mod trouble;

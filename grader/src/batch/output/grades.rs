@@ -14,6 +14,19 @@ enum Cell<'a> {
     Score(Option<Points>),
 }
 
+impl Cell<'_> {
+    fn show(&self, dialect: Dialect) -> String {
+        match self {
+            Self::Score(None) | Self::Text("") => String::new(),
+            Self::Score(Some(score)) if dialect == Dialect::Semicolons => score.to_string().replace('.', ","),
+            Self::Score(Some(score)) => score.to_string(),
+            // Always quoted, since a spreadsheet may split on more separators than one. The csv crate cannot quote
+            // these alone: it would take `1,5` for text.
+            Self::Text(words) => format!("\"{}\"", inert(words).replace('"', "\"\"")),
+        }
+    }
+}
+
 pub struct Grades<'a, W> {
     out: W,
     dialect: Dialect,
@@ -30,7 +43,7 @@ impl<'a, W: Write> Grades<'a, W> {
         // Identifiers go bare, as a quote right after the mark trips simple readers.
         let mut headings = ["id", "name", "email", "status", "score", "max_score"].map(String::from).to_vec();
         headings.extend(grades.columns().map(|(id, part)| match part {
-            Some(part) => grades.show(&Cell::Text(&format!("{id} / {part}"))),
+            Some(part) => Cell::Text(&format!("{id} / {part}")).show(dialect),
             None => id.to_string(),
         }));
         headings.push("notes".to_owned());
@@ -83,18 +96,8 @@ impl<'a, W: Write> Grades<'a, W> {
         let adjustments = adjustments.into_iter().chain([Cell::Text(&comments)]).filter(|_| self.adjusts);
         let cells = texts.into_iter().map(Cell::Text).chain(scores.map(Cell::Score));
         let cells = cells.chain([Cell::Text(&notes)]).chain(adjustments);
-        let line = cells.map(|cell| self.show(&cell)).collect::<Vec<_>>().join(self.separator());
+        let line = cells.map(|cell| cell.show(self.dialect)).collect::<Vec<_>>().join(self.separator());
         write!(self.out, "{line}\r\n")
-    }
-
-    fn show(&self, cell: &Cell<'_>) -> String {
-        match cell {
-            Cell::Score(None) | Cell::Text("") => String::new(),
-            Cell::Score(Some(score)) if self.dialect == Dialect::Semicolons => score.to_string().replace('.', ","),
-            Cell::Score(Some(score)) => score.to_string(),
-            // Always quoted, since a spreadsheet may split on more separators than one.
-            Cell::Text(words) => format!("\"{}\"", inert(words).replace('"', "\"\"")),
-        }
     }
 
     fn separator(&self) -> &'static str {
@@ -118,10 +121,31 @@ fn inert(words: &str) -> String {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
 
     #[test]
     fn formulas_are_defused_and_names_are_not() {
         assert_eq!(["=1+1", "\t@x", "a;=1+1", "Anne-Marie"].map(inert), ["'=1+1", " '@x", "a;'=1+1", "Anne-Marie"]);
+    }
+
+    fn read(line: &str, separator: u8) -> Vec<String> {
+        let reader = csv::ReaderBuilder::new().has_headers(false).delimiter(separator).from_reader(line.as_bytes());
+        reader.into_records().flat_map(|row| row.unwrap().iter().map(str::to_owned).collect::<Vec<_>>()).collect()
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(256))]
+
+        #[test]
+        fn a_reader_gets_the_text_back_and_no_formula_at_either_separator(text in "[=+@\",; \t\r\na1é-]{1,12}") {
+            let line = format!("1,{},2", Cell::Text(&text).show(Dialect::Commas));
+            let cells: Vec<_> = read(&line, b',').iter().map(|cell| cell.replace('\'', "")).collect();
+            prop_assert_eq!(cells, ["1", &text.replace('\r', "\\r").replace(['\n', '\t'], " "), "2"]);
+            for cell in [b',', b';'].into_iter().flat_map(|separator| read(&line, separator)) {
+                prop_assert!(!cell.trim_start().starts_with(['=', '+', '-', '@']), "{cell}");
+            }
+        }
     }
 }

@@ -50,16 +50,15 @@ fn sketch(given: &TemplateRuns, source: &str) -> Box<[u32]> {
     given.sketch(&[SourceFile { path: String::new(), text: source.to_owned() }])
 }
 
+fn own_lines<'a>(source: &'a str, template: &[String]) -> BTreeSet<&'a str> {
+    let code = source.lines().map(str::trim).filter(|line| line.len() > 15 && !line.starts_with("//"));
+    code.filter(|line| !template.iter().any(|given| given.contains(line))).collect()
+}
+
 /// Many solutions were made by editing another. This tells them by their text, not by the method under test:
 /// a third of the shorter one's own lines stand in the other, letter for letter.
-fn share_text(class: &Class, one: usize, other: usize) -> bool {
-    let lines = |index: usize| -> BTreeSet<&str> {
-        let code =
-            class.solutions[index].1.lines().map(str::trim).filter(|line| line.len() > 15 && !line.starts_with("//"));
-        code.filter(|line| !class.template.iter().any(|given| given.contains(line))).collect()
-    };
-    let (one, other) = (lines(one), lines(other));
-    let shared = one.intersection(&other).count();
+fn share_text(one: &BTreeSet<&str>, other: &BTreeSet<&str>) -> bool {
+    let shared = one.intersection(other).count();
     shared > 0 && 3 * shared >= one.len().min(other.len())
 }
 
@@ -91,7 +90,7 @@ fn a_textbook_loop_is_no_match_even_in_a_small_class() {
 }
 
 #[test]
-#[ignore = "takes a minute"]
+#[ignore = "long: run by .ci/run"]
 fn every_solution_is_disguised() {
     measure(1);
 }
@@ -103,12 +102,13 @@ fn measure(step: usize) {
     for class in classes() {
         let given = TemplateRuns::of(&class.template);
         let sketches: Vec<_> = class.solutions.iter().map(|(_, source)| sketch(&given, source)).collect();
+        let lines: Vec<_> = class.solutions.iter().map(|(_, source)| own_lines(source, &class.template)).collect();
         let honest = compare(&sketches);
         for (index, (path, source)) in class.solutions.iter().enumerate() {
             for other in 0..index {
                 let is_flagged = honest.pairs.iter().any(|pair| pair.solutions == [other, index]);
                 all_pairs.count(is_flagged);
-                if !share_text(&class, other, index) {
+                if !share_text(&lines[other], &lines[index]) {
                     independent.count(is_flagged);
                 }
             }

@@ -3,6 +3,8 @@
 //! jiff reads only formats that are known beforehand, and no French. It does all the arithmetic.
 
 mod delay;
+#[cfg(test)]
+mod properties;
 mod written;
 
 pub use self::delay::{DAY, Delay};

@@ -111,6 +111,8 @@ fn escape_property(text: &str) -> String {
 mod tests {
     use std::collections::BTreeMap;
 
+    use proptest::prelude::*;
+
     use super::*;
     use crate::course::Seed;
     use crate::evidence::{Details, Diagnostic};
@@ -180,5 +182,17 @@ mod tests {
         let seen: Vec<_> = commands[1..].iter().map(|c| (c.name.as_str(), c.properties["line"].as_str())).collect();
         assert_eq!(seen, [vec![("error", "1"); 10], vec![("warning", "1")], vec![("warning", "2"); 11]].concat());
         assert!(commands.iter().all(|c| c.message.chars().count() <= 4096));
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(128))]
+
+        #[test]
+        fn any_text_reaches_the_runner_as_one_annotation(text in sample::any_text()) {
+            let report = sample::crash_with(&text);
+            let [_score, crash] = &obeyed(&report)[..] else { panic!("not two commands") };
+            prop_assert_eq!(&crash.properties["file"], &visible(&format!("lab, 1/src/{text}.rs")));
+            prop_assert_eq!(&crash.message, &evidence(&report.exercises[0], &report));
+        }
     }
 }

@@ -101,12 +101,10 @@ fn leaf(xml: &mut Xml, name: &str, attributes: &[(&str, &str)], text: &str) -> i
 
 #[cfg(test)]
 mod tests {
-    use proptest::prelude::*;
     use roxmltree::{Document, Node};
 
     use super::*;
     use crate::course::Seed;
-    use crate::evidence::Details;
     use crate::report::render::evidence;
     use crate::report::sample;
 
@@ -145,14 +143,5 @@ mod tests {
         let document = Document::parse(&xml).unwrap();
         let body = format!("crashed: {}", evidence(&report.exercises[0], &report));
         assert_eq!(named(&document, "failure")[0].text(), Some(body.as_str()));
-    }
-
-    proptest! {
-        #[test]
-        fn any_text_gives_well_formed_xml(text in any::<Vec<char>>().prop_map(String::from_iter)) {
-            let exercise = sample::exercise("first", Verdict::Crashed, Details::saying(&text));
-            let report = Report { notes: vec![text.clone()], ..Report::new(Seed(0), vec![exercise]) };
-            prop_assert!(Document::parse(&render(&report, &text).unwrap()).is_ok());
-        }
     }
 }

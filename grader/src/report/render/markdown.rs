@@ -116,9 +116,14 @@ mod tests {
     }
 
     proptest! {
+        #![proptest_config(crate::testing::seeded(128))]
+
         #[test]
-        fn no_text_changes_the_structure(text in "(`{1,5}|~~~|\n|\r| |#|<b>|\\||a){0,20}") {
-            prop_assert_eq!(parse(&render(&crash(&text))).0, parse(&render(&crash("plain"))).0);
+        fn any_text_comes_back_from_its_block_and_changes_nothing_else(text in sample::any_text()) {
+            let report = Report { notes: vec![text.clone()], ..sample::crash_with(&text) };
+            let (outside, code) = parse(&render(&report));
+            prop_assert_eq!(outside, parse(&render(&crash("plain"))).0);
+            prop_assert_eq!(code, format!("{}\n{}\n", evidence(&report.exercises[0], &report), visible(&text)));
         }
     }
 }

@@ -12,6 +12,8 @@ pub mod json;
 pub mod junit;
 pub mod markdown;
 pub mod plot;
+#[cfg(test)]
+mod properties;
 pub mod text;
 
 use crate::report::{ExerciseReport, Report};

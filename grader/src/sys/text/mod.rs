@@ -2,6 +2,8 @@
 
 mod decode;
 mod escape;
+#[cfg(test)]
+mod properties;
 mod wording;
 
 pub use self::decode::{decode, decode_lines, detect, is_guess};

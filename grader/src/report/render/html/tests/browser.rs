@@ -1,11 +1,15 @@
 //! How the pages behave in Chromium. Starting it is the slow part, so each test covers a theme.
 
+use std::cell::RefCell;
+
+use proptest::prelude::*;
 use serde_json::{Value, json};
 
 use super::chromium::{Chromium, Key};
 use super::fixtures;
 use crate::report::render::html::render;
 use crate::report::sample;
+use crate::sys::text::{one_line, visible};
 
 const NAMES: &str = "[...document.querySelectorAll('.grid tbody th > :first-child')].map(e => e.textContent).join(' ')";
 const SORTED: &str =
@@ -87,6 +91,17 @@ fn a_students_text_runs_nothing_and_loads_nothing() {
         let own = browser.eval("location.href");
         assert_eq!(browser.seen("Network.requestWillBeSent", "/request/url"), [own]);
     }
+
+    // Any other text comes back from the browser's parser too.
+    let browser = RefCell::new(browser);
+    proptest!(crate::testing::seeded(64), |(text in sample::any_text())| {
+        let page = json!(render(&sample::crash_with(&text), Some(&text)).unwrap());
+        let read = format!(
+            "(page => ['h1', '.values dd', '.printed'].map(part => page.querySelector(part).textContent))\
+             (new DOMParser().parseFromString({page}, 'text/html'))"
+        );
+        prop_assert_eq!(browser.borrow_mut().eval(&read), json!([one_line(&text), one_line(&text), visible(&text)]));
+    });
 }
 
 #[test]

@@ -80,8 +80,8 @@ pub fn hostile_report() -> Report {
     exercise.details.diff.as_mut().unwrap().note = Some(HOSTILE.into());
     exercise.details.growth =
         vec![Series { family: HOSTILE.into(), bound: HOSTILE.into(), ..series(Meter::Steps, 1) }; 2];
-    // A location is shown only where there is no diagnostic.
-    let details = Details { diagnostics: Vec::new(), ..exercise.details.clone() };
+    // A location is shown only where there is neither a diagnostic nor a costly line.
+    let details = Details { diagnostics: Vec::new(), hotspot: None, ..exercise.details.clone() };
     report.exercises.push(sample::exercise("second", Verdict::WrongAnswer, details));
     report
 }
