@@ -124,7 +124,9 @@ fn solution(index: usize, exercise: &str, corpus: &[(String, String)]) -> (Strin
     }
     let pool: Vec<_> = corpus.iter().filter(|(verdict, _)| (verdict == "passed") == passes).collect();
     let (verdict, source) = pool[usize::from(dice[2]) % pool.len()];
-    (verdict.clone(), Some(format!("{source}\n// Réponse {index}\nconst _AUTHOR: usize = {author};\n")))
+    // Short code is never reported as identical, so the copiers' is made longer.
+    let mark = vec![author; if COPIERS.contains(&index) { 30 } else { 1 }];
+    (verdict.clone(), Some(format!("{source}\n// Réponse {index}\nconst _AUTHOR: &[usize] = &{mark:?};\n")))
 }
 
 /// The name, and how the download spells it.

@@ -1,66 +1,56 @@
-//! Students who lie deeper than the rest, and entries beside the class that are nobody's.
+//! A group's grade and report go to each member, and to nobody else.
 
-use std::fs;
+use super::small::Work::{Right, Wrong};
+use super::small::{DEADLINE, batch, column, desk, feedback, grades, hand_in, moodle, returned};
 
-use serde_json::json;
+#[test]
+fn under_blind_marking_a_groups_number_is_nobodys() {
+    let desk = desk();
+    moodle(&desk, "class", "Team A", 5, Right);
+    moodle(&desk, "class", "Team B", 6, Wrong);
+    let rows =
+        "Participant 5,Team: B,,20\nParticipant 6,Team A,,20\nParticipant 7,Team A,,20\nParticipant 8,Team C,,20\n";
+    desk.write("sheet.csv", format!("Identifier,Group,Grade,Maximum grade\n{rows}"));
+    desk.write("d.csv", "student,score\n7,19\n");
+    batch(&desk, "class", &["--worksheet", "sheet.csv", "--decisions", "d.csv"]).exits(0).says("Did not submit (1)");
+    assert_eq!(grades(&desk), ["10.00", "20.00", "19.00", ""]);
+    assert_eq!([5, 6, 7].map(|number| returned(&desk, number).unwrap().contains("424242")), [true, false, false]);
+    assert_eq!(feedback(&desk).len(), 3);
 
-use super::pack::{self, all, one, under};
-use super::{WRONG, batch, needs_attention, put, results, right, scores, with_horner, wrong};
-use crate::support::{Desk, reference, repo};
-
-fn stub() -> String {
-    fs::read_to_string(repo("student-template/src/horner.rs")).unwrap()
+    desk.write(
+        "sheet.csv",
+        "Identifier,Grade,Maximum grade\nParticipant 5,,20\nParticipant 6,,20\nParticipant 7,,20\n",
+    );
+    desk.write("d.csv", "student\n");
+    batch(&desk, "class", &["--worksheet", "sheet.csv"]).exits(0).says("Team A (5) may be a group");
+    assert_eq!(grades(&desk), ["", "", ""]);
+    assert!(!desk.path("out/feedback.zip").exists());
 }
 
 #[test]
-fn moodle_entries_get_their_own_rows_at_any_depth() {
-    let desk = Desk::new();
-    let first = all([under("Ann_1_assignsubmission_file/", right()), under("Bob_2_assignsubmission_file/", wrong())]);
-    let second = all([
-        one("Cy_3_assignsubmission_file_horner.rs", reference("horner")),
-        one("Di_4_assignsubmission_file/lab.pdf", "%PDF"),
-        one("ed/horner.rs", WRONG),
-    ]);
-    let late = all([first.clone(), under("late/monday/", second.clone())]);
-    let groups = all([under("a/", first.clone()), under("b/", second.clone())]);
-    put(&desk, "late", &late);
-    put(&desk, "groups", &groups);
-    desk.write("late.zip", pack::zip(&late)).write("groups.tgz", pack::tar_gz(&under("lab/", groups)));
-    desk.write("zips/a.zip", pack::zip(&first)).write("zips/more/b.zip", pack::zip(&second));
-    for input in ["late", "groups", "late.zip", "groups.tgz", "zips"] {
-        batch(&desk, input, &[]).exits(0);
-        assert_eq!(scores(&desk), ["1 10", "2 0", "3 10", "4 -", "ed 0"], "{input}");
+fn a_rosters_group_shares_a_members_work_only_when_asked() {
+    let desk = desk();
+    for (folder, work) in [("ada", Right), ("owls", Wrong), ("ed", Right)] {
+        hand_in(&desk, &format!("class/{folder}/"), work);
     }
-}
+    desk.write("roster.csv", "username,group\nada,TD 1\nbob,TD 1\ncy,Owls\ndi,Owls\ned,Owls\n");
+    let graded = || {
+        let [names, scores] = ["name", "score"].map(|heading| column(&desk, "out/grades.csv", heading));
+        let mut lines: Vec<_> = names.iter().zip(scores).map(|(name, score)| format!("{name} {score}")).collect();
+        lines.sort();
+        lines
+    };
+    batch(&desk, "class", &["--roster", "roster.csv"])
+        .exits(0)
+        .says("does not count for ed, who has another submission");
+    assert_eq!(graded(), ["ada 20", "bob ", "cy 10", "di 10", "ed 20"]);
+    batch(&desk, "class", &["--roster", "roster.csv", "--groups"]).exits(0);
+    assert_eq!(graded(), ["ada 20", "bob 20", "cy 10", "di 10", "ed 20"]);
+    batch(&desk, "class", &["--groups"]).exits(2).says("needs a roster");
 
-#[test]
-fn work_in_sibling_folders_is_never_combined() {
-    let desk = Desk::new();
-    desk.write("class/a/ann/horner.rs", reference("horner")).write("class/a/bob/power.rs", reference("power"));
-    put(&desk, "class/b", &all([under("cy/", right()), under("di/", with_horner(&stub()))]));
-    put(&desk, "class/c", &all([under("ed/", right()), under("flo/", right())]));
-    batch(&desk, "class", &["--only", "power"]).exits(0);
-    for (id, folders) in [("a", "ann/ and bob/"), ("b", "cy/ and di/"), ("c", "ed/ and flo/")] {
-        needs_attention(&desk, id, folders);
-    }
-}
-
-#[test]
-fn strays_beside_the_class_are_no_students() {
-    let desk = Desk::new();
-    let class = all([
-        under("ann/", right()),
-        under("cy/", wrong()),
-        one("horner.rs", stub()),
-        one("src/horner.rs", WRONG),
-        one("bob_horner.rs", reference("horner")),
-    ]);
-    put(&desk, "class", &class);
-    desk.write("class.zip", pack::zip(&class));
-    for input in ["class", "class.zip"] {
-        batch(&desk, input, &[]).exits(0);
-        assert_eq!(scores(&desk), ["ann 10", "bob_horner.rs -", "cy 0"]);
-        assert_eq!(results(&desk, "out")["ignored"], json!(["src/", "horner.rs"]));
-        needs_attention(&desk, "bob_horner.rs", "move it to bob/horner.rs");
-    }
+    // The group is late when its sender is.
+    desk.write("roster.csv", "username,group,submitted\nbob,A,\nada,A,2026-12-05 10:00\ned,,46360\n");
+    let late = [&DEADLINE[..], &["--late-penalty", "10", "--roster", "roster.csv", "--groups"]].concat();
+    batch(&desk, "class", &late).exits(0).says("ed: `46360` does not read as one time");
+    assert_eq!(graded(), ["ada 18", "bob 18", "ed 20", "owls 10"]);
 }

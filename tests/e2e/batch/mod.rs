@@ -2,11 +2,11 @@
 
 mod class;
 mod clones;
-mod copying;
 mod crates;
 mod decisions;
 mod groups;
 mod intake;
+mod later_runs;
 mod limits;
 mod lists;
 mod misplaced;
@@ -14,10 +14,10 @@ mod outputs;
 mod pack;
 mod platforms;
 mod resume;
-mod sequels;
 mod shards;
+mod similar_code;
 mod small;
-mod teams;
+mod subfolders;
 mod term;
 mod whole_class;
 

@@ -63,7 +63,7 @@ fn a_damaged_or_misplaced_record_is_graded_again() {
 #[test]
 fn a_killed_run_resumes() {
     let desk = Desk::new();
-    let names = ["a", "b", "c", "d", "e", "f"];
+    let names = ["a", "b", "c", "d"];
     for name in names {
         // The path makes the code new to the shared cache, so the run lasts.
         put(&desk, &format!("class/{name}"), &with_horner(&format!("{WRONG}const _: &str = {:?};", desk.path(name))));

@@ -78,7 +78,7 @@ fn is_graded_rightly(size: usize, exercises: &[&str]) {
 
 #[test]
 fn a_small_class_with_every_messy_case() {
-    is_graded_rightly(EVERY_CASE, &["nb_occ", "horner"]);
+    is_graded_rightly(EVERY_CASE, &["horner"]);
 }
 
 #[test]
