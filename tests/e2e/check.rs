@@ -37,8 +37,9 @@ fn the_example_of_the_readme_has_a_mix_of_outcomes() {
     insta::assert_snapshot!(headlines.join("\n"));
     // The README quotes this report.
     let readme = std::fs::read_to_string(repo("README.md")).unwrap();
-    let quoted = readme.split("```text\n").nth(1).unwrap().split("```").next().unwrap();
-    for line in quoted.lines().filter(|line| *line != "...") {
+    let quoted: String = readme.split("```text\n").skip(1).filter_map(|block| block.split("```").next()).collect();
+    assert!(quoted.contains("^^^"), "the README points at no line");
+    for line in quoted.lines() {
         assert!(outcome.stdout.lines().any(|shown| shown == line), "{line}\n{}", outcome.stdout);
     }
 }
