@@ -162,8 +162,8 @@ impl<'a> Reader<'a> {
             Type::Float(Float::F64) => Value::Real(f64::from_bits(self.number()?)),
             Type::Defined(defined) => match (defined.kind, &mut self.pile) {
                 (None, _) => self.variant(defined)?,
-                (Some(_), Some(pile)) => pile.pop()?,
-                (Some(_), None) => self.tree(ty)?,
+                (Some(_), Some(pile)) => pile.pop().filter(|node| defined.has(node))?,
+                (Some(_), None) => self.tree(ty).filter(|root| defined.has(root))?,
             },
             Type::Int(integer) if !integer.signed => Value::Int(self.unsigned()? as i128),
             Type::Element(Element::PlacedKey) => Value::Placed(self.signed()?.try_into().ok()?, self.number()?),
@@ -240,6 +240,16 @@ mod tests {
             assert!(decode(&bytes, &ty) == Some(value));
             assert!(decode(&bytes[..bytes.len() / 2], &ty).is_none());
         }
+    }
+
+    #[test]
+    fn a_node_of_another_type_is_refused() {
+        let (forest, ty) = fixture::typed("Forest", "Forest([Leaf(0)])");
+        let [leaf, empty, of_one] = [[1, 1, 0], [0, 0, 0], [0, 0, 1]];
+        let read = |nodes: &[[u8; 3]]| decode(&[&[nodes.len() as u8], nodes.as_flattened()].concat(), &ty);
+        assert_eq!(read(&[leaf, of_one]), Some(forest));
+        assert_eq!(read(&[leaf]), None);
+        assert_eq!(read(&[empty, of_one]), None);
     }
 
     /// A handout's answers are kept in this form.

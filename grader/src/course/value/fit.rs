@@ -1,7 +1,17 @@
 //! Whether a value is of a type, and the form that it has there.
 
-use super::{Element, Holder, Integer, Type, Value, deeper};
+use std::sync::Arc;
+
+use super::{Defined, Element, Holder, Integer, Type, Value, deeper};
 use crate::protocol::MODULUS;
+
+impl Defined {
+    /// Whether `value` was made as one of this very definition's variants. Its fields are not looked at.
+    pub fn has(&self, value: &Value) -> bool {
+        let Value::Node(node) = value else { return false };
+        self.variants().get(node.tag.index).is_some_and(|variant| Arc::ptr_eq(&variant.tag, &node.tag))
+    }
+}
 
 impl Type {
     /// The type of `value.parts()[index]`, for a `value` of this type.
