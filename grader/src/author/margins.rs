@@ -58,14 +58,14 @@ fn separates(measurement: &Measurement<'_>) -> bool {
     // At this size, that term is as large as the solution's own.
     let parity = if class.pace() == Pace::Exponential { 2 } else { 16 };
     let scale = |of: Class, n: u64| of.ratio(parity, n);
-    let row = |rung: u64| {
-        let n = (rung as f64 * last.samples[0].n as f64 / last.size as f64).round().max(2.0) as u64;
+    let row = |size: u64| {
+        let n = (size as f64 * last.samples[0].n as f64 / last.size as f64).round().max(2.0) as u64;
         // Small enough that cost never ends the measuring: only the sizes are on trial.
         let unit = 1e6 / scale(class.next(), last.samples[0].n);
         let mut counts = Counts::default();
         counts.0[Meter::Steps as usize] = (unit * (scale(class.next(), n) + scale(class, n))) as u64;
         Some(Row {
-            size: rung,
+            size,
             reference: Counts::default(),
             samples: vec![growth::Sample { n, counts, ..Default::default() }],
         })
