@@ -26,6 +26,9 @@ inputs:
   rust:
     description: The release of Rust to grade with, as X.Y.Z. Step counts depend on it.
     default: 1.95.0
+  engine:
+    description: How the code is built and run, `native` or `wasm`.
+    default: native
   grader-url:
     description: The address of a released grader for Linux. Without it, the grader is built from this action's own files.
     default: ""
@@ -47,10 +50,16 @@ runs:
       shell: bash
       env:
         RUSTUP_TOOLCHAIN: ${{ inputs.rust }}
+        ENGINE: ${{ inputs.engine }}
         GRADER_URL: ${{ inputs.grader-url }}
         GRADER_SHA256: ${{ inputs.grader-sha256 }}
       run: |
-        rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --no-self-update
+        case $ENGINE in
+          native) target= features= ;;
+          wasm) target=wasm32-unknown-unknown features=wasm ;;
+          *) echo "::error::The input engine is either native or wasm." && exit 2 ;;
+        esac
+        rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --no-self-update ${target:+--target "$target"}
         if [[ -n $GRADER_URL$GRADER_SHA256 ]]; then
           if [[ -z $GRADER_URL || ! $GRADER_SHA256 =~ ^[0-9a-f]{64}$ ]]; then
             echo "::error::Give both grader-url and grader-sha256, the file's 64 hex digits in lower case."
@@ -63,8 +72,8 @@ runs:
         fi
         cd "$GITHUB_ACTION_PATH"
         digest=$(find -L Cargo.toml Cargo.lock grader -type f -print0 | LC_ALL=C sort -z | xargs -0 sha256sum | sha256sum)
-        key="grader-$RUNNER_ARCH-$RUSTUP_TOOLCHAIN-${digest%% *}"
-        printf 'key=%s\nhome=%s\n' "$key" "$RUNNER_TEMP/$key" >>"$GITHUB_OUTPUT"
+        key="grader-$RUNNER_ARCH-$RUSTUP_TOOLCHAIN-$ENGINE-${digest%% *}"
+        printf 'key=%s\nhome=%s\nfeatures=%s\n' "$key" "$RUNNER_TEMP/$key" "$features" >>"$GITHUB_OUTPUT"
 
     - name: Restore the grader
       id: cache
@@ -80,10 +89,11 @@ runs:
       env:
         RUSTUP_TOOLCHAIN: ${{ inputs.rust }}
         GRADER_HOME: ${{ steps.prepare.outputs.home }}
+        GRADER_FEATURES: ${{ steps.prepare.outputs.features }}
       run: |
         "$GRADER_HOME/bin/grader" --version 2>/dev/null ||
           cargo install --locked --force --root "$GRADER_HOME" --path "$GITHUB_ACTION_PATH/grader" \
-            --target-dir "$RUNNER_TEMP/grader-build"
+            --features "$GRADER_FEATURES" --target-dir "$RUNNER_TEMP/grader-build"
 
     # Saved here, because the usual save at the end is skipped when an exercise fails.
     - name: Save the grader
@@ -99,6 +109,7 @@ runs:
       env:
         RUSTUP_TOOLCHAIN: ${{ inputs.rust }}
         GRADER_HOME: ${{ steps.prepare.outputs.home }}
+        GRADER_ENGINE: ${{ inputs.engine }}
         CRATE_DIR: ${{ inputs.path }}
         ONLY: ${{ inputs.only }}
         TAG: ${{ inputs.tag }}

@@ -2,16 +2,16 @@
 
 use minijinja::context;
 
+use super::job::Job;
 use super::origin::Origin;
-use super::settings::RustVersion;
 use super::templates;
 use crate::error::Result;
 use crate::sys::files::{self, Tree};
 
 pub const FOLDER: &str = ".devcontainer";
 
-pub fn files(rust: &RustVersion, grader: &Origin) -> Result<Tree> {
-    let context = context! { rust => rust.0.clone(), grader => grader.context() };
+pub fn files(job: &Job, grader: &Origin) -> Result<Tree> {
+    let context = context! { job => job.context(), grader => grader.context() };
     let tree = [
         ("devcontainer.json", templates::script(include_str!("templates/devcontainer/devcontainer.json"))),
         ("Dockerfile", templates::fill(include_str!("templates/devcontainer/Dockerfile.jinja"), context)?),

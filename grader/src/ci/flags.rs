@@ -1,12 +1,14 @@
 //! The flags that `init` and `gradescope` share.
 
+use super::job::Job;
 use super::origin::Origin;
-use super::settings::{Checksum, Commit, DownloadUrl, GitUrl, Job, Pin, RustVersion};
+use super::settings::{Checksum, Commit, DownloadUrl, GitUrl, Pin, RustVersion};
+use crate::engine::Engine;
 use crate::error::Result;
 
 /// Which grader and which compiler a service uses.
 #[derive(clap::Args)]
-pub struct Tools {
+pub struct Pins {
     /// The address of a released grader for Linux, which the service downloads
     #[arg(long, value_name = "URL", requires = "grader_sha256", conflicts_with = "grader_git")]
     grader_url: Option<DownloadUrl>,
@@ -24,18 +26,14 @@ pub struct Tools {
     rust: Option<RustVersion>,
 }
 
-impl Tools {
+impl Pins {
     pub fn grader(&self) -> Option<Origin> {
         let download = self.grader_url.clone().zip(self.grader_sha256.clone());
         let download = download.map(|(url, checksum)| Origin::Download(url, checksum));
         download.or(Pin::new(self.grader_git.as_ref(), self.grader_rev.as_ref()).map(Origin::Git))
     }
 
-    pub fn rust(&self) -> Result<RustVersion> {
-        self.rust.clone().map_or_else(RustVersion::installed, Ok)
-    }
-
-    pub fn job(&self, flags: Vec<String>) -> Result<Job> {
-        Ok(Job { rust: self.rust()?, flags })
+    pub fn job(&self, engine: Engine, flags: Vec<String>) -> Result<Job> {
+        Ok(Job { rust: self.rust.clone().map_or_else(RustVersion::installed, Ok)?, engine, flags })
     }
 }

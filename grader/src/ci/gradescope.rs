@@ -8,11 +8,12 @@ use minijinja::context;
 use zip::write::SimpleFileOptions;
 use zip::{DateTime, ZipWriter};
 
+use super::job::Job;
 use super::origin::Origin;
-use super::settings::Job;
-use super::{bundled_course, executable, templates};
+use super::{bundled_course, own_binary, templates};
 use crate::course::Course;
 use crate::error::{Error, Result};
+use crate::sys::files::Tree;
 
 /// The files that are the same in every zip. What differs is in `settings.sh`.
 const SCRIPTS: [(&str, &str); 2] = [
@@ -34,23 +35,27 @@ pub enum GraderSource<'a> {
 pub fn archive(course: &Course, job: &Job, grader: &GraderSource) -> Result<Vec<u8>> {
     let mut files = bundled_course(course);
     files.extend(SCRIPTS.map(|(name, script)| (name.to_owned(), templates::script(script))));
-    let mut pin = None;
+    let mut fetched = None;
     match grader {
-        GraderSource::ThisProgram => files.extend([(BINARY.to_owned(), executable::for_gradescope()?)]),
+        GraderSource::ThisProgram => files.extend([(BINARY.to_owned(), own_binary::for_gradescope(job.engine)?)]),
         GraderSource::Crate(path) => files.extend([(CRATE.to_owned(), read_crate(path)?)]),
         GraderSource::Fetched(origin) => {
             files.insert("install-grader.sh".to_owned(), templates::script(origin.script()));
-            pin = Some(origin.context());
+            fetched = Some(origin.context());
         }
     }
-    let settings = context! { rust => job.rust.0.clone(), grader => pin, handout => course.is_handout(), flags => job.flags.clone() };
+    let settings = context! { job => job.context(), grader => fetched, handout => course.is_handout() };
     files.insert(
         "settings.sh".into(),
         templates::fill(include_str!("templates/gradescope/settings.sh.jinja"), settings)?,
     );
 
+    zipped(&files)
+}
+
+fn zipped(files: &Tree) -> Result<Vec<u8>> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, bytes) in &files {
+    for (name, bytes) in files {
         let runs = name == BINARY || bytes.starts_with(b"#!/");
         let options = SimpleFileOptions::default().last_modified_time(DateTime::default());
         zip.start_file(name, options.unix_permissions(if runs { 0o755 } else { 0o644 })).map_err(Error::bug)?;

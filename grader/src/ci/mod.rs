@@ -1,11 +1,12 @@
 //! Files that make a CI service run the grader. Their text is under `templates/`.
 
 pub mod devcontainer;
-mod executable;
 pub mod flags;
 pub mod gradescope;
 pub mod host;
+pub mod job;
 pub mod origin;
+mod own_binary;
 pub mod pipeline;
 pub mod settings;
 mod templates;

@@ -2,8 +2,9 @@
 
 use minijinja::context;
 
+use super::job::Job;
 use super::origin::Origin;
-use super::settings::{Job, Pin, Subfolder};
+use super::settings::{Pin, Subfolder};
 use super::{COURSE_FOLDER, bundled_course, templates};
 use crate::course::Course;
 use crate::error::Result;
@@ -65,11 +66,11 @@ impl Pipeline<'_> {
             CourseSource::Bundled(course) => (None, bundled_course(course)),
         };
         let context = context! {
-            rust => self.job.rust.0.clone(),
+            job => self.job.context(),
             grader => self.grader.context(),
             course => fetched,
             bundle => matches!(self.course, CourseSource::Bundled(_)).then_some(COURSE_FOLDER),
-            arguments => [vec![self.crate_dir.to_string()], self.job.flags.clone()].concat(),
+            crate_dir => self.crate_dir.to_string(),
         };
         files.insert(self.service.entry().to_owned(), templates::fill(self.service.template(), context)?);
         Ok(files)
@@ -79,12 +80,13 @@ impl Pipeline<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ci::settings::check_flags;
+    use crate::ci::job::check_flags;
     use crate::course::Seed;
+    use crate::engine::Engine;
 
     fn entry(service: Service, course: CourseSource) -> String {
         let flags = check_flags(&["first".into(), "second".into()], &["week 1".into()], Some(Seed(7)));
-        let job = Job { rust: "1.95.0".parse().unwrap(), flags };
+        let job = Job { rust: "1.95.0".parse().unwrap(), engine: Engine::Native, flags };
         let pipeline =
             Pipeline { service, job, grader: Origin::Git(pin("grader")), course, crate_dir: "lab 1".parse().unwrap() };
         String::from_utf8(pipeline.files().unwrap().remove(service.entry()).unwrap()).unwrap()

@@ -4,7 +4,6 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::course::Seed;
 use crate::error::{Error, Result};
 use crate::sys::rust::Rust;
 
@@ -153,24 +152,6 @@ impl FromStr for RustVersion {
             _ => Err(format!("`{version}` is not a stable release of the form X.Y.Z, from {OLDEST} on")),
         }
     }
-}
-
-/// What every service needs to know to grade as the teacher does.
-pub struct Job {
-    pub rust: RustVersion,
-    /// From [`check_flags`].
-    pub flags: Vec<String>,
-}
-
-/// The flags that make `grader check` grade this selection.
-pub fn check_flags(only: &[String], tags: &[String], seed: Option<Seed>) -> Vec<String> {
-    let seed = seed.map(|seed| seed.to_string()).unwrap_or_default();
-    let list = |words: &[String]| words.iter().map(|word| word.trim()).collect::<Vec<_>>().join(",");
-    [("only", list(only)), ("tag", list(tags)), ("seed", seed)]
-        .into_iter()
-        .filter(|(_, value)| !value.is_empty())
-        .map(|(flag, value)| format!("--{flag}={value}"))
-        .collect()
 }
 
 #[cfg(test)]

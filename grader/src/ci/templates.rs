@@ -32,6 +32,9 @@ fn environment() -> Result<Environment<'static>, minijinja::Error> {
     environment.set_undefined_behavior(UndefinedBehavior::Strict);
     environment.set_auto_escape_callback(|_| AutoEscape::None);
     environment.add_filter("shell", shell_word);
+    environment.add_filter("words", |words: Vec<String>| {
+        words.into_iter().map(|word| format!(" {}", shell_word(word))).collect::<String>()
+    });
     // A JSON string is also a string of YAML and of Python.
     environment.add_filter("quoted", |text: String| serde_json::Value::from(text).to_string());
     environment.add_template("fetch-course.sh", FETCH_COURSE)?;

@@ -6,9 +6,9 @@ use super::check::grade_all;
 use super::outputs::Outputs;
 use super::selection::{EngineFlag, Fallback, Grading};
 use crate::batch::{self, Assignment, Intake};
-use crate::ci::flags::Tools;
+use crate::ci::flags::Pins;
 use crate::ci::gradescope::{self, GraderSource};
-use crate::ci::settings::check_flags;
+use crate::ci::job::check_flags;
 use crate::course::Points;
 use crate::error::{Error, Exit, Result};
 use crate::grade::Grader;
@@ -19,7 +19,7 @@ use crate::sys::{files, terminal};
 const EXAMPLES: &str = "\
 Examples:
   grader gradescope --out autograder.zip
-  grader gradescope --out lab1.zip --course handout --tag core
+  grader gradescope --out lab1.zip --course handout --tag core --engine wasm
   grader gradescope --out lab1.zip --grader-url URL --grader-sha256 HEX
   grader gradescope --out lab1.zip --grader-git URL --grader-rev COMMIT
 
@@ -35,7 +35,9 @@ pub struct Args {
     #[command(flatten)]
     grading: Grading,
     #[command(flatten)]
-    tools: Tools,
+    engine: EngineFlag,
+    #[command(flatten)]
+    pins: Pins,
     /// Build the grader from this file, made by `cargo package`
     #[arg(long, value_name = "FILE", conflicts_with_all = ["grader_git", "grader_url"])]
     grader_crate: Option<PathBuf>,
@@ -46,8 +48,8 @@ pub fn run(args: &Args) -> Result<Exit> {
         return Err(Error::in_file(&args.out, "this does not name a zip file", "use `--out autograder.zip`"));
     }
     let (course, _) = args.grading.open(Fallback::BuiltIn)?;
-    let job = args.tools.job(check_flags(&[], &[], args.grading.seed))?;
-    let grader = match (args.tools.grader(), &args.grader_crate) {
+    let job = args.pins.job(args.engine.get()?, check_flags(&[], &[], args.grading.seed))?;
+    let grader = match (args.pins.grader(), &args.grader_crate) {
         (Some(origin), _) => GraderSource::Fetched(origin),
         (None, Some(file)) => GraderSource::Crate(file),
         (None, None) => GraderSource::ThisProgram,

@@ -1,28 +1,13 @@
 //! Each kind of job with a released binary, first as published and then after it was replaced.
 
-use std::fs::File;
-
-use super::actions::Job;
-use super::github::{action, run_workflow};
-use super::world::{World, entries, yaml};
-use crate::support::{reference, run};
-
-/// Whether a job succeeded, and its log.
-type Ending = (bool, String);
+use super::jobs::{self, Ending};
+use super::world::World;
 
 /// `command` writes the job. A student's right answer is in the repository `student`.
 fn grades_only_with_the_pinned_file(command: &[&str], job: impl Fn(&World, &str, &str) -> Ending) {
     let world = World::new();
     let (url, checksum) = world.publish_grader();
-    world.desk.grader(&["init", "student", "--only=horner"]).exits(0);
-    world.desk.write("student/src/horner.rs", reference("horner"));
-    if !command.is_empty() {
-        world
-            .desk
-            .grader(&[command, &["--only=horner", "--grader-url", &url, "--grader-sha256", &checksum]].concat())
-            .exits(0);
-    }
-    world.push("student");
+    jobs::prepare(&world, command, &["--grader-url", &url, "--grader-sha256", &checksum]);
 
     let (succeeded, log) = job(&world, &url, &checksum);
     assert!(succeeded && log.contains("PASS"), "{log}");
@@ -38,46 +23,27 @@ fn grades_only_with_the_pinned_file(command: &[&str], job: impl Fn(&World, &str,
     assert_eq!(world.calls("cargo"), [""; 0]);
 }
 
-fn ending(command: &mut std::process::Command) -> Ending {
-    let outcome = run(command);
-    (outcome.code == Some(0), outcome.stdout + &outcome.stderr)
-}
-
 #[test]
 fn github() {
-    grades_only_with_the_pinned_file(&["init", "student", "--ci=github"], |world, _, _| {
-        let job = run_workflow(world);
-        (job.failure.is_none(), job.log)
-    });
+    grades_only_with_the_pinned_file(&["init", "student", "--ci=github"], |world, _, _| jobs::github(world));
 }
 
 #[test]
 fn the_action() {
     grades_only_with_the_pinned_file(&[], |world, url, checksum| {
-        let mut job = Job::new(world, &yaml("{}"));
-        job.check_out();
-        let inputs = [("only", "horner"), ("rust", &world.rust()), ("grader-url", url), ("grader-sha256", checksum)];
-        job.call(&action(), &inputs);
-        (job.failure.is_none(), job.log)
+        jobs::the_action(world, &[("grader-url", url), ("grader-sha256", checksum)])
     });
 }
 
 #[test]
 fn gitlab() {
-    grades_only_with_the_pinned_file(&["init", "student", "--ci=gitlab"], |world, _, _| {
-        let job = &yaml(&world.desk.read("student/.gitlab-ci.yml"))["grade"];
-        let script: Vec<&str> = job["script"].as_vec().unwrap().iter().map(|line| line.as_str().unwrap()).collect();
-        let mut shell = world.program("sh");
-        shell.args(["-ec", &script.join("\n")]).current_dir(world.desk.path("student"));
-        ending(shell.envs(entries(&job["variables"])).env("CI_PROJECT_DIR", world.desk.path("student")))
-    });
+    grades_only_with_the_pinned_file(&["init", "student", "--ci=gitlab"], |world, _, _| jobs::gitlab(world));
 }
 
 #[test]
 fn classroom50() {
     grades_only_with_the_pinned_file(&["init", "bundle", "--ci=classroom50"], |world, _, _| {
-        let ending =
-            ending(world.program("python3").arg("../bundle/autograder.py").current_dir(world.desk.path("student")));
+        let ending = jobs::classroom50(world);
         assert_eq!(world.desk.path("student/result.json").exists(), ending.0);
         ending
     });
@@ -85,11 +51,7 @@ fn classroom50() {
 
 #[test]
 fn gradescope() {
-    grades_only_with_the_pinned_file(&["gradescope", "--out=autograder.zip"], |world, _, _| {
-        let mut zip = zip::ZipArchive::new(File::open(world.desk.path("autograder.zip")).unwrap()).unwrap();
-        zip.extract(world.desk.path("root/source")).unwrap();
-        ending(world.program("bash").arg("root/source/setup.sh").env("AUTOGRADER_ROOT", world.desk.path("root")))
-    });
+    grades_only_with_the_pinned_file(&["gradescope", "--out=autograder.zip"], |world, _, _| jobs::gradescope(world));
 }
 
 #[test]

@@ -36,6 +36,10 @@ pub struct World {
 
 impl World {
     pub fn new() -> Self {
+        Self::with_rustc("rustc")
+    }
+
+    pub fn with_rustc(rustc: &str) -> Self {
         let world = Self { desk: Desk::new() };
         for name in ["rustup", "apt-get", "curl"] {
             world.stand_in(name, "");
@@ -44,7 +48,7 @@ impl World {
         world.desk.write("tools/calls", "");
         symlink(BINARY, world.desk.path("tools/built-grader")).unwrap();
         // The compiler itself: rustup's proxy would try to fetch the pinned release.
-        let sysroot = run(world.desk.program("rustc").args(["--print", "sysroot"])).exits(0).stdout;
+        let sysroot = run(world.desk.program(rustc).args(["--print", "sysroot"])).exits(0).stdout;
         symlink(Path::new(sysroot.trim()).join("bin/rustc"), world.desk.path("tools/rustc")).unwrap();
         world
     }

@@ -10,13 +10,14 @@ apt-get update
 apt-get install --yes --no-install-recommends ca-certificates curl gcc libc6-dev
 curl --proto '=https' --tlsv1.2 --silent --show-error --fail --retry 3 https://sh.rustup.rs |
   sh -s -- -y --no-modify-path --profile minimal --default-toolchain "$RUSTUP_TOOLCHAIN"
+if [ -n "$RUST_TARGET" ]; then rustup target add "$RUST_TARGET"; fi
 
 if [ -f "$root/source/grader" ]; then
   install -D "$root/source/grader" "$GRADER_HOME/bin/grader"
 elif [ -f "$root/source/grader.crate" ]; then
   package=$(mktemp -d)
   tar --extract --gzip --file "$root/source/grader.crate" --directory "$package" --strip-components 1
-  cargo install --locked --force --root "$GRADER_HOME" --path "$package"
+  cargo install --locked --force --root "$GRADER_HOME" --path "$package" --features "$GRADER_FEATURES"
   rm -rf "$package"
 else
   bash -e "$root/source/install-grader.sh"

@@ -3,16 +3,18 @@
 use std::env::consts::{ARCH, OS};
 use std::fs;
 
+use crate::engine::Engine;
 use crate::error::{Error, Result};
 
 /// Ubuntu 22.04 has glibc 2.35.
 const GLIBC_MINOR: u32 = 35;
 
-/// The bytes of the running program, if they will run there.
-pub fn for_gradescope() -> Result<Vec<u8>> {
+/// The bytes of the running program, if they will run there and have the engine.
+pub fn for_gradescope(engine: Engine) -> Result<Vec<u8>> {
     let path = std::env::current_exe().map_err(|cause| Error::bug(format!("cannot find this program: {cause}")))?;
     let bytes = fs::read(&path).map_err(|cause| Error::reading(&path, cause))?;
-    match obstacle(OS, ARCH, &bytes) {
+    let lacks_engine = engine == Engine::Wasm && !cfg!(feature = "wasm");
+    match obstacle(OS, ARCH, &bytes).or(lacks_engine.then(|| "it was built without the wasm engine".to_owned())) {
         None => Ok(bytes),
         Some(cause) => Err(Error::in_file(
             &path,
