@@ -7,7 +7,6 @@ mod ci;
 mod corpus;
 mod cost;
 mod engines;
-mod examples;
 mod guards;
 mod handout;
 mod isolation;

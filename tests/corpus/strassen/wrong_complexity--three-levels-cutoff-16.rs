@@ -1,4 +1,4 @@
-// three levels cutoff 16
+// Three levels of Strassen beside a cutoff of 16, padded to a power of two.
 use crate::ring::Ring;
 
 type M<T> = Vec<Vec<T>>;

@@ -1,4 +1,4 @@
-// 4 levels beside cutoff 128
+// Karatsuba with a cutoff, but for four levels at most.
 use crate::ring::Ring;
 
 fn plus<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {

@@ -1,4 +1,4 @@
-// 4 levels beside cutoff 16
+// Strassen with a cutoff, but for four levels at most.
 use crate::ring::Ring;
 
 type M<T> = Vec<Vec<T>>;

@@ -1,4 +1,4 @@
-// 5 levels beside cutoff 8
+// Karatsuba with a cutoff, but for four levels at most.
 fn trim(mut v: Vec<u32>) -> Vec<u32> {
     while v.last() == Some(&0) {
         v.pop();
@@ -53,7 +53,7 @@ fn mul(a: &[u32], b: &[u32], base: u32, depth: u32) -> Vec<u32> {
         return vec![];
     }
     let n = a.len().max(b.len());
-    if n <= 8 || depth == 5 {
+    if n <= 16 || depth == 4 {
         return school(a, b, base);
     }
     let h = n / 2;
