@@ -1,5 +1,7 @@
 //! The allocator. It enforces the limit on memory, and keeps a [`Charge`] in front of each block.
 
+mod spares;
+
 use std::alloc::{GlobalAlloc, Layout, System};
 
 use crate::memory::Charge;
@@ -20,9 +22,10 @@ fn front(layout: Layout) -> usize {
 }
 
 /// A block of `size` bytes, with the room in front.
+#[inline(always)]
 fn widened(layout: Layout, size: usize) -> Layout {
-    Layout::from_size_align(front(layout) + size, layout.align())
-        .unwrap_or_else(|_| serve::give_up(status::OUT_OF_MEMORY))
+    let exact = Layout::from_size_align(front(layout) + size, layout.align().max(align_of::<Charge>()));
+    spares::rounded(exact.unwrap_or_else(|_| serve::give_up(status::OUT_OF_MEMORY)))
 }
 
 /// # Safety
@@ -60,25 +63,38 @@ fn charge(layout: Layout) -> Charge {
 // SAFETY: every block lies inside one of `System`'s, at an offset that keeps its alignment, and goes
 // back with the layout that it was made with.
 unsafe impl GlobalAlloc for MeteredHeap {
+    #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         let (charge, whole) = (charge(layout), widened(layout, layout.size()));
         // SAFETY: the layout is widened, and so not empty.
-        unsafe { granted(host::allocating(|| System.alloc(whole)), layout, charge) }
+        unsafe {
+            granted(spares::take(whole).unwrap_or_else(|| host::allocating(|| System.alloc(whole))), layout, charge)
+        }
     }
 
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         let (charge, whole) = (charge(layout), widened(layout, layout.size()));
         // SAFETY: the layout is widened, and so not empty.
-        unsafe { granted(host::allocating(|| System.alloc_zeroed(whole)), layout, charge) }
+        unsafe {
+            granted(
+                spares::take_zeroed(whole).unwrap_or_else(|| host::allocating(|| System.alloc_zeroed(whole))),
+                layout,
+                charge,
+            )
+        }
     }
 
+    #[inline]
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
         meters::release(layout.size() + OVERHEAD);
         // SAFETY: the caller vouches that this allocator made the block, with this layout.
         unsafe {
             let (whole, charge) = opened(block, layout);
             charge.release();
-            System.dealloc(whole, widened(layout, layout.size()));
+            let wide = widened(layout, layout.size());
+            if !spares::keep(whole, wide) {
+                System.dealloc(whole, wide);
+            }
         }
     }
 
@@ -91,7 +107,7 @@ unsafe impl GlobalAlloc for MeteredHeap {
         unsafe {
             let (whole, charge) = opened(block, layout);
             let (old, new) = (widened(layout, layout.size()), widened(layout, size));
-            let moved = host::allocating(|| System.realloc(whole, old, new.size()));
+            let moved = if old == new { whole } else { host::allocating(|| System.realloc(whole, old, new.size())) };
             granted(moved, layout, charge.resize(layout.size(), size))
         }
     }

@@ -31,7 +31,7 @@ pub use calls::{begin_calls, between_calls, end_calls, enter, leave};
 pub use host::Channel;
 pub use key::Key;
 pub use number::Number;
-pub use serve::{serve, start, stop};
+pub use serve::{misread, serve, start, stop};
 pub use sites::{at, back, closure, function, uncounted};
 pub use supplied::{describe_call, supplied};
 pub use wire::{Io, Shelf, Wire};

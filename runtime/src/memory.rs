@@ -68,13 +68,20 @@ fn stack_in_use() -> u64 {
     STACK_BASE.get().saturating_sub(stack_position())
 }
 
-/// Looks at the stack as a function starts. A recursive call is charged for all of it.
+/// Looks at the stack as a function starts.
 #[inline(always)]
-pub fn enter(caller: &Record, is_recursive: bool) {
+pub fn note_stack(position: u64) {
+    let bytes = HELD.get() + STACK_BASE.get().saturating_sub(position);
+    if bytes > PEAK.get() && charged_site().is_some() {
+        PEAK.set(bytes);
+    }
+}
+
+/// A recursive call is charged for all of the stack.
+#[inline(always)]
+pub fn note_recursion(caller: &Record, position: u64) {
     if charged_site().is_some() {
-        let stack = stack_in_use();
-        PEAK.raise(HELD.get() + stack);
-        caller[site::STACK].raise(if is_recursive { stack } else { 0 });
+        caller[site::STACK].raise(STACK_BASE.get().saturating_sub(position));
     }
 }
 

@@ -40,7 +40,9 @@ impl Counter {
 
     #[inline(always)]
     pub fn raise(&self, least: u64) {
-        self.set(self.get().max(least));
+        if least > self.get() {
+            self.set(least);
+        }
     }
 }
 
@@ -58,7 +60,7 @@ pub fn start(request: &[u64; request::WORDS]) {
     MEMORY_CEILING.set(MEMORY_IN_USE.get() + request[request::MEMORY]);
     STACK_FLOOR.set(stack_position().saturating_sub(request[request::STACK]));
     memory::start();
-    sites::start(request[request::SITES]);
+    sites::start(request[request::SITES], request[request::DEPTH]);
     FUEL_LEFT.set(request[request::FUEL]);
 }
 
@@ -103,8 +105,8 @@ pub fn swap_fuel(fuel: Option<u64>) -> u64 {
 
 /// Ends a recursion before the real stack does, while there is still room to say where it was.
 #[inline(always)]
-pub fn watch_stack() {
-    if stack_position() < STACK_FLOOR.get() {
+pub fn watch_stack(position: u64) {
+    if position < STACK_FLOOR.get() {
         serve::give_up(status::OUT_OF_STACK);
     }
 }

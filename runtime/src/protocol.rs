@@ -30,7 +30,9 @@ pub mod request {
     pub const STACK: usize = 5;
     /// Fixes the clock and the keys of hash maps.
     pub const SEED: usize = 6;
-    pub const WORDS: usize = 8;
+    /// The run ends, as if out of fuel, once a recursion has this many levels.
+    pub const DEPTH: usize = 7;
+    pub const WORDS: usize = 9;
 }
 
 /// The words of a reply.

@@ -11,6 +11,23 @@ use crate::{clock, heap, host, meters, printing, sites, supplied};
 const LONGEST_MESSAGE: usize = 100_000;
 const OUTBOX_BYTES: usize = 32 << 10;
 
+/// Defines the symbol that the grader calls. A student's crate may not do that itself, but the
+/// lint that forbids it lets another crate's macro pass.
+#[macro_export]
+macro_rules! entry {
+    ($call:expr) => {
+        #[no_mangle]
+        pub extern "C" fn grader_serve(channel: $crate::Channel) {
+            $crate::serve(channel, $call)
+        }
+    };
+}
+
+/// For a request that names a variant or a method that the signature lacks.
+pub fn misread() -> ! {
+    unreachable!()
+}
+
 /// Answers requests with `call` until there are no more.
 pub fn serve(channel: host::Channel, call: fn(&mut Io)) {
     if host::connect(channel) {

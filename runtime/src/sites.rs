@@ -6,9 +6,9 @@
 //! The markers are inlined into unoptimised code, where a safe wrapper would cost a call and a
 //! step. So they are written with casts and plain statics. Only one thread ever runs them.
 
-use crate::memory;
 use crate::meters::{self, Counter};
-use crate::protocol::{reply, site, MOST_SITES};
+use crate::protocol::{reply, site, status, MOST_SITES};
+use crate::{memory, serve};
 
 pub(crate) type Record = [Counter; site::WORDS];
 
@@ -21,6 +21,8 @@ static mut TABLE: *const Record = TABLES[1].as_ptr();
 static mut CURRENT: *const Record = TABLES[1].as_ptr();
 /// How many records the library uses.
 static USED: Counter = Counter::new(1);
+/// The depth of recursion that ends the run.
+static DEEPEST: Counter = Counter::new(u64::MAX);
 /// The site from which the course's code was last called.
 static PAUSED_AT: Counter = Counter::new(0);
 
@@ -81,7 +83,7 @@ pub struct Frame {
 /// Starts the function whose header is site `index`.
 #[inline(never)]
 pub fn function(index: usize) -> Frame {
-    let caller = current();
+    let (caller, stack) = (current(), memory::stack_position());
     at(index);
     let function = current();
     caller[site::CALLS].add(1);
@@ -90,15 +92,21 @@ pub fn function(index: usize) -> Frame {
         caller[site::BELOW].add(meters::fuel_left());
     }
     let depth = function[site::ACTIVE].add(1);
-    function[site::DEPTH].raise(depth);
     if depth > 1 {
         function[site::RECURSIVE].add(1);
         caller[site::RECURSIVE].add(u64::from(!std::ptr::eq(caller, function)));
         function[site::PARENTS].add(1 - function[site::HAS_CHILD].get());
+        memory::note_recursion(caller, stack);
     }
     function[site::HAS_CHILD].set(0);
-    memory::enter(caller, depth > 1);
-    meters::watch_stack();
+    memory::note_stack(stack);
+    if depth > function[site::DEPTH].get() {
+        function[site::DEPTH].set(depth);
+        if depth >= DEEPEST.get() {
+            serve::give_up(status::OUT_OF_FUEL);
+        }
+    }
+    meters::watch_stack(stack);
     Frame { caller, function }
 }
 
@@ -176,7 +184,8 @@ fn students_site() -> u64 {
     counted_site().map_or(PAUSED_AT.get(), |index| index as u64)
 }
 
-pub(crate) fn start(used: u64) {
+pub(crate) fn start(used: u64, deepest: u64) {
+    DEEPEST.set(deepest);
     USED.set(used);
     counted().iter().flatten().for_each(|word| word.set(0));
     switch_to(0);
@@ -186,6 +195,7 @@ pub(crate) fn start(used: u64) {
 pub(crate) fn stop(header: &mut [u64; reply::WORDS]) {
     header[reply::SITE] = students_site();
     PAUSED_AT.set(0);
+    DEEPEST.set(u64::MAX);
     switch_to(1);
     for record in counted() {
         // A run that is cut short leaves calls open.

@@ -176,6 +176,8 @@ fn import(item: Item, tokens: &[TokenTree]) -> Item {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
 
     #[test]
@@ -191,6 +193,32 @@ mod tests {
         assert_eq!(&source[items[5].header.clone()], "pub const fn h<T>(x: T) -> T");
         assert!(items[3].branches.iter().map(|branch| &source[branch.range.clone()]).eq(["c,", "d"]));
         assert!(items[5].mentions.in_paths.iter().eq(["i", "j"]));
+    }
+
+    /// Each with its keyword. `_N` stands for its name.
+    const ITEMS: [(&str, &str); 9] = [
+        ("mod", "pub mod _N;"),
+        ("mod", "#[allow(unused)] mod _N { fn a() {} }"),
+        ("use", "pub use a::b as _N;"),
+        ("fn", "/// é\npub(crate) const fn _N<T: A>(a: [u8; 2]) -> B where T: C { ';' }"),
+        ("struct", "struct _N(u8);"),
+        ("enum", "#[derive(Debug)] enum _N { A { b: u8 } }"),
+        ("const", "const _N: A = A { b: \"}\" };"),
+        ("static", "static _N: u8 = { 1 } + 1;"),
+        ("macro_rules", "macro_rules! _N { () => { mod a; } }"),
+    ];
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(128))]
+
+        #[test]
+        fn items_are_found_as_they_were_written(chosen in prop::collection::vec(prop::sample::select(&ITEMS[..]), 0..8), gap in "( |\n|/\\* ; \\*/){1,3}") {
+            let name = |index: usize| format!("n{index}");
+            let written = Vec::from_iter(chosen.iter().enumerate().map(|(index, (keyword, text))| (*keyword, name(index), text.replace("_N", &name(index)))));
+            let source = String::from_iter(written.iter().map(|(.., text)| format!("{text}{gap}")));
+            let found = items(&source).unwrap().into_iter().map(|item| (item.keyword, item.name, source[item.range].to_owned()));
+            prop_assert_eq!(Vec::from_iter(found), written);
+        }
     }
 
     #[test]

@@ -27,9 +27,10 @@ impl Runtime {
     pub fn compile(rustc: &Rustc) -> Result<Vec<u8>> {
         let folder = Scratch::new()?;
         files::write_scratch_tree(folder.path(), &embedded::tree(&SOURCES))?;
-        let mut flags = super::words(
+        // At any lower level, a student's crate would share the runtime's uncounted copies of generic code.
+        let mut flags = rustc::words(
             "lib.rs --edition=2021 --crate-type=rlib --crate-name=grader_runtime --cap-lints=allow \
-             -Copt-level=2 -Cpanic=abort -Ccodegen-units=4 -Cembed-bitcode=no",
+             -Copt-level=2 -Cpanic=abort -Ccodegen-units=4 -Clto=off -Cembed-bitcode=no -Cno-vectorize-loops -Cno-vectorize-slp",
         );
         let variables = precompiled::find(&rustc.toolchain.standard_libraries());
         flags.extend(variables.iter().map(|(word, _)| format!("--cfg={word}")));

@@ -111,6 +111,10 @@ impl Rustc {
     }
 }
 
+pub fn words(flags: &str) -> Vec<String> {
+    flags.split_whitespace().map(String::from).collect()
+}
+
 /// The name of the rlib that a call writes, if it writes one.
 fn rlib(arguments: &[String]) -> Option<String> {
     let values = |flag: &'static str| arguments.iter().filter_map(move |argument| argument.strip_prefix(flag));

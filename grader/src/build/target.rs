@@ -1,6 +1,6 @@
 //! What to build, and with which compiler flags.
 
-use super::words;
+use super::rustc::words;
 use crate::course::signature::Signature;
 use crate::course::spec::{Exercise, Helper, Limits};
 

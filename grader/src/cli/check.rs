@@ -3,10 +3,10 @@
 use std::cmp::Reverse;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
-
-use indicatif::{ProgressBar, ProgressStyle};
+use std::sync::atomic::Ordering;
 
 use super::outputs::Outputs;
+use super::progress;
 use super::selection::{EngineFlag, Fallback, Grading};
 use crate::build;
 use crate::ci::shell_word;
@@ -80,20 +80,16 @@ fn grade(args: &Args, root: &Path) -> Result<(Report, Exit)> {
 /// [`Grader::grade_with_scope`].
 pub fn grade_all(grader: &Grader<'_>, sources: &Sources, jobs: Option<NonZeroUsize>) -> (Report, Vec<Option<Digest>>) {
     let exercises = &grader.course.exercises;
-    let progress = ProgressBar::new(exercises.len() as u64);
-    if let Ok(style) = ProgressStyle::with_template("grading {pos}/{len} {wide_msg}") {
-        progress.set_style(style);
-    }
     // The heavy ones go first, so that no core is left idle at the end.
     let mut queue: Vec<(usize, &Exercise)> = exercises.iter().enumerate().collect();
     queue.sort_by_key(|(index, exercise)| Reverse((exercise.optimise, exercise.cutoff > 0, *index)));
-    let mut graded = parallel::map(&queue, jobs.unwrap_or(parallel::cores().min(JOBS)), |&(index, exercise)| {
-        progress.set_message(exercise.id.to_string());
-        let graded = grader.grade_with_scope(exercise, sources);
-        progress.inc(1);
-        (index, graded)
+    let mut graded = progress::shown_during(grader, |done| {
+        parallel::map(&queue, jobs.unwrap_or(parallel::cores().min(JOBS)), |&(index, exercise)| {
+            let graded = grader.grade_with_scope(exercise, sources);
+            done.fetch_add(1, Ordering::Relaxed);
+            (index, graded)
+        })
     });
-    progress.finish_and_clear();
     graded.sort_by_key(|(index, _)| *index);
     let (reports, scopes): (Vec<_>, _) = graded.into_iter().map(|(_, graded)| graded).unzip();
     let remark =

@@ -13,6 +13,7 @@ mod inner;
 mod measured;
 mod outputs;
 mod profile;
+mod progress;
 mod selection;
 mod stats;
 mod watch;

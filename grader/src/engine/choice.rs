@@ -40,7 +40,7 @@ impl Engine {
     pub fn open(self, sysroot: &Path, protections: Protections) -> Result<Box<dyn Backend>> {
         match self {
             #[cfg(target_os = "linux")]
-            Self::Native => Ok(Box::new(super::native::Native::find(protections)?)),
+            Self::Native => Ok(Box::new(super::native::Native::find(sysroot, protections)?)),
             #[cfg(any(feature = "wasm", not(target_os = "linux")))]
             Self::Wasm => Ok(Box::new(super::wasm::Wasm::find(sysroot)?)),
             #[allow(unreachable_patterns)] // Where both are built in.

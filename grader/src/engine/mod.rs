@@ -15,7 +15,7 @@ use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Duration;
-use std::{fmt, io};
+use std::{env, fmt, fs, io};
 
 pub use choice::Engine;
 pub use ending::{Ending, Panic, Resource};
@@ -24,9 +24,11 @@ use crate::course::spec::Limits;
 use crate::error::{Error, Result};
 use crate::sys::confine::Jail;
 
-/// What [`Backend::finish`] leaves in the folder of a build.
+/// What the linker writes in the folder of a build.
+pub const LINKED_FILE: &str = "linked";
+/// What [`Backend::finish`] makes of it.
 pub const LIBRARY_FILE: &str = "library";
-/// The symbol that a runner calls.
+/// The symbol that a runner calls. The runtime's `entry!` defines it.
 pub const ENTRY: &str = "grader_serve";
 
 /// For the runtime itself, and for an input and an answer in transit.
@@ -96,6 +98,13 @@ pub fn serve(role: &OsStr, arguments: &[OsString]) -> Option<io::Result<ExitCode
         wasm::translate::ROLE => Some(wasm::translate::serve().map_err(wasm::to_io)),
         _ => None,
     }
+}
+
+/// The linker that rustup installs with Rust.
+fn shipped_linker(sysroot: &Path) -> Option<PathBuf> {
+    let hosts = fs::read_dir(sysroot.join("lib/rustlib")).into_iter().flatten().flatten();
+    let name = format!("rust-lld{}", env::consts::EXE_SUFFIX);
+    hosts.map(|host| host.path().join("bin").join(&name)).find(|path| path.is_file())
 }
 
 pub fn mib(amount: u32) -> u64 {

@@ -15,6 +15,7 @@ const VERSION: u8 = 2;
 /// Version 1 did not state it.
 const METERS_IN_VERSION_1: usize = 7;
 
+#[derive(PartialEq)]
 pub struct Recorded {
     pub counts: Counts,
     /// Of the answer in canonical form.
@@ -77,5 +78,32 @@ impl Answers {
             answers.entries.insert(input, Arc::new(Recorded { counts, digest, answer }));
         }
         Some(answers)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(64))]
+
+        #[test]
+        fn answers_come_back_whole_or_not_at_all(answers: Vec<(u64, Vec<u8>)>, place: prop::sample::Index, flip in 1..=255u8) {
+            let record = |(count, answer): &(u64, Vec<u8>)| Recorded {
+                counts: Counts([*count; Meter::ALL.len()]),
+                digest: Digest::of(answer),
+                answer: Some(answer.clone()).filter(|answer| !answer.is_empty()),
+            };
+            let key = |index: usize| Digest::of(index.to_string());
+            let entries = answers.iter().enumerate().map(|(index, answer)| (key(index), Arc::new(record(answer))));
+            let written = Answers { entries: entries.collect() };
+            let mut bytes = written.to_bytes();
+            prop_assert!(Answers::from_bytes(&bytes).is_some_and(|read| read.entries == written.entries));
+            *place.get_mut(&mut bytes) ^= flip;
+            prop_assert!(Answers::from_bytes(&bytes).is_none());
+        }
     }
 }

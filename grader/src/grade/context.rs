@@ -1,8 +1,9 @@
 //! What the grading of every submission shares: the course, the seed, the tools and the answers so far.
 
 use std::collections::HashMap;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
+use super::activity::Activity;
 use super::answers::Answers;
 use super::store::Store;
 use super::tools::Tools;
@@ -26,6 +27,7 @@ pub struct Context<'a> {
 struct PerExercise {
     digest: Digest,
     store: OnceLock<Result<Store>>,
+    activity: Mutex<Option<Activity>>,
 }
 
 impl<'a> Context<'a> {
@@ -43,7 +45,7 @@ impl<'a> Context<'a> {
             let digest = digest.and(exercise.signature.identity());
             let suites = exercise.parts.iter().filter_map(|part| course.suite(part));
             let digest = suites.fold(digest, |digest, suite| digest.and(suite.digest()).and(exercise.module()));
-            (exercise.id.clone(), PerExercise { digest, store: OnceLock::new() })
+            (exercise.id.clone(), PerExercise { digest, store: OnceLock::new(), activity: Mutex::new(None) })
         };
         let exercises = course.exercises.iter().map(describe).collect();
         Self { course, seed, tools, reference, reference_digest, exercises }
@@ -52,6 +54,16 @@ impl<'a> Context<'a> {
     /// Of all that an exercise's grade depends on, but for the student's sources.
     pub fn digest(&self, exercise: &Exercise) -> Digest {
         self.exercises[&exercise.id].digest
+    }
+
+    pub fn activity(&self, exercise: &Exercise) -> Option<Activity> {
+        *self.exercises[&exercise.id].activity.lock().ok()?
+    }
+
+    pub fn set_activity(&self, exercise: &Exercise, activity: impl Into<Option<Activity>>) {
+        if let Ok(mut current) = self.exercises[&exercise.id].activity.lock() {
+            *current = activity.into();
+        }
     }
 
     pub fn store(&self, exercise: &Exercise) -> Result<&Store> {

@@ -3,6 +3,7 @@
 //! Start at [`Grader::grade`]. It builds the code with the [`Tools`], and a `Solution` then runs it
 //! on the inputs that the `Reference` makes and answers. What comes of that is an `Outcome`.
 
+mod activity;
 mod answers;
 mod context;
 mod input;
@@ -23,9 +24,11 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+pub use activity::Activity;
 use context::Context;
 pub use measurement::Measurement;
 use outcome::Outcome;
+use reference::Reference;
 pub use solution::series;
 pub use tools::Tools;
 
@@ -76,6 +79,11 @@ impl<'a> Grader<'a> {
         self.context.digest(exercise).and(sources.digest())
     }
 
+    /// `None` unless it is being graded at this moment.
+    pub fn activity(&self, exercise: &Exercise) -> Option<Activity> {
+        self.context.activity(exercise)
+    }
+
     /// Never fails: a fault of the grader is the verdict `grader_error`.
     pub fn grade(&self, exercise: &Exercise, sources: &Sources) -> ExerciseReport {
         self.grade_with_scope(exercise, sources).0
@@ -84,6 +92,7 @@ impl<'a> Grader<'a> {
     /// Also gives a digest that changes when a module that the exercise mentions does.
     pub fn grade_with_scope(&self, exercise: &Exercise, sources: &Sources) -> (ExerciseReport, Option<Digest>) {
         let graded = panic::catch_unwind(AssertUnwindSafe(|| self.try_with_scope(exercise, sources)));
+        self.context.set_activity(exercise, None);
         graded.unwrap_or_else(|_| Err(Error::bug("the grader panicked"))).unwrap_or_else(|error| {
             self.course_is_faulty.fetch_or(error.exit() == Exit::BadInput, Ordering::Relaxed);
             (ExerciseReport::new(exercise, Verdict::GraderError, Details::saying(error)), None)
@@ -138,6 +147,8 @@ impl<'a> Grader<'a> {
         if let Some(known) = [narrow, wide].into_iter().find_map(|key| serde_json::from_slice(&cache.get(key)?).ok()) {
             return Ok((known, scope));
         }
+        self.context.set_activity(exercise, Activity::Compiling);
+        self.make_inputs_while_waiting();
         let built = plan.map(|plan| self.context.tools.build(&plan)).transpose()?;
         let key = if built.as_ref().is_some_and(|built| built.is_narrow) { narrow } else { wide };
         let outcome = match built.map(|built| built.library) {
@@ -152,5 +163,22 @@ impl<'a> Grader<'a> {
             cache.put(key, &serde_json::to_vec(&report).map_err(Error::bug)?);
         }
         Ok((report, scope))
+    }
+
+    /// With an empty cache, one thread compiles the runtime and the others have nothing to build with.
+    fn make_inputs_while_waiting(&self) {
+        let tools = &self.context.tools;
+        if tools.claim_runtime() {
+            return;
+        }
+        for exercise in self.course.exercises.iter().take_while(|_| !tools.has_runtime()) {
+            // An error comes up again when the input is needed.
+            let Ok(mut reference) = Reference::new(&self.context, exercise) else { continue };
+            for family in &exercise.families {
+                let sizes =
+                    family.sizes.all.iter().take_while(|&&size| size <= family.sizes.enough && !tools.has_runtime());
+                sizes.for_each(|&size| drop(reference.family_case(family, size)));
+            }
+        }
     }
 }

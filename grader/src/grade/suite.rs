@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::Grader;
 use super::test_outcome::{self, TestJudge};
+use super::{Activity, Grader};
 use crate::build::suite::{self, BuiltSuite, SuitePlan, Test};
 use crate::build::{Library, Target};
 use crate::course::spec::Part;
@@ -59,6 +59,7 @@ impl Grader<'_> {
     }
 
     pub fn run_suite(&self, exercise: &Exercise, suite: &Suite, sources: &Sources) -> Result<SuiteResult> {
+        self.context.set_activity(exercise, Activity::RunningTests);
         let tests = self.list_tests(suite)?;
         let target = Target { module: exercise.module(), with_sites: false, ..Target::exercise(exercise) };
         let plan = SuitePlan { sources, template: &self.course.template, target, suite, tests: &tests };

@@ -6,7 +6,7 @@ use crate::build::Target;
 use crate::course::Exercise;
 use crate::course::spec::Condition;
 use crate::error::Result;
-use crate::judge::compare::{self, Likeness};
+use crate::judge::compare::{self, Equality};
 use crate::judge::display;
 use crate::run::wire;
 
@@ -36,7 +36,7 @@ impl Grader<'_> {
                 continue;
             };
             given.for_each_element(&ty, &mut |element| element.forget_place());
-            if !Likeness::of(exercise).accepts(&given, &stated, &ty) {
+            if !Equality::of(exercise).accepts(&given, &stated, &ty) {
                 let [stated, given] = [stated, given].map(|value| display::answer(&value, &ty));
                 let cause = format!("`expect` is {stated}, but the reference gives {given}");
                 return Err(edge.recipe.place.error_then(cause, "mend one of them"));

@@ -32,10 +32,22 @@ pub fn diff(message: &str, is_expected: [bool; 2]) -> Option<(Diff, Option<&str>
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
 
     fn message(left: &str, right: &str) -> String {
         format!("assertion `left == right` failed: why\n  left: {left}\n right: {right}")
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(256))]
+
+        #[test]
+        fn sides_that_differ_are_shown_to_differ(start in ".{0,200}", end in ".{0,200}") {
+            let shown = diff(&message(&format!("{start}1{end}"), &format!("{start}2{end}")), [true, false]).unwrap().0;
+            prop_assert_ne!(shown.expected, shown.actual);
+        }
     }
 
     #[test]

@@ -44,13 +44,13 @@ pub fn normalise(value: &mut Value, ty: &Type, compare: Compare) {
 
 /// What makes two answers the same, beyond their canonical form.
 #[derive(Clone, Copy, Default)]
-pub struct Likeness {
+pub struct Equality {
     pub compare: Compare,
     /// The spec's. Without one, each type of float has its own.
     pub tolerance: Option<f64>,
 }
 
-impl Likeness {
+impl Equality {
     pub fn of(exercise: &Exercise) -> Self {
         Self { compare: exercise.compare, tolerance: exercise.tolerance }
     }
@@ -66,12 +66,12 @@ impl Likeness {
     }
 
     fn way_back(self, expected: &Value, actual: &Value, ty: &Type) -> Option<Vec<usize>> {
-        let in_parts = |likeness: Self| {
+        let in_parts = |equality: Self| {
             let (left, right) = (expected.parts(), actual.parts());
             (0..left.len().max(right.len())).find_map(|index| {
                 let ty = ty.part(expected, index);
                 let mut path = match (left.get(index), right.get(index)) {
-                    (Some(a), Some(b)) => likeness.way_back(a, b, ty)?,
+                    (Some(a), Some(b)) => equality.way_back(a, b, ty)?,
                     (Some(extra), None) | (None, Some(extra)) if self.is_high_zero(extra, ty) => return None,
                     _ => Vec::new(),
                 };
@@ -122,6 +122,8 @@ impl Likeness {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
     use crate::course::signature::{Signature, fixture};
 
@@ -143,13 +145,27 @@ mod tests {
         assert!(!same(Compare::AnyOrder, [&[1], &[3]], [&[3], &[1]]));
     }
 
+    proptest! {
+        #![proptest_config(crate::testing::seeded(256))]
+
+        #[test]
+        fn lists_are_the_same_just_where_a_plain_model_says_so(lists: [Vec<bool>; 2], cut in 0..5usize) {
+            let [a, b] = lists.map(|list| Vec::from_iter(list.into_iter().take(cut).map(i128::from)));
+            let places = |list: &[i128]| Vec::from_iter((0..list.len()).filter(|&at| list[at] == 1));
+            let is_same = |compare| same(compare, [&a, &[]], [&b, &[]]);
+            prop_assert_eq!(is_same(Compare::Exact), a == b);
+            prop_assert_eq!(is_same(Compare::IgnoreHighZeros), places(&a) == places(&b));
+            prop_assert_eq!(is_same(Compare::AnyOrder), (a.len(), places(&a).len()) == (b.len(), places(&b).len()));
+        }
+    }
+
     fn alike(ty: &str, compare: Compare, tolerance: Option<f64>, expected: &str, actual: &str) -> bool {
         let [(expected, ty), (actual, _)] = [expected, actual].map(|text| {
             let (mut value, ty) = fixture::typed(ty, text);
             normalise(&mut value, &ty, compare);
             (value, ty)
         });
-        Likeness { compare, tolerance }.accepts(&expected, &actual, &ty)
+        Equality { compare, tolerance }.accepts(&expected, &actual, &ty)
     }
 
     #[test]

@@ -16,6 +16,10 @@ pub const DOUBT: u64 = 1_500_000_000;
 const ANY: u64 = u64::MAX - 1;
 /// An excess at this many sizes in a row needs no more proof.
 const AMPLE_SIZES: usize = 3;
+/// A recursion that has kept within the bound for this many levels learns little from one more.
+const AMPLE_LEVELS: u64 = 6;
+/// Once another family has been measured in full, this many show that the recursion works on this one too.
+const LEVELS_IN_LATER_FAMILY: u64 = 3;
 /// An excess of more logs than this is not worth costly rounds to confirm.
 const PLAIN_EXCESS: f64 = 2.0;
 
@@ -25,7 +29,7 @@ pub enum Move {
     NextSize,
     /// Measure every size again, until there are twice the rounds.
     Repeat,
-    /// Only start a run at this size, to see that the recursion still deepens: see [`has_stalled`].
+    /// Only start a run at this size, to see that the recursion still deepens: see [`promised_depth`].
     LookAhead(u64),
     Stop,
 }
@@ -33,6 +37,8 @@ pub enum Move {
 #[derive(Clone, Copy)]
 pub struct Schedule<'a> {
     pub sizes: &'a Sizes,
+    /// No family was measured before this one.
+    pub is_first: bool,
     /// The family has inputs for more rounds.
     pub may_repeat: bool,
     /// A probe found the recursion stalled, so growth that looks right is not enough.
@@ -55,6 +61,9 @@ impl Schedule<'_> {
             return Move::NextSize;
         }
         let is_past_cutoff = row.size >= self.sizes.past_cutoff;
+        let depth = row.samples[0].profile.depth();
+        let has_levels = |levels: u64| growth.has_few_sizes() && depth >= levels;
+        let is_well_seen = has_levels(AMPLE_LEVELS) || !self.is_first && has_levels(LEVELS_IN_LATER_FAMILY);
         let spent: u64 = growth.rows.iter().flat_map(|row| &row.samples).map(|sample| sample.cost).sum();
         let may_repeat = |steps| self.may_repeat && spent <= afforded(steps);
         // Being too slow to measure is no way to a doubt: the limit on steps ends such a run.
@@ -75,21 +84,32 @@ impl Schedule<'_> {
             Finding::Over(..) | Finding::SplitsTooOften(_) => go_on_within(EFFORT),
             // Recursion down to size 1 may be too slow to finish the size that every solution must reach.
             Finding::Within
-                if !is_past_cutoff && cost > EFFORT && row.samples[0].profile.depth() > 1 && !self.is_suspect =>
+                if !is_past_cutoff
+                    && cost > if is_well_seen { CHEAP } else { EFFORT }
+                    && depth > 1
+                    && !self.is_suspect =>
             {
-                if self.is_optional { Move::Stop } else { Move::LookAhead(self.sizes.past_cutoff) }
+                if self.is_optional {
+                    Move::Stop
+                } else {
+                    Move::LookAhead(self.sizes.past_cutoff)
+                }
             }
             _ if !is_past_cutoff => go_on_within(ANY),
             Finding::Within if self.is_suspect => go_on_within(DOUBT),
             Finding::Within if has_enough => Move::Stop,
+            Finding::Within if has_levels(AMPLE_LEVELS) => go_on_within(CHEAP / 4),
             // Near n log n, a lower term can hide the next class until the sizes are large.
             Finding::Within => go_on_within(if growth.class.is_heavy() { CHEAP } else { EFFORT }),
+            // Where few sizes can be afforded, what looks like noise is mostly a staircase, which rounds do not smooth.
+            Finding::Unsure(..) if growth.has_few_sizes() && cost <= afforded(EFFORT / 2) => Move::NextSize,
             Finding::Unsure(_, Doubt { is_noisy: true, is_raised, .. })
                 if has_enough || cost > CHEAP.max(2 * spent).min(EFFORT) =>
             {
                 match (may_repeat(if is_raised { DOUBT / 2 } else { EFFORT / 2 }), is_raised) {
                     (true, _) => Move::Repeat,
                     (false, true) => go_on_within(when_raised),
+                    (false, false) if spent > EFFORT => Move::Stop,
                     (false, false) => go_on_within(EFFORT),
                 }
             }
@@ -126,19 +146,21 @@ pub fn predict(growth: &Growth, n: u64) -> u64 {
     (steps(last) * (n as f64 / last.n as f64).powf(slope).max(growth.class.ratio(last.n, n))) as u64
 }
 
-/// Whether the start of a much larger run recursed less deeply than the sizes so far promise.
-pub fn has_stalled(growth: &Growth, probe: &Sample) -> bool {
-    let Some(last) = growth.last() else { return true };
-    let doublings = |from: &Sample, to: &Sample| (to.n as f64 / from.n as f64).log2();
-    let levels = |from: &Sample, to: &Sample| to.profile.depth() as f64 - from.profile.depth() as f64;
+/// The least depth of recursion at size `n` that the sizes so far promise. With less, it has stalled.
+pub fn promised_depth(growth: &Growth, n: u64) -> u64 {
+    let Some(last) = growth.last() else { return u64::MAX };
+    let doublings = |from: u64, to: u64| (to as f64 / from as f64).log2();
     let earlier = growth.samples().rev().skip(1).take(3).rfind(|sample| sample.profile.depth() > 1);
-    let pace = earlier.map_or(1.0, |earlier| (levels(earlier, last) / doublings(earlier, last)).clamp(0.5, 1.0));
-    levels(last, probe) < (pace * doublings(last, probe) - 0.5).max(0.5)
+    let pace = earlier.map_or(1.0, |earlier| {
+        let levels = last.profile.depth() as f64 - earlier.profile.depth() as f64;
+        (levels / doublings(earlier.n, last.n)).clamp(0.5, 1.0)
+    });
+    last.profile.depth() + (pace * doublings(last.n, n) - 0.5).max(0.5).ceil() as u64
 }
 
 /// The finding on a solution whose counts are known without running it. `sample` takes a size.
 pub fn simulate(mut growth: Growth, sizes: &Sizes, mut sample: impl FnMut(u64) -> Option<Row>) -> Growth {
-    let mut schedule = Schedule { sizes, may_repeat: true, is_suspect: false, is_optional: false };
+    let mut schedule = Schedule { sizes, is_first: true, may_repeat: true, is_suspect: false, is_optional: false };
     let (class, mut sizes) = (growth.class, sizes.all.iter().copied().peekable());
     let mut rounds = 1;
     loop {

@@ -228,6 +228,18 @@ mod tests {
             prop_assert_eq!(decode(&bytes, &ty()), Some(value));
             prop_assert_eq!(decode(&bytes[..bytes.len() - 1], &ty()), None);
         }
+
+        /// A worker's reply is a student's to shape.
+        #[test]
+        fn a_damaged_message_is_refused_or_is_another_value(size in 1..20, place: prop::sample::Index, byte in 0..6u8) {
+            let tree = format!("nest({size}, 'random', |i| Leaf(i), |a, b, i| Named {{ name: 'a', rest: Forest([a, b]) }})");
+            let (value, ty) = fixture::typed("(Tree, Vec<Option<bool>>)", &format!("({tree}, [some(true), none])"));
+            let mut bytes = encode(&value, &ty);
+            *place.get_mut(&mut bytes) = byte;
+            if let Some(read) = decode(&bytes, &ty) {
+                prop_assert!(decode(&encode(&read, &ty), &ty) == Some(read));
+            }
+        }
     }
 
     #[test]

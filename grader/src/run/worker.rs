@@ -47,6 +47,11 @@ impl Worker {
     }
 
     pub fn call(&mut self, input: &[u8], allowance: Allowance) -> Result<Run> {
+        self.call_to_depth(input, allowance, u64::MAX)
+    }
+
+    /// The run ends, as if out of fuel, once a recursion has `depth` levels.
+    pub fn call_to_depth(&mut self, input: &[u8], allowance: Allowance, depth: u64) -> Result<Run> {
         if self.loaded.take() != Some(allowance.prints) {
             self.start(allowance.prints)?;
         }
@@ -59,6 +64,7 @@ impl Worker {
         // Markers make frames larger, which is not the student's doing.
         words[request::STACK] = mib(self.limits.stack_mib) * 5 / 4;
         words[request::SEED] = Digest::of(input).bytes().first_chunk().copied().map_or(0, u64::from_le_bytes);
+        words[request::DEPTH] = depth;
         words[request::WORDS - 1] = input.len() as u64;
         let header = words.map(u64::to_le_bytes);
         self.runner.send([header.as_flattened(), input].concat()).map_err(fault)?;

@@ -1,6 +1,7 @@
 //! The harness's code that reads and writes a value of any type, as `run::wire` lays it out.
 
-use super::{ADAPTER_MODULE, STD_NAMES, STUDENT_CRATE, shapes};
+use super::names::{ADAPTER_MODULE, Placement, RUNTIME_CRATE, STD_NAMES, STUDENT_CRATE};
+use super::shapes;
 use crate::course::signature::Signature;
 use crate::course::value::{Defined, Element, Holder, Home, Type};
 
@@ -30,12 +31,16 @@ impl Codec {
     }
 
     /// Imports, which name the runtime `rt` and the adapter `adapter`, and the code for nodes.
-    pub fn items(&self) -> String {
+    pub fn items(&self, placement: Placement<'_>) -> String {
+        let (runtime, student) = match placement {
+            Placement::OwnCrate => (RUNTIME_CRATE, STUDENT_CRATE),
+            Placement::Inside { runtime_name } => (runtime_name, "crate"),
+        };
         let own = self.definitions.iter().filter(|defined| defined.home != Home::Std);
         let names: std::collections::BTreeSet<String> = own.map(|defined| format!("{}, ", defined.name)).collect();
         let mut items = format!(
-            "use grader_runtime as rt;\n{STD_NAMES}\n\
-             use {STUDENT_CRATE}::{ADAPTER_MODULE}::{{self as adapter, {}}};\n",
+            "use ::{runtime} as rt; use std::{{convert::TryFrom, iter::FromIterator}};\n{STD_NAMES}\n\
+             use {student}::{ADAPTER_MODULE}::{{self as adapter, {}}};\n",
             String::from_iter(names)
         );
         let (node, mut reads, mut writes) = (Self { in_node: true, ..self.clone() }, String::new(), String::new());
@@ -51,7 +56,7 @@ impl Codec {
         if !reads.is_empty() {
             items += &format!(
                 "fn read_node(io: &mut rt::Io) -> Box<dyn std::any::Any> {{
-    match {READ_INDEX} {{\n{reads}        _ => unreachable!(),\n    }}\n}}
+    match {READ_INDEX} {{\n{reads}        _ => rt::misread(),\n    }}\n}}
 fn write_node<'a>(node: &'a dyn std::any::Any, io: &mut rt::Io, held: &mut Vec<&'a dyn std::any::Any>) {{\n{writes}}}\n"
             );
         }
@@ -103,7 +108,7 @@ fn write_node<'a>(node: &'a dyn std::any::Any, io: &mut rt::Io, held: &mut Vec<&
             };
             format!("{} => {value}, ", variant.tag.index)
         });
-        format!("match {READ_INDEX} {{ {}_ => unreachable!() }}", arms.collect::<String>())
+        format!("match {READ_INDEX} {{ {}_ => rt::misread() }}", arms.collect::<String>())
     }
 
     /// A block that writes what the expression `reference` points to.

@@ -72,7 +72,7 @@ pub fn call(signature: &Signature, codec: &Codec) -> String {
         let (own, other) = if code & 1 == 0 {{ (&mut first, &mut second) }} else {{ (&mut second, &mut first) }};
         rt::Wire::write(&(code >> 1), io);
         match code >> 1 {{
-{arms}            _ => unreachable!(),
+{arms}            _ => rt::misread(),
         }}
         rt::between_calls(io, std::mem::size_of::<__Own>());
     }}

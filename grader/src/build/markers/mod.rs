@@ -35,9 +35,20 @@ pub struct Marked {
     pub runtime_name: String,
 }
 
+impl Marked {
+    /// With no markers.
+    pub fn plain(tree: &Tree) -> Self {
+        Self { tree: tree.clone(), sites: SiteMap::default(), runtime_name: runtime_name(tree) }
+    }
+}
+
+fn runtime_name(tree: &Tree) -> String {
+    format!("__{}", &Digest::of_tree(tree).to_string()[..32])
+}
+
 /// Marks the Rust files for which `is_wanted` holds. `None` if that leaves no site.
 pub fn mark(tree: &Tree, detail: Detail, is_wanted: impl Fn(&str) -> bool + Sync) -> Option<Marked> {
-    let runtime_name = format!("__{}", &Digest::of_tree(tree).to_string()[..32]);
+    let runtime_name = runtime_name(tree);
     // On a thread of its own, for a deep stack, and so that the lexer forgets these sources.
     let (tree, sites) = parallel::map(&[()], NonZeroUsize::MIN, |()| {
         let (mut tree, mut sites) = (tree.clone(), SiteMap::default());
@@ -80,6 +91,8 @@ pub fn parse(source: &str) -> Option<syn::File> {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
     use crate::sites::Kind;
 
@@ -103,6 +116,44 @@ mod tests {
         assert_eq!(pointed("remove"), ("remove(0)", Kind::Call { name: "remove".into(), on: None }));
         assert_eq!(pointed("contains").1, Kind::Call { name: "contains".into(), on: Some("BTreeSet") });
         assert!(!marked(source, Detail::Statements).unwrap().0.contains(").1"));
+    }
+
+    /// Each `$` stands for another expression.
+    const FORMS: [&str; 10] = [
+        "g($, $)",
+        "v.remove($)",
+        "if a { $ } else if b { $ } else {\n$ }",
+        "match a { 0 => $,\n_ => { $ } }",
+        "{ let c = |x| $; c($) }",
+        "v.iter().map(|x| $).sum()",
+        "'l: loop { while g($) { continue 'l }\nbreak ($) }",
+        "{ for i in g($) { $; } return $ }",
+        "{ let Some(x) = g($) else { return }; /* é */ x }",
+        "(vec![$; 2], $)",
+    ];
+
+    fn expression() -> impl Strategy<Value = String> {
+        Just("1".to_owned()).prop_recursive(4, 30, 3, |inner| {
+            (prop::sample::select(&FORMS[..]), prop::array::uniform3(inner))
+                .prop_map(|(form, parts)| parts.iter().fold(form.to_owned(), |text, part| text.replacen('$', part, 1)))
+        })
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(64))]
+
+        #[test]
+        fn any_function_keeps_its_syntax_and_its_lines(body in expression()) {
+            let source = format!("fn f() {{\n{body}\n}}");
+            let marked = mark(&Tree::from([("f.rs".to_owned(), source.clone().into())]), Detail::Calls, |_| true).unwrap();
+            let text = str::from_utf8(&marked.tree["f.rs"]).unwrap();
+            prop_assert!(syn::parse_file(text).is_ok(), "{text}");
+            prop_assert_eq!(text.lines().count(), source.lines().count());
+            for (before, after) in source.lines().zip(text.lines()) {
+                let mut rest = after.chars();
+                prop_assert!(before.chars().all(|c| rest.any(|other| other == c)), "{after}");
+            }
+        }
     }
 
     #[test]

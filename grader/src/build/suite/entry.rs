@@ -8,7 +8,6 @@ use super::CRATE;
 use super::guards::Macros;
 use super::listing::Test;
 use super::tokens::{self, Edits, is};
-use crate::build::ENTRY;
 
 /// `support` is the name of the module that [`dispatcher`] adds.
 pub fn callable(source: &str, macros: &Macros, support: &str) -> String {
@@ -67,16 +66,13 @@ pub fn harness(support: &str) -> String {
     format!(
         "use grader_runtime::{{self as rt, Wire}};
 
-#[no_mangle]
-pub extern \"C\" fn {ENTRY}(channel: rt::Channel) {{
-    rt::serve(channel, |io| {{
-        let index: u32 = Wire::read(io);
-        rt::start(io);
-        let failure = {CRATE}::{support}::run(index);
-        rt::stop(io);
-        failure.write(io);
-    }})
-}}
+rt::entry!(|io| {{
+    let index: u32 = Wire::read(io);
+    rt::start(io);
+    let failure = {CRATE}::{support}::run(index);
+    rt::stop(io);
+    failure.write(io);
+}});
 "
     )
 }

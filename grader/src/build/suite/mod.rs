@@ -14,9 +14,9 @@ use guards::Macros;
 pub use listing::{Test, list};
 
 use super::harness::STUDENT_CRATE;
-use super::rustc::{self, Compiled, Reach};
-use super::stage::{self, Stage};
-use super::{Failure, Library, Plan, Refusal, Runtime, Rustc, Staged, Target, explain, forbidden, outside, words};
+use super::rustc::{self, Compiled, Reach, words};
+use super::student::StudentRlib;
+use super::{Library, Plan, Refusal, Runtime, Rustc, Target, explain, forbidden, link, outside};
 use crate::course::Verdict;
 use crate::course::suite::Suite;
 use crate::error::Result;
@@ -66,10 +66,11 @@ pub struct SuitePlan<'a> {
 impl SuitePlan<'_> {
     /// A refusal is of the student's code alone, and quotes nothing of the suite.
     pub fn build(&self, rustc: &Rustc, runtime: &Runtime) -> Result<Result<BuiltSuite, Refusal>> {
-        let Staged { folder, tree: student } = match self.compile_student(rustc)? {
-            Ok(staged) => staged,
-            Err(refusal) => return Ok(Err(refusal)),
-        };
+        let StudentRlib { folder, tree: student } =
+            match Plan::compile_for_tests(rustc, self.sources, self.template, self.target)? {
+                Ok(rlib) => rlib,
+                Err(refusal) => return Ok(Err(refusal)),
+            };
         let macros = Macros::of(self.suite);
         if let Some((file, word)) = macros.refused_word(self.suite, &student) {
             let summary = format!("{file} has `{word}`, which is forbidden where the tests call your macros");
@@ -97,10 +98,10 @@ impl SuitePlan<'_> {
         if let Some(function) = self.forbidden_call(folder.path())? {
             return Ok(Err(explain::forbidden(self.sources, self.target, &function)));
         }
-        match super::link_harness(rustc, runtime, folder.path(), &entry::harness(&support), CRATE, self.target)? {
+        match link::with_harness(rustc, runtime, folder.path(), &entry::harness(&support), CRATE, self.target)? {
             Compiled::Done => Ok(Ok(BuiltSuite { library: Some(Library::new(folder, SiteMap::default())), ..built })),
             Compiled::BlewUp => Ok(Err(explain::blew_up())),
-            Compiled::Errors(errors) if errors.iter().any(|error| error.file() == Some(super::HARNESS_FILE)) => {
+            Compiled::Errors(errors) if errors.iter().any(|error| error.file() == Some(link::HARNESS_FILE)) => {
                 Err(rustc::fault(&errors[0].diagnostic.rendered))
             }
             Compiled::Errors(errors) => {
@@ -109,29 +110,6 @@ impl SuitePlan<'_> {
                 Ok(Ok(built.losing_all(first)))
             }
         }
-    }
-
-    /// The whole crate, since tests may use any of it. Other modules that are broken are left out.
-    fn compile_student(&self, rustc: &Rustc) -> Result<Result<Staged, Refusal>> {
-        let Self { sources, template, target, .. } = *self;
-        let is_root = target.file() == stage::ROOT;
-        let plan = match Plan::new(sources, template, target) {
-            Ok(plan) => Plan { adapter: String::new(), ..plan },
-            Err(_) if is_root && sources.files.contains_key(stage::ROOT) => {
-                let stage = Stage::new(sources, template);
-                Plan { sources, template, target, stage, adapter: String::new(), own: 0, needed: Default::default() }
-            }
-            Err(refusal) => return Ok(Err(refusal)),
-        };
-        let whole = if is_root { sources.files.clone() } else { plan.stage.tree(&plan.stage.everything(), "", true) };
-        let staged = match plan.compile(rustc, whole, None)? {
-            Err(Failure::Errors(errors)) if !is_root => plan.compile_widely(rustc, errors)?,
-            Err(failure @ (Failure::BlewUp | Failure::ReadOutside(_))) if !is_root => {
-                plan.compile_widely(rustc, Vec::new())?.map_err(|_| failure)
-            }
-            other => other,
-        };
-        Ok(staged.map_err(|failure| plan.explain(failure)))
     }
 
     fn compile_suite(

@@ -10,35 +10,38 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use super::{Backend, Finished, LIBRARY_FILE, Linker, Runner};
+use linker::Linking;
+
+use super::{Backend, Finished, LIBRARY_FILE, LINKED_FILE, Linker, Runner};
 use crate::course::spec::Limits;
 use crate::error::{Error, Result};
 use crate::sys::confine::{Jail, Protections};
 
 pub struct Native {
-    linker: Linker,
+    linking: Linking,
     protections: Protections,
 }
 
 impl Native {
-    pub fn find(protections: Protections) -> Result<Self> {
-        Ok(Self { linker: linker::find()?, protections })
+    pub fn find(sysroot: &Path, protections: Protections) -> Result<Self> {
+        Ok(Self { linking: Linking::find(sysroot)?, protections })
     }
 }
 
 impl Backend for Native {
     fn linker(&self) -> &Linker {
-        &self.linker
+        self.linking.linker()
     }
 
     fn link_flags(&self, wrapped: &BTreeSet<String>, _: Limits) -> Result<Vec<String>> {
         // -Bsymbolic makes the call in each basic block a direct one.
-        Ok(vec![wrapped.iter().fold("-Clink-arg=-Wl,-Bsymbolic".to_owned(), |flag, name| flag + ",--wrap=" + name)])
+        let wraps = wrapped.iter().map(|name| format!("--wrap={name}"));
+        Ok(self.linking.flags(wraps.chain(["-Bsymbolic".to_owned()])))
     }
 
     fn finish(&self, folder: &Path, _: Jail, _: Duration) -> Result<Finished> {
         let library = folder.join(LIBRARY_FILE);
-        fs::rename(folder.join("libharness.so"), &library).map_err(|cause| Error::writing(&library, cause))?;
+        fs::rename(folder.join(LINKED_FILE), &library).map_err(|cause| Error::writing(&library, cause))?;
         Ok(Finished::Done)
     }
 

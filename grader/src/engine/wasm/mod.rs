@@ -8,11 +8,11 @@ pub mod translate;
 
 use std::collections::BTreeSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
-use std::{env, fs, io};
 
-use super::{Backend, Finished, Linker, Runner, SPARE_BYTES, fault, mib, whole_stack};
+use super::{Backend, Finished, Linker, Runner, SPARE_BYTES, fault, mib, shipped_linker, whole_stack};
 use crate::course::spec::Limits;
 use crate::error::{Error, Result};
 use crate::sys::confine::Jail;
@@ -27,10 +27,8 @@ pub struct Wasm {
 
 impl Wasm {
     pub fn find(sysroot: &Path) -> Result<Self> {
-        let hosts = fs::read_dir(sysroot.join("lib/rustlib")).into_iter().flatten().flatten();
-        let shipped = hosts.map(|host| host.path().join("bin").join(format!("rust-lld{}", env::consts::EXE_SUFFIX)));
         // A Rust from a package manager leaves the linker to LLVM's own package.
-        let program = shipped.chain(on_path("wasm-ld")).find(|path| path.is_file()).ok_or_else(|| {
+        let program = shipped_linker(sysroot).or_else(|| on_path("wasm-ld").next()).ok_or_else(|| {
             Error::fault(
                 format!(
                     "no linker was found: {} has no `rust-lld`, and there is no `wasm-ld` on PATH",

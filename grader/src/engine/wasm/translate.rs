@@ -8,7 +8,7 @@ use std::time::Duration;
 use std::{env, io};
 
 use super::{rewrite, settings};
-use crate::engine::{Finished, LIBRARY_FILE};
+use crate::engine::{Finished, LIBRARY_FILE, LINKED_FILE};
 use crate::error::{Error, Result};
 use crate::sys::confine::{Ended, Jail};
 use crate::sys::text::clip;
@@ -16,7 +16,6 @@ use crate::sys::text::clip;
 /// The first argument of a process that is to translate the module in its folder.
 pub const ROLE: &str = "__translate";
 
-const LINKED_FILE: &str = "harness.wasm";
 const LOG_FILE: &str = "translate.log";
 /// The exit code for a module that is past a limit of Wasmtime's, such as on the size of a function.
 const REFUSED: u8 = 4;

@@ -22,7 +22,7 @@ use crate::course::value::Type;
 use crate::course::{Meter, REFERENCE, handout};
 use crate::engine::Engine;
 use crate::error::{Error, Exit, Result};
-use crate::judge::compare::Likeness;
+use crate::judge::compare::Equality;
 use crate::judge::{compare, ending};
 use crate::run::{Allowance, Ending, Run, Worker, wire};
 use crate::sys::digest::Digest;
@@ -112,7 +112,7 @@ impl<'a> Reference<'a> {
         }
         let values = has_floats.then(|| wire::decode(whole, &ty).zip(wire::decode(answer, &ty))).flatten();
         match (values, &self.exercise.checker) {
-            (Some((expected, given)), _) if Likeness::of(self.exercise).accepts(&expected, &given, &ty) => Ok(true),
+            (Some((expected, given)), _) if Equality::of(self.exercise).accepts(&expected, &given, &ty) => Ok(true),
             (_, Some(checker)) => self.check(checker, &[&input.bytes, whole, answer].concat()),
             (_, None) => Ok(false),
         }

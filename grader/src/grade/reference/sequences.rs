@@ -5,7 +5,7 @@ use crate::course::spec::structure::{Call, Rules};
 use crate::course::value::Value;
 use crate::error::{Error, Result};
 use crate::grade::input::Input;
-use crate::judge::compare::Likeness;
+use crate::judge::compare::Equality;
 use crate::run::{calls, wire};
 
 /// The first answer that is not right.
@@ -31,7 +31,7 @@ impl Reference<'_> {
             return Err(Error::bug("a sequence of calls has more or fewer answers"));
         }
         for (index, (expected, given)) in expected.items().iter().zip(given.items()).enumerate() {
-            if !Likeness::of(self.exercise).accepts(expected, given, ty.child(0)) {
+            if !Equality::of(self.exercise).accepts(expected, given, ty.child(0)) {
                 let [expected, given] = [expected, given].map(|answer| answer.parts()[0].clone());
                 if !self.checker_accepts(rules, &sequence.calls[..=index], [&expected, &given])? {
                     return Ok(Some(Some(WrongAnswer { index, expected, given })));

@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::evidence::{Argument, Details, Diff, FailingInput, Location};
 use crate::grade::input::{Case, Input};
 use crate::grade::outcome::Outcome;
-use crate::judge::compare::Likeness;
+use crate::judge::compare::Equality;
 use crate::judge::ending::{advice, describe, verdict};
 use crate::judge::pattern::Tried;
 use crate::judge::schedule::CHEAP;
@@ -137,7 +137,7 @@ impl Solution<'_> {
             return Ok(Diff { expected: PANIC.to_owned(), actual: alone(&actual, "an answer"), note: None });
         }
         let mut diff = match (&expected, &actual) {
-            (Some(expected), Some(actual)) => display::diff(expected, actual, &ty, Likeness::of(self.exercise)),
+            (Some(expected), Some(actual)) => display::diff(expected, actual, &ty, Equality::of(self.exercise)),
             _ => Diff {
                 expected: alone(&expected, "(an answer too long for a handout to hold)"),
                 actual: alone(&actual, "(an answer of millions of items)"),

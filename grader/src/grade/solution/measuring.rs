@@ -6,6 +6,7 @@ use super::{CaseResult, Solution};
 use crate::course::Meter;
 use crate::course::spec::Family;
 use crate::error::Result;
+use crate::grade::activity::Activity;
 use crate::grade::input::{Case, Input};
 use crate::grade::measurement::Measurement;
 use crate::judge::growth::{Finding, Row, Sample, splitting};
@@ -48,7 +49,6 @@ impl<'a> Solution<'a> {
         let mut all: Vec<Measurement<'a>> = Vec::new();
         for family in &self.exercise.families {
             let mut measurement = Measurement::new(family, all.iter().any(Measurement::is_too_slow));
-            // A limit on depth is the same on every family, so one look ahead is enough.
             let interruption = self.follow_schedule(&mut measurement, all.is_empty())?;
             match self.measure_spaces(&mut measurement, interruption, &all)? {
                 Some(Interruption::Uncounted) => break,
@@ -136,20 +136,18 @@ impl<'a> Solution<'a> {
         })
     }
 
-    fn follow_schedule(
-        &mut self,
-        measurement: &mut Measurement<'_>,
-        may_look_ahead: bool,
-    ) -> Result<Option<Interruption>> {
+    fn follow_schedule(&mut self, measurement: &mut Measurement<'_>, is_first: bool) -> Result<Option<Interruption>> {
         let (family, is_optional) = (measurement.family, measurement.is_optional);
-        let mut schedule = Schedule { sizes: &family.sizes, may_repeat: true, is_suspect: false, is_optional };
+        let mut schedule =
+            Schedule { sizes: &family.sizes, is_first, may_repeat: true, is_suspect: false, is_optional };
         let tried = measurement
             .growth
             .rows
             .last()
             .map_or(0, |last| family.sizes.all.partition_point(|&size| size <= last.size));
+        // A limit on depth is the same on every family, so one look ahead to the last size is enough.
         let (mut sizes, mut may_look_ahead) =
-            (&family.sizes.all[tried..], may_look_ahead && measurement.growth.has_few_sizes());
+            (&family.sizes.all[tried..], is_first && measurement.growth.has_few_sizes());
         let interruption = loop {
             let next_move = schedule.next_move(&measurement.growth, sizes.first().copied());
             let probed = match next_move {
@@ -196,9 +194,10 @@ impl<'a> Solution<'a> {
     /// Follows a larger size down to its first leaves, which takes a few passes over the input.
     fn stalls_at(&mut self, measurement: &Measurement<'_>, size: u64) -> Result<bool> {
         let input = self.reference.family_case(measurement.family, size)?.input;
-        let run = self.call(&input, (16 * input.bytes.len() as u64).min(CHEAP))?;
-        let was_cut_short = matches!(run.ending, Ending::Exhausted(Resource::Fuel));
-        Ok(!was_cut_short || schedule::has_stalled(&measurement.growth, &sample(&input, run)))
+        let promised = schedule::promised_depth(&measurement.growth, input.n);
+        let allowance = Allowance { fuel: (16 * input.bytes.len() as u64).min(CHEAP), prints: self.is_small(&input) };
+        let run = self.worker.call_to_depth(&input.bytes, allowance, promised)?;
+        Ok(!matches!(run.ending, Ending::Exhausted(Resource::Fuel)) || run.profile.depth() < promised)
     }
 
     /// `is_extra` is for a size that is measured on suspicion, after the solution had done enough.
@@ -209,6 +208,7 @@ impl<'a> Solution<'a> {
         is_extra: bool,
     ) -> Result<Option<Interruption>> {
         let case = self.reference.family_case(measurement.family, size)?;
+        self.announce(Activity::Measuring { n: case.input.n });
         let reference = self.reference.expected(&case.input)?.counts;
         let fuel = self.fuel(&case.input)?.min(if measurement.is_optional { EFFORT } else { u64::MAX });
         let Some(input) = self.rearranged(measurement, case.input.clone())? else {

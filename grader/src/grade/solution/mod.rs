@@ -16,6 +16,7 @@ use case_result::{CaseResult, OverBudget};
 pub use conclusion::series;
 pub use failure::printed;
 
+use super::activity::Activity;
 use super::answers::Recorded;
 use super::context::Context;
 use super::input::{Case, Input};
@@ -74,6 +75,7 @@ impl<'a> Solution<'a> {
     }
 
     pub fn grade(mut self) -> Result<Outcome> {
+        self.announce(Activity::RunningCases);
         let (small, mut large): (Vec<Case>, Vec<Case>) =
             self.reference.cases()?.into_iter().partition(|case| self.is_small(&case.input));
         if let Some(failed) = self.small_cases(&small)? {
@@ -83,6 +85,7 @@ impl<'a> Solution<'a> {
             Ok(measured) => measured,
             Err(failed) => return self.failed(*failed),
         };
+        self.announce(Activity::RunningCases);
         large.sort_by_key(|case| case.input.size);
         // A solution that is too slow already gets this much in all, to show a wrong answer too.
         let (mut spare, mut unfinished) = (EFFORT / 2, None);
@@ -123,7 +126,10 @@ impl<'a> Solution<'a> {
             measurements.iter().any(|measured| measured.growth.last().is_some_and(|last| last.n >= case.input.size));
         let mut latest = measurements.iter().filter_map(|measured| measured.growth.last());
         let afforded = if latest.any(|last| last.profile.depth() > 2) { CHEAP } else { DOUBT };
-        !is_optional || is_reached || costs.max().is_some_and(|cost| cost <= afforded)
+        !is_optional
+            || is_reached
+            || costs.clone().min().is_some_and(|cost| cost <= CHEAP)
+            || costs.max().is_some_and(|cost| cost <= afforded)
     }
 
     /// The first failure. The rest still run where that is cheap, to show what failures share.
@@ -141,6 +147,10 @@ impl<'a> Solution<'a> {
             }
         }
         Ok(first)
+    }
+
+    fn announce(&self, activity: Activity) {
+        self.reference.context.set_activity(self.exercise, activity);
     }
 
     fn is_small(&self, input: &Input) -> bool {

@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::evidence::{Details, Diff, FailingInput};
 use crate::grade::input::Case;
 use crate::grade::reference::WrongAnswer;
-use crate::judge::compare::{self, Likeness};
+use crate::judge::compare::{self, Equality};
 use crate::judge::{display, ending};
 use crate::run::{Ending, calls};
 
@@ -73,7 +73,7 @@ impl Solution<'_> {
         let (name, ty, mut only_answer) = (&method.name, method.returns.owned(), None);
         match (ending::verdict(&result.run.ending), &wrong) {
             (_, Some(WrongAnswer { expected, given, .. })) => {
-                let mut diff = display::diff(expected, given, &ty, Likeness::of(self.exercise));
+                let mut diff = display::diff(expected, given, &ty, Equality::of(self.exercise));
                 let remarks = [
                     diff.note.take(),
                     has_checker.then(|| "other answers than the one shown can be right".to_owned()),

@@ -7,6 +7,7 @@ use crate::course::Meter;
 use crate::course::spec::structure::Sequence;
 use crate::course::value::Value;
 use crate::error::Result;
+use crate::grade::activity::Activity;
 use crate::grade::input::{Case, Input};
 use crate::judge::ending::verdict;
 use crate::judge::schedule::{CHEAP, EFFORT};
@@ -56,6 +57,7 @@ enum Candidate<'a> {
 
 impl Solution<'_> {
     pub fn shrink(&mut self, original: CaseResult) -> Result<CaseResult> {
+        self.announce(Activity::Shrinking);
         let (exercise, mut search) = (self.exercise, Search::from(original.clone()));
         let failing = exercise.rules.as_ref().map(|rules| self.failing_call(rules, &original)).transpose()?.flatten();
         let mut test = |candidate: Candidate<'_>| search.test(|best, spent| self.retry(best, candidate, spent));

@@ -1,22 +1,20 @@
 //! Quoting the line at fault, with what was measured of it and the way to it.
 
 use super::blame::{self, Blame};
+use super::code::quote;
 use super::rate::{self, Span};
 use super::{Code, Overrun, cause, listing, noun};
 use crate::course::Meter;
-use crate::evidence::{Hotspot, Location, Quote};
+use crate::evidence::{Hotspot, Quote};
 use crate::judge::growth::{Sample, Term, Trend};
 use crate::sites::{Kind, SiteId};
-use crate::sys::text::{clip, listed, percent, thousands};
+use crate::sys::text::{percent, thousands};
 
 const LONGEST_TRAIL: usize = 5;
 /// Of those around one line.
 const MOST_LOOPS: usize = 2;
 /// Beside the one that is pointed at.
 const MOST_RECURSIVE_CALLS: usize = 3;
-/// Characters that are kept before, in and after the part of a line that is pointed at.
-const QUOTED: [usize; 3] = [60, 70, 40];
-
 /// For a run that was too costly in itself, with no growth to go by.
 pub fn costliest_line(code: Code<'_>, run: &Sample, meter: Meter, has_finished: bool) -> Option<Hotspot> {
     let hot = blame::costliest(code, run, meter)?;
@@ -147,27 +145,4 @@ pub(super) fn trail(code: Code<'_>, blame: &Blame<'_>, should_split: &dyn Fn(Sit
     });
     trail.truncate(LONGEST_TRAIL);
     trail
-}
-
-pub(super) fn quote(code: Code<'_>, id: SiteId, label: String) -> Quote {
-    let site = &code.sites[id];
-    let text =
-        code.sources.text(&site.file).and_then(|text| text.lines().nth(site.line as usize - 1)).unwrap_or_default();
-    let part = |range: Option<&str>| range.unwrap_or_default().to_owned();
-    let before = part(text.get(..site.columns.start)).trim_start().chars().rev().collect::<String>();
-    Quote {
-        location: Location { file: site.file.clone(), line: site.line },
-        before: clip(&before, QUOTED[0]).chars().rev().collect(),
-        marked: clip(&part(text.get(site.columns.clone())), QUOTED[1]),
-        after: clip(part(text.get(site.columns.end..)).trim_end(), QUOTED[2]),
-        label,
-    }
-}
-
-/// "line 3", or "lines 3, 4 and 9".
-pub(super) fn lines(code: Code<'_>, sites: impl Iterator<Item = SiteId>) -> String {
-    let mut numbers: Vec<u32> = sites.map(|site| code.sites[site].line).collect();
-    numbers.sort();
-    numbers.dedup();
-    format!("line{} {}", if numbers.len() == 1 { "" } else { "s" }, listed(numbers.iter().map(u32::to_string)))
 }

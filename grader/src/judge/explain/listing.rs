@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Code, blame, hotspot};
+use super::{Code, blame, code};
 use crate::course::Meter;
 use crate::course::spec::Family;
 use crate::evidence::{ListedFile, ListedLine, Listing};
@@ -75,7 +75,7 @@ pub fn recursion(code: Code<'_>, run: &Sample, function: SiteId) -> String {
         mean => format!("{mean} more calls on average"),
     };
     let mut sites = blame::recursive_sites(run, function).map(|(site, _)| site).peekable();
-    let place = if sites.peek().is_some() { format!(", on {}", hotspot::lines(code, sites)) } else { String::new() };
+    let place = if sites.peek().is_some() { format!(", on {}", code::lines(code, sites)) } else { String::new() };
     format!(
         "`{}` was called {} times, {} levels deep; a call that recurses makes {each}{place}",
         code.sites.function_name(function),

@@ -2,58 +2,31 @@
 
 mod blame;
 mod cause;
+mod code;
 mod fit;
 mod hotspot;
 mod listing;
+mod overrun;
 mod rate;
 mod space;
 
 use blame::Blame;
+pub use code::{Code, noun};
 pub use fit::Fit;
 pub use hotspot::costliest_line;
 pub use listing::listing;
+pub use overrun::Overrun;
 use rate::Span;
 pub use space::{holding_line, overgrowth};
 
 use super::growth::constants::SMALLEST_SHARE;
-use super::growth::{Growth, Sample, Term};
+use super::growth::{Growth, Sample};
 use crate::course::Meter;
 use crate::course::bound::Pace;
-use crate::course::spec::Family;
 use crate::evidence::{Details, Diff};
 use crate::protocol::BYTES_PER_STEP;
-use crate::sites::{SiteId, SiteMap};
-use crate::submission::Sources;
+use crate::sites::SiteId;
 use crate::sys::text::thousands;
-
-/// A student's source, and its sites.
-#[derive(Clone, Copy)]
-pub struct Code<'a> {
-    pub sources: &'a Sources,
-    pub sites: &'a SiteMap,
-}
-
-impl Code<'_> {
-    /// What all the sites on the line of `site` count.
-    pub fn on_line(self, site: SiteId, sample: &Sample, meter: Meter) -> u64 {
-        let place = |id: SiteId| (self.sites[id].line, &self.sites[id].file);
-        sample.profile.iter().filter(|(id, _)| place(*id) == place(site)).map(|(_, at)| at.counts[meter]).sum()
-    }
-}
-
-/// A family on which a solution is too slow.
-pub struct Overrun<'a> {
-    pub code: Code<'a>,
-    pub family: &'a Family,
-    pub growth: &'a Growth,
-    /// What grows too fast. `None` where only a run that did not finish shows it.
-    pub term: Option<Term>,
-    pub stopped: Option<&'a Sample>,
-    /// What the spec calls its recursive calls.
-    pub subproblems: &'a str,
-    /// An earlier family with the same bound, on which the solution is within it.
-    pub passed: Option<&'a Family>,
-}
 
 /// The counts that an explanation quotes, so that a table can show the same.
 #[derive(Clone, Copy)]
@@ -125,8 +98,8 @@ impl Overrun<'_> {
             actual += &format!("{lead} {}", rate::times(factor));
         }
         let note = bound.recurrence.map(|asked| match blame.and_then(|blame| cause::recurrence(self, blame, found?)) {
-            Some(measured) => format!("expected {asked}; your counts suggest {measured}"),
-            None => format!("expected {asked}"),
+            Some(measured) => format!("the bound comes from {asked}; your counts suggest {measured}"),
+            None => format!("the bound comes from {asked}"),
         });
         Diff { expected, actual, note }
     }
@@ -148,8 +121,4 @@ fn telling_meter(site: SiteId, run: &Sample, meter: Meter) -> Meter {
     } else {
         meter
     }
-}
-
-pub fn noun(meter: Meter) -> String {
-    if meter == Meter::Bytes { "bytes copied".to_owned() } else { meter.to_string() }
 }

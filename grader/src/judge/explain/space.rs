@@ -2,7 +2,7 @@
 
 use super::blame::{self, Blame};
 use super::rate::{self, Span};
-use super::{Code, Fit, hotspot, listing};
+use super::{Code, Fit, code, hotspot, listing};
 use crate::course::Meter;
 use crate::course::spec::Family;
 use crate::evidence::{Details, Diff, Hotspot};
@@ -77,7 +77,7 @@ fn describe(code: Code<'_>, run: &Sample, site: SiteId, meter: Meter, when: &str
         ),
     };
     Hotspot {
-        quote: hotspot::quote(code, site, label),
+        quote: code::quote(code, site, label),
         notes: Vec::from_iter(note),
         trail: hotspot::trail(code, &blame, &|_| false),
     }

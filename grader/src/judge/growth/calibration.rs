@@ -2,6 +2,7 @@
 //!
 //!     cargo test --release --lib full_calibration -- --ignored --nocapture
 
+mod properties;
 mod recurrences;
 mod trees;
 

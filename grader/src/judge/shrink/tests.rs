@@ -1,6 +1,10 @@
+use proptest::prelude::*;
+
 use super::*;
 use crate::course::expr::{Expr, Rng, Scope};
 use crate::course::signature::fixture;
+use crate::course::spec::Exercise;
+use crate::course::spec::structure::Call;
 use crate::judge::display;
 use crate::sys::digest::Digest;
 
@@ -77,4 +81,74 @@ fn adjacency_lists_lose_single_edges() {
 #[test]
 fn an_array_keeps_its_length() {
     assert_eq!(shrunk("a: Vec<[u8; 2]>", "[vec(9, [4, 5])]", "len(x[0]) > 0"), "([[0, 0]])");
+}
+
+fn list(items: &[i128]) -> Value {
+    Value::List(vec![Value::List(items.iter().copied().map(Value::Int).collect())])
+}
+
+const STACK: &str = r#"version = 1
+title = "Stack"
+structure = "Stack"
+points = 1
+statement = "A stack."
+state = { size = 0 }
+workload = [{ name = "when it fills", calls = ["new()", "n: push | pop"] }]
+method = [
+  { signature = "fn new() -> Self" },
+  { signature = "fn push(&mut self, item: u8)", input = { item = "int(0, 99)" }, then = { size = "size + 1" }, bound = "1" },
+  { signature = "fn pop(&mut self) -> u8", requires = ["size > 0"], then = { size = "size - 1" }, bound = "1" },
+]
+"#;
+
+proptest! {
+    #![proptest_config(crate::testing::seeded(64))]
+
+    #[test]
+    fn only_the_items_that_matter_are_left(mut items in prop::collection::vec(0..1000i128, 0..30), least in 1..1000i128, times in 1..4usize) {
+        items.extend(vec![999; times]);
+        let fails = |x: &Value| x.items()[0].items().iter().filter(|item| **item >= Value::Int(least)).count() >= times;
+        let mut test = |x: &Value| if fails(x) { Reply::Fails } else { Reply::Other };
+        prop_assert_eq!(shrink(list(&items), &fixture::signature("a: &[i64]").input(), &mut test), list(&vec![least; times]));
+    }
+
+    /// Here an input fails by its digest, so there is no pattern for the shrinker to find.
+    #[test]
+    fn the_result_is_the_last_input_that_failed(items in prop::collection::vec(-99..99i128, 0..40), mut budget in 0..300u32) {
+        let (mut last, ty) = (list(&items), fixture::signature("a: &[i64]").input());
+        let result = shrink(last.clone(), &ty, &mut |candidate| {
+            assert!(candidate.items()[0].items().len() <= last.items()[0].items().len());
+            let Some(left) = budget.checked_sub(1) else { return Reply::Stop };
+            budget = left;
+            if Digest::of(crate::run::wire::encode(candidate, &ty)).bytes()[0] >= 64 {
+                return Reply::Other;
+            }
+            last = candidate.clone();
+            Reply::Fails
+        });
+        prop_assert_eq!(result, last);
+    }
+
+    #[test]
+    fn calls_shrink_to_the_fewest_that_the_spec_allows(seed: u64, pops in 1..4usize) {
+        let exercise = Exercise::parse("exercises/stack.toml".as_ref(), STACK, &Default::default()).unwrap();
+        let caller = exercise.families[0].recipe.caller().unwrap();
+        let mut best = caller.draw(40, Rng::new(Digest::of(seed.to_string()))).unwrap();
+        let count = |calls: &[Call], method: usize| calls.iter().filter(|call| call.method == method).count();
+        prop_assume!(count(&best.calls, 2) >= pops);
+        let methods = exercise.signature.methods();
+        calls::shrink(best.clone(), None, exercise.rules.as_ref().unwrap(), &mut |candidate| {
+            let made = &candidate.calls;
+            assert!((0..=made.len()).all(|end| count(&made[..end], 1) >= count(&made[..end], 2)), "{made:?}");
+            let sent = crate::run::calls::encode(candidate, None, methods);
+            assert_eq!(crate::run::calls::decode(&sent, methods).as_ref(), Some(candidate));
+            if count(made, 2) < pops {
+                return Reply::Other;
+            }
+            best = candidate.clone();
+            Reply::Fails
+        });
+        prop_assert_eq!(best.calls.len(), 1 + 2 * pops);
+        prop_assert!(best.calls.iter().flat_map(|call| &call.arguments).all(|value| *value == Value::Int(0)));
+    }
 }

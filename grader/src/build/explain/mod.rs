@@ -1,7 +1,7 @@
 //! Putting a failed build into words.
 
+mod common_mistakes;
 mod structure;
-mod stumbles;
 
 pub use structure::find_method;
 
@@ -114,8 +114,9 @@ pub fn errors(sources: &Sources, target: Target<'_>, errors: Vec<CompileError>) 
     let (in_adapter, own): (Vec<_>, Vec<_>) = errors.into_iter().partition(|error| error.file() == Some(ADAPTER_FILE));
     let Some(first) = own.first() else { return mismatch(sources, target, &in_adapter) };
     let mut hints: Vec<String> = Vec::new();
-    let stumble =
-        |error: &CompileError| stumbles::hint(error, sources.text(error.file()?)?, target.signature.generic.as_ref());
+    let stumble = |error: &CompileError| {
+        common_mistakes::hint(error, sources.text(error.file()?)?, target.signature.generic.as_ref())
+    };
     for hint in own.iter().filter_map(|error| stumble(error).or_else(|| advice(sources, error))) {
         if !hints.contains(&hint) {
             hints.push(hint);

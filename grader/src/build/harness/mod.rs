@@ -1,29 +1,23 @@
 //! The code that is generated from a signature.
 //!
 //! The *adapter* goes into the student's crate: it has the spec's signature, widened by its leeway, and
-//! calls the student's function, so any mismatch is an error in this one file. The *harness* is a crate
-//! of its own. It alone knows the runtime, and calls only the adapter.
+//! calls the student's function, so any mismatch is an error in this one file. The *harness* reads the
+//! arguments, calls the adapter and writes the answer. It alone knows the runtime.
 
 mod codec;
+mod names;
 mod shapes;
 mod structure;
 mod supplied;
 
 use codec::Codec;
+use names::STD_NAMES;
+pub use names::{ADAPTER_FILE, ADAPTER_MODULE, Placement, RING_MODULE, RUNTIME_CRATE, STUDENT_CRATE};
 pub use shapes::kept_items;
 pub use structure::type_line;
 
 use crate::course::signature::{Passing, Signature};
 use crate::course::value::{Holder, Type};
-use crate::engine::ENTRY;
-
-pub const ADAPTER_MODULE: &str = "__grader";
-pub const ADAPTER_FILE: &str = "src/__grader.rs";
-/// The module in which a course defines `Ring` and `Field`.
-pub const RING_MODULE: &str = "ring";
-pub const STUDENT_CRATE: &str = "submission";
-/// Globs, so that a course's type of the same name goes first.
-const STD_NAMES: &str = "use std::cmp::*; use std::collections::*;";
 
 /// The adapter up to its function: a line of imports, then one for each of [`kept_items`].
 pub fn imports(signature: &Signature) -> String {
@@ -47,19 +41,16 @@ pub fn adapter(module: &str, signature: &Signature) -> String {
     format!("{imports}\n{signature} {{\n    crate::{module}::{}({})\n}}\n", signature.name, arguments.join(", "))
 }
 
-pub fn harness(signature: &Signature) -> String {
+pub fn harness(signature: &Signature, placement: Placement<'_>) -> String {
     let codec = Codec::new(signature);
     format!(
         "{items}
-#[no_mangle]
-pub extern \"C\" fn {ENTRY}(channel: rt::Channel) {{
-    rt::serve(channel, call)
-}}
+rt::entry!(call);
 
 {call}{supplied}",
         call = if signature.structure.is_some() { structure::call(signature, &codec) } else { call(signature, &codec) },
         supplied = supplied::functions(signature, &codec),
-        items = codec.items(),
+        items = codec.items(placement),
     )
 }
 
@@ -80,7 +71,10 @@ fn call(signature: &Signature, codec: &Codec) -> String {
 
 /// Whether a line of the harness holds the spec's own code.
 pub fn is_spec_code(signature: &Signature, line: u32) -> bool {
-    harness(signature).split(supplied::SPEC_CODE).next().is_some_and(|before| line as usize > before.lines().count())
+    harness(signature, Placement::OwnCrate)
+        .split(supplied::SPEC_CODE)
+        .next()
+        .is_some_and(|before| line as usize > before.lines().count())
 }
 
 /// The code around one call of a function.

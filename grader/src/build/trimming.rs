@@ -29,7 +29,7 @@ enum Cue {
     Kept,
 }
 
-pub struct Stage<'a> {
+pub struct Trimmer<'a> {
     sources: &'a Sources,
     root: String,
     parts: Vec<Item>,
@@ -39,7 +39,7 @@ pub struct Stage<'a> {
     from_course: Tree,
 }
 
-impl<'a> Stage<'a> {
+impl<'a> Trimmer<'a> {
     pub fn new(sources: &'a Sources, template: &'a Tree) -> Self {
         // A root whose brackets do not match is replaced whole.
         let own = sources.text(ROOT).and_then(|text| Some((text, outline::items(text)?)));

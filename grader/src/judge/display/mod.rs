@@ -5,7 +5,7 @@ mod literal;
 
 use literal::{Style, show};
 
-use super::compare::Likeness;
+use super::compare::Equality;
 use crate::course::spec::Compare;
 use crate::course::value::{Type, Value};
 use crate::evidence::Diff;
@@ -42,9 +42,9 @@ fn brief(value: &Value, ty: &Type, room: usize) -> String {
 }
 
 /// Both answers, cut around their first difference if either is long.
-pub fn diff(expected: &Value, actual: &Value, ty: &Type, likeness: Likeness) -> Diff {
+pub fn diff(expected: &Value, actual: &Value, ty: &Type, equality: Equality) -> Diff {
     let whole = [expected, actual].map(|value| show(value, ty, WHOLE_ANSWER, Style::Bare));
-    let path = likeness.first_difference(expected, actual, ty).unwrap_or_default();
+    let path = equality.first_difference(expected, actual, ty).unwrap_or_default();
     if path.is_empty() || whole.iter().all(|text| text.chars().count() <= WHOLE_ANSWER) {
         let [expected, actual] = whole.map(|text| clip(&text, WHOLE_ANSWER));
         return Diff { expected, actual, note: None };
@@ -68,7 +68,7 @@ pub fn diff(expected: &Value, actual: &Value, ty: &Type, likeness: Likeness) -> 
         }
         steps => format!("first difference at {steps}"),
     };
-    if expected.items().len() != actual.items().len() && likeness.compare != Compare::IgnoreHighZeros {
+    if expected.items().len() != actual.items().len() && equality.compare != Compare::IgnoreHighZeros {
         note += &format!("; {} items expected, {} found", expected.items().len(), actual.items().len());
     }
     Diff { expected: around(expected, ty, &path), actual: around(actual, ty, &path), note: Some(note) }
@@ -129,7 +129,7 @@ mod tests {
         let expected: Vec<Vec<i64>> = vec![(0..50).collect(); 50];
         let mut actual = expected.clone();
         actual[20][30] = -1;
-        let diff = diff(&matrix(&expected), &matrix(&actual), &matrix_type(), Likeness::default());
+        let diff = diff(&matrix(&expected), &matrix(&actual), &matrix_type(), Equality::default());
         assert_eq!(diff.expected, "[…, […, 27, 28, 29, 30, 31, 32, 33, …], …]");
         assert_eq!(diff.actual, "[…, […, 27, 28, 29, -1, 31, 32, 33, …], …]");
         assert_eq!(diff.note.unwrap(), "first difference at [20][30]");
@@ -171,7 +171,7 @@ mod tests {
             fixture::typed("Tree", &format!("nest(65536, 'left', |i| Leaf(if(i == 0, {last}, 1)), |a, b| Sum(a, b))"))
         };
         let ((expected, ty), (actual, _)) = (chain(7), chain(8));
-        let diff = diff(&expected, &actual, &ty, Likeness::default());
+        let diff = diff(&expected, &actual, &ty, Equality::default());
         assert_eq!([diff.expected, diff.actual], ["… Tree::Leaf(7) …", "… Tree::Leaf(8) …"]);
         assert!(argument(&expected, &ty).ends_with("… (131,073 nodes)"));
     }
@@ -180,7 +180,7 @@ mod tests {
     fn rounding_is_not_shown_as_the_first_difference() {
         let (expected, ty) = fixture::typed("Vec<f64>", "vec(50, 1)");
         let (actual, _) = fixture::typed("Vec<f64>", "vec(50, |i| if(i == 30, 2, 1 + 1e-12))");
-        assert_eq!(diff(&expected, &actual, &ty, Likeness::default()).note.unwrap(), "first difference at [30]");
+        assert_eq!(diff(&expected, &actual, &ty, Equality::default()).note.unwrap(), "first difference at [30]");
     }
 
     proptest! {
@@ -197,7 +197,7 @@ mod tests {
                 3 => drop(actual.pop()),
                 _ => actual.push(vec![fill; columns]),
             }
-            let diff = diff(&matrix(&expected), &matrix(&actual), &matrix_type(), Likeness::default());
+            let diff = diff(&matrix(&expected), &matrix(&actual), &matrix_type(), Equality::default());
             prop_assert_ne!(&diff.expected, &diff.actual);
             prop_assert!(diff.actual.len() < 400);
         }

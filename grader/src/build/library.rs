@@ -1,0 +1,44 @@
+//! A built library.
+
+use std::path::{Path, PathBuf};
+
+use crate::engine::LIBRARY_FILE;
+use crate::error::{Error, Result};
+use crate::sites::SiteMap;
+use crate::sys::files;
+use crate::sys::scratch::Scratch;
+
+/// A built library, in a folder that goes with it.
+pub struct Library {
+    folder: Scratch,
+    /// Empty in one that comes from the cache, since the reference's lines are never shown.
+    pub sites: SiteMap,
+    /// A run's totals are sums over this many sites.
+    pub site_count: usize,
+}
+
+impl Library {
+    pub(super) fn new(folder: Scratch, sites: SiteMap) -> Self {
+        Self { folder, site_count: sites.count(), sites }
+    }
+
+    pub fn to_bytes(&self) -> Result<Vec<u8>> {
+        Ok([&self.site_count.to_le_bytes()[..], &files::read_own(&self.path())?].concat())
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+        let (count, file) = bytes.split_first_chunk().ok_or_else(|| Error::bug("a cached library is cut short"))?;
+        let library =
+            Self { site_count: usize::from_le_bytes(*count), ..Self::new(Scratch::new()?, SiteMap::default()) };
+        files::write_atomic(&library.path(), file)?;
+        Ok(library)
+    }
+
+    pub(super) fn folder(&self) -> &Path {
+        self.folder.path()
+    }
+
+    pub fn path(&self) -> PathBuf {
+        self.folder.path().join(LIBRARY_FILE)
+    }
+}
