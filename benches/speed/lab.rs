@@ -89,10 +89,20 @@ impl Lab {
             } else {
                 &stub[stub.find("#[cfg(test)]").unwrap()..]
             };
-            let edit = self.edits.replace(self.edits.get() + 1);
-            let source = format!("{}\npub const EDIT: u32 = {edit};\n{tests}", fs::read_to_string(file).unwrap());
+            let source = self.unseen(&file) + tests;
             fs::write(self.path(name).join(format!("src/{id}.rs")), source).unwrap();
         }
+    }
+
+    /// The text of a file, with a line that no run has seen.
+    pub fn unseen(&self, file: &Path) -> String {
+        let edit = self.edits.replace(self.edits.get() + 1);
+        format!("{}\npub const EDIT: u32 = {edit};\n", fs::read_to_string(file).unwrap())
+    }
+
+    pub fn cargo_test_from_clean(&self) -> f64 {
+        let _ = fs::remove_dir_all(self.path("crate/target"));
+        seconds(self.cargo_test(), 0)
     }
 
     pub fn grader(&self, arguments: &[&str]) -> Command {

@@ -1,24 +1,26 @@
 //! Times the grader beside `cargo test`, in one run. `docs/performance.md` has the figures.
 //!
 //!     cargo bench --bench speed             everything
-//!     cargo bench --bench speed -- check    one part: `check`, `class`, `scale` or `engines`
+//!     cargo bench --bench speed -- check    one part: `check`, `samples`, `class`, `scale` or `engines`
 //!
 //! The last needs `--features wasm`, and the target in the usual compiler or in `WASM_RUSTC`.
 
 mod lab;
 mod memory;
+mod samples;
 
-use std::fs;
 use std::io::Write;
 use std::ops::Range;
 use std::process::Command;
 
 use lab::{CORE, Lab, Solutions, seconds};
+use samples::Sample;
 
 const ROUNDS: usize = 7;
 
 fn main() {
-    let parts = [("check", checks as fn(&Lab)), ("class", class), ("scale", scale), ("engines", engines)];
+    let parts =
+        [("check", checks as fn(&Lab)), ("samples", samples), ("class", class), ("scale", scale), ("engines", engines)];
     let is_named = |part: &str| std::env::args().any(|argument| argument == part);
     let everything = !parts.iter().any(|(name, _)| is_named(name));
     say("| work | measured | baseline | ratio | target |\n|---|---|---|---|---|");
@@ -45,21 +47,17 @@ fn medians(mut pair: impl FnMut() -> [f64; 2]) -> [f64; 2] {
 
 fn checks(lab: &Lab) {
     let check = || lab.grader(&["check", "crate", "--tag", "core"]);
-    let from_clean = || {
-        let _ = fs::remove_dir_all(lab.path("crate/target"));
-        seconds(lab.cargo_test(), 0)
-    };
     let mut peak: f64 = 0.0;
     for (work, solutions, exit, target) in [
-        ("`check`, six right solutions with cutoffs near 32", Solutions::Right, 0, "at most 2x"),
-        ("the same, with recursion down to size 1", Solutions::DownToOne, 0, "at most 4x"),
-        ("the same, all six naive", Solutions::Naive, 1, "at most 4x"),
+        ("`check`, six right solutions with cutoffs near 32", Solutions::Right, 0, "at most 1.25x"),
+        ("the same, with recursion down to size 1", Solutions::DownToOne, 0, "at most 2x"),
+        ("the same, all six naive", Solutions::Naive, 1, "at most 2.5x"),
     ] {
         lab.write_crate("crate", solutions, &CORE);
         peak = peak.max(memory::peak(check()).all);
         let unseen = || {
             lab.write_crate("crate", solutions, &CORE);
-            [seconds(check(), exit), from_clean()]
+            [seconds(check(), exit), lab.cargo_test_from_clean()]
         };
         row(work, medians(unseen), "s", target);
     }
@@ -86,11 +84,25 @@ fn checks(lab: &Lab) {
 
     let first = || {
         lab.empty_cache();
-        [seconds(check(), 0), from_clean()]
+        [seconds(check(), 0), lab.cargo_test_from_clean()]
     };
-    row("the first `check`, cache empty", medians(first), "s", "at most 6x");
+    row("the first `check`, cache empty", medians(first), "s", "at most 3x");
     lab.empty_cache();
     row("peak memory of a `check`, all processes", [peak.max(memory::peak(check()).all), 512.0], "MB", "under 1x");
+}
+
+/// Every sample is timed once, and the slowest few again with the reference's answers at hand.
+fn samples(lab: &Lab) {
+    const FINALISTS: usize = 8;
+    let slowest_first = |samples: Vec<Sample>| {
+        let mut timed = Vec::from_iter(samples.into_iter().map(|sample| (sample.check(lab), sample)));
+        timed.sort_by(|a, b| b.0.total_cmp(&a.0));
+        timed.into_iter().map(|(_, sample)| sample)
+    };
+    let slowest = slowest_first(slowest_first(Sample::all()).take(FINALISTS).collect()).next().unwrap();
+    lab.write_crate("crate", Solutions::Right, &CORE);
+    let work = format!("the slowest sample, `{}`", slowest.name());
+    row(&work, medians(|| [slowest.check(lab), lab.cargo_test_from_clean()]), "s", "at most 8x");
 }
 
 /// Both engines get the same compiler.
