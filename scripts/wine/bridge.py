@@ -10,12 +10,16 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 MAILBOX, RUSTC, SYSROOT = Path(sys.argv[1]), sys.argv[2], sys.argv[3]
-# Past this the stand-in spins, so that the grader's own limit on time is what ends it.
-CPU_SECONDS = 10
-ENDLESS = -1
+# Past either, the stand-in goes on in the compiler's place, so that the grader's own limit is what ends it.
+CPU_SECONDS, MEMORY_BYTES = 10, 384 << 20
+ENDLESS, GREEDY = -1, -2
+REMAP = "--remap-path-prefix="
 
 
 def to_linux(word: str) -> str:
+    if word.startswith(REMAP):
+        real, shown = word.rsplit("=", 1)
+        return real.replace("\\", "/") + "=" + shown
     path = re.search(r"(\\\\\?\\)?Z:(\\.*)", word)
     return word[: path.start()] + path[2].replace("\\", "/").removesuffix(".exe") if path else word
 
@@ -23,19 +27,21 @@ def to_linux(word: str) -> str:
 def compile_for(request: Path) -> None:
     words = request.read_bytes().decode("utf-16-le").split("\0")[:-1]
     folder, gap = Path(to_linux(words[0])), words.index("")
-    variables = dict(word.split("=", 1) for word in words[1:gap] if not word.startswith("="))
+    variables = dict(word.split("=", 1) for word in words[1:gap] if not word.startswith("=")) | {"MALLOC_ARENA_MAX": "1"}
     arguments = [to_linux(word) for word in words[gap + 1 :]]
     out, err, code = ("Z:" + SYSROOT.replace("/", "\\")).encode(), b"", 0
     if arguments != ["--print", "sysroot"]:
-        # On Windows, rustc joins a module's name to its folder with a backslash.
-        for module in folder.glob("src/*.rs"):
-            if module.name != "lib.rs":
-                arguments.append(f"--remap-path-prefix=src/{module.name}=src\\{module.name}")
+        # On Windows, rustc joins a module's name to its folder with a backslash. The last flag that fits a file counts.
+        modules = [module.name for module in folder.glob("src/*.rs") if module.name != "lib.rs"]
+        arguments[:0] = [f"{REMAP}src/{name}=src\\{name}" for name in modules]
         pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
         compiler = subprocess.Popen([RUSTC, *arguments], cwd=folder, env=variables, **pipes)
         resource.prlimit(compiler.pid, resource.RLIMIT_CPU, (CPU_SECONDS, CPU_SECONDS + 1))
+        resource.prlimit(compiler.pid, resource.RLIMIT_DATA, (MEMORY_BYTES, MEMORY_BYTES))
         out, err = compiler.communicate()
         code = ENDLESS if compiler.returncode == -signal.SIGXCPU else compiler.returncode % 256
+        if b"memory allocation of" in err:
+            code = GREEDY
     answer(request, out, err, code)
 
 

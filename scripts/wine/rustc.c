@@ -3,11 +3,16 @@
 #include <io.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <wchar.h>
 #include <windows.h>
 
-// What the bridge answers for a compiler that would never end.
+// What the bridge answers for a compiler that ran into its own limit. This program then does as that one
+// would have gone on to, so that only the grader can stop it.
 #define ENDLESS (-1)
+#define GREEDY (-2)
+// Twice what the grader allows.
+#define GREED_MIB 768
 
 static char name[MAX_PATH];
 
@@ -40,10 +45,15 @@ int wmain(int count, wchar_t **arguments, wchar_t **variables) {
 
   FILE *answer;
   int code = 101;
-  while (!(answer = fopen(file("code", path), "r"))) Sleep(20);
+  // Ever more seldom, so that it looks as idle as a compiler that waits on a pipe.
+  for (int pause = 20; !(answer = fopen(file("code", path), "r")); pause += pause / 8) Sleep(pause);
   fscanf(answer, "%d", &code);
   if (code == ENDLESS)
     for (;;) continue;
+  if (code == GREEDY) {
+    for (int mib = 0; mib < GREED_MIB; mib++) memset(VirtualAlloc(NULL, 1 << 20, MEM_COMMIT, PAGE_READWRITE), 1, 1 << 20);
+    Sleep(INFINITE);
+  }
   relay("out", stdout);
   relay("err", stderr);
   return code;

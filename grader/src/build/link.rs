@@ -14,6 +14,7 @@ use crate::error::Result;
 use crate::submission::Sources;
 use crate::sys::files::{self, Tree};
 use crate::sys::scratch::Scratch;
+use crate::sys::staging;
 
 pub const HARNESS_FILE: &str = "harness.rs";
 
@@ -42,9 +43,9 @@ pub fn in_one_run(
     tree.insert(format!("src/{runtime_name}_harness.rs"), harness.into_bytes());
     tree.entry(trimming::ROOT.to_owned()).or_default().extend(format!("mod {runtime_name}_harness;\n").bytes());
     let folder = Scratch::new()?;
-    files::write_scratch_tree(folder.path(), &tree)?;
+    let own_names = staging::write(folder.path(), &tree)?;
     let (linking, reach) = linking(rustc, runtime, &runtime_name, target)?;
-    let flags = [student::flags(sources, target), linking].concat();
+    let flags = [student::flags(sources, target), linking, own_names].concat();
     let is_built = matches!(outside::compile(rustc, folder.path(), &flags, &reach, &tree)?, Ok(Compiled::Done))
         && matches!(rustc.finish(folder.path())?, Compiled::Done);
     Ok(is_built.then(|| Library::new(folder, sites)))

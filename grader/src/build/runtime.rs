@@ -11,6 +11,7 @@ use crate::course::embedded;
 use crate::error::{Error, Result};
 use crate::sys::files;
 use crate::sys::scratch::Scratch;
+use crate::sys::staging;
 
 static SOURCES: Dir<'_> = include_dir!("$OUT_DIR/embedded/runtime");
 
@@ -26,7 +27,7 @@ impl Runtime {
     /// Gives the bytes of the rlib.
     pub fn compile(rustc: &Rustc) -> Result<Vec<u8>> {
         let folder = Scratch::new()?;
-        files::write_scratch_tree(folder.path(), &embedded::tree(&SOURCES))?;
+        staging::write(folder.path(), &embedded::tree(&SOURCES))?;
         // At any lower level, a student's crate would share the runtime's uncounted copies of generic code.
         let mut flags = rustc::words(
             "lib.rs --edition=2021 --crate-type=rlib --crate-name=grader_runtime --cap-lints=allow \

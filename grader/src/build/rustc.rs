@@ -18,7 +18,7 @@ pub const CPU_SECONDS: u64 = 10;
 pub const MEMORY_MIB: u64 = 384;
 const FILE_BYTES: u64 = 64 << 20;
 const LOG_BYTES: u64 = 4 << 20;
-/// The compiler never sleeps, so only a machine that has all but stopped gets here.
+/// A compiler that stalls is stopped sooner, so only a machine that has all but stopped gets here.
 const PATIENCE: Duration = Duration::from_secs(1200);
 
 /// How a write to a full disk fails. A linker that maps its output into memory is killed instead.
@@ -85,14 +85,13 @@ impl Rustc {
                 command.envs([("RUSTC_BOOTSTRAP", "-1"), ("RUSTC_ICE", "0")]).envs(reach.variables.iter().cloned());
                 command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(log);
             })?;
-            let ended = ended.ok_or_else(|| io::Error::other("it did not finish"))?;
             let mut log = Vec::new();
             File::open(&log_path)?.take(LOG_BYTES).read_to_end(&mut log)?;
             let as_in_json = format!("{}{MAIN_SEPARATOR}", folder.display()).replace('\\', r"\\");
             Ok((ended, String::from_utf8_lossy(&log).replace(&as_in_json, "")))
         };
         let (ended, log) = run().map_err(|cause| fault_in(folder, &cause.to_string()))?;
-        let Ended::ByItself(status) = ended else { return Ok(Compiled::BlewUp) };
+        let Ended::ByItself(status) = ended.ok_or_else(stalled)? else { return Ok(Compiled::BlewUp) };
         if status.success() {
             return Ok(Compiled::Done);
         }
@@ -129,6 +128,13 @@ fn is_out_of_space(folder: &Path, log: &str) -> bool {
     let is_full = |cause: io::Error| matches!(cause.kind(), io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded);
     NO_SPACE.iter().any(|sign| log.contains(sign))
         || std::fs::write(folder.join("spare"), vec![1; SPARE_BYTES]).is_err_and(is_full)
+}
+
+fn stalled() -> Error {
+    Error::fault(
+        "the compiler stood still, as it does when `include!` or `#[path]` names a pipe or a terminal",
+        "look for such a path in the code; if there is none, run again when the machine is less busy",
+    )
 }
 
 fn no_space() -> Error {

@@ -6,8 +6,9 @@ use super::rustc::{Compiled, Reach, Rustc, words};
 use super::{Runtime, Target, outside, trimming, width};
 use crate::error::Result;
 use crate::submission::Sources;
-use crate::sys::files::{self, Tree};
+use crate::sys::files::Tree;
 use crate::sys::scratch::Scratch;
+use crate::sys::staging;
 
 /// The second refuses every `extern` block, through which code could name a file to the linker.
 const SAFE_ONLY: &str = "-Funsafe_code -Fmissing_unsafe_on_extern";
@@ -40,8 +41,8 @@ pub fn compile(
     runtime: Option<(&str, &Runtime)>,
 ) -> Result<Result<StudentRlib, Failure>> {
     let folder = Scratch::new()?;
-    files::write_scratch_tree(folder.path(), &tree)?;
-    let mut flags = [flags(sources, target), words("--crate-type=rlib --emit=link")].concat();
+    let own_names = staging::write(folder.path(), &tree)?;
+    let mut flags = [flags(sources, target), words("--crate-type=rlib --emit=link"), own_names].concat();
     let mut reach = Reach::default();
     if let Some((name, runtime)) = runtime {
         flags.push(format!("--extern={name}={}", runtime.path().display()));

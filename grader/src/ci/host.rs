@@ -3,9 +3,10 @@
 use std::env;
 use std::fs::File;
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use crate::error::{Error, Result};
+use crate::sys;
 use crate::sys::digest::Digest;
 use crate::sys::names::with_slashes;
 
@@ -40,7 +41,7 @@ pub fn random_token() -> Result<String> {
 
 /// Adds to the GitHub step summary, if there is one. Other commands of the step share the file.
 pub fn append_step_summary(markdown: &str) -> Result<()> {
-    let Some(path) = env::var_os("GITHUB_STEP_SUMMARY").filter(|path| !path.is_empty()).map(PathBuf::from) else {
+    let Some(path) = sys::env::path("GITHUB_STEP_SUMMARY") else {
         return Ok(());
     };
     let file = File::options().append(true).create(true).open(&path);

@@ -25,7 +25,7 @@ pub struct Cache {
 impl Cache {
     /// In `GRADER_CACHE_DIR`, or else in the user's cache folder.
     pub fn open() -> Self {
-        let root = files::folder_from_env("GRADER_CACHE_DIR").or_else(os::cache_folder);
+        let root = super::env::path("GRADER_CACHE_DIR").or_else(os::cache_folder);
         Self::at(root.as_deref(), MAX_BYTES)
     }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::time::Duration;
 
 use tempfile::NamedTempFile;
@@ -15,11 +15,6 @@ use crate::error::{Error, Result};
 
 /// Files in memory, by relative path with `/` between folders.
 pub type Tree = BTreeMap<String, Vec<u8>>;
-
-/// The folder that an environment variable names, unless it is empty.
-pub fn folder_from_env(variable: &str) -> Option<PathBuf> {
-    std::env::var_os(variable).filter(|value| !value.is_empty()).map(PathBuf::from)
-}
 
 /// The files under `folder`, by path from there.
 pub fn subtree(tree: &Tree, folder: &str) -> Tree {
@@ -88,22 +83,13 @@ pub fn write_new_tree(folder: &Path, tree: &Tree) -> Result<()> {
     if folder.exists() && !folder.is_dir() {
         return Err(Error::in_file(folder, "this is a file", "name a new or empty folder"));
     }
-    if let Some(cause) = Rules::HERE.obstacle(tree) {
+    if let Some(cause) = Rules::HERE.obstacle(tree.keys()) {
         return Err(Error::input(format!("{cause}, so nothing was written"), "rename it in the course"));
     }
     if let Some(taken) = tree.keys().map(|name| folder.join(name)).find(|p| p.symlink_metadata().is_ok()) {
         return Err(Error::in_file(&taken, "it exists already, so nothing was written", "name a new or empty folder"));
     }
     tree.iter().try_for_each(|(name, bytes)| write_atomic(&folder.join(name), bytes))
-}
-
-/// Writes `tree` into a scratch folder, where half a file does no harm.
-pub fn write_scratch_tree(folder: &Path, tree: &Tree) -> Result<()> {
-    Rules::HERE.stageable(tree)?.into_iter().try_for_each(|name| {
-        let (path, bytes) = (folder.join(name), &tree[name]);
-        let parent = path.parent().unwrap_or(folder);
-        fs::create_dir_all(parent).and_then(|()| fs::write(&path, bytes)).map_err(|cause| Error::writing(&path, cause))
-    })
 }
 
 /// Reads a file that the grader itself made, so that a failure is its own fault.

@@ -3,6 +3,7 @@
 pub mod cache;
 pub mod confine;
 pub mod digest;
+pub mod env;
 pub mod files;
 pub mod interrupt;
 pub mod names;
@@ -12,6 +13,7 @@ pub mod paths;
 pub mod process;
 pub mod rust;
 pub mod scratch;
+pub mod staging;
 pub mod terminal;
 pub mod text;
 #[cfg(any(feature = "wasm", not(target_os = "linux")))]

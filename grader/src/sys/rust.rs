@@ -24,8 +24,7 @@ pub struct Rust {
 impl Rust {
     /// The release that `RUSTUP_TOOLCHAIN` pins, or else the default toolchain, wherever the grader is run from.
     pub fn find() -> Result<Self> {
-        let named = env::var_os("GRADER_RUSTC").filter(|path| !path.is_empty()).map(PathBuf::from);
-        let front = named
+        let front = super::env::path("GRADER_RUSTC")
             .or_else(|| on_path("rustc").next())
             .ok_or_else(|| Error::fault("no `rustc` was found on PATH", INSTALL))?;
         let front = std::path::absolute(&front).unwrap_or(front);

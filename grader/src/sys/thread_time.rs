@@ -1,5 +1,6 @@
 //! The processor time of the calling thread. Unlike the wall clock, it does not depend on the machine's load.
 
+#[cfg(unix)]
 use std::time::Duration;
 
 #[cfg(unix)]
@@ -11,13 +12,4 @@ pub fn now() -> Duration {
 }
 
 #[cfg(windows)]
-pub fn now() -> Duration {
-    use windows_sys::Win32::Foundation::FILETIME;
-    use windows_sys::Win32::System::Threading::{GetCurrentThread, GetThreadTimes};
-
-    let [mut start, mut end, mut kernel, mut user] = [FILETIME { dwLowDateTime: 0, dwHighDateTime: 0 }; 4];
-    // SAFETY: it only fills the four times. It cannot fail for the calling thread.
-    unsafe { GetThreadTimes(GetCurrentThread(), &mut start, &mut end, &mut kernel, &mut user) };
-    let ticks = |time: FILETIME| u64::from(time.dwHighDateTime) << 32 | u64::from(time.dwLowDateTime);
-    Duration::from_nanos((ticks(kernel) + ticks(user)) * 100)
-}
+pub use super::os::thread_time as now;

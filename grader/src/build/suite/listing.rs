@@ -14,8 +14,8 @@ use crate::build::{Runtime, Rustc};
 use crate::course::suite::Suite;
 use crate::error::{Error, Result};
 use crate::evidence::Location;
-use crate::sys::files;
 use crate::sys::scratch::Scratch;
+use crate::sys::staging;
 
 const OPEN: &str = "<grader-test ";
 const CLOSE: &str = " grader-test>";
@@ -35,7 +35,7 @@ pub struct Test {
 pub fn list(suite: &Suite, rustc: &Rustc, runtime: &Runtime) -> Result<Vec<Test>> {
     let refuse = |cause: String, next| Error::in_file(&suite.path, cause, next);
     let folder = Scratch::new()?;
-    files::write_scratch_tree(folder.path(), &edited(suite, announcing))?;
+    staging::write(folder.path(), &edited(suite, announcing))?;
     // Any library can stand for the student's: expanding the suite's own macros needs nothing from it.
     let mut flags = compile_flags(suite, &runtime.path().to_string_lossy());
     // To standard output, as a file would take a rename that an old Landlock refuses.

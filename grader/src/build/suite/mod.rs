@@ -24,6 +24,7 @@ use crate::evidence::{Details, Diagnostic};
 use crate::sites::SiteMap;
 use crate::submission::Sources;
 use crate::sys::files::{self, Tree};
+use crate::sys::staging;
 
 const CRATE: &str = "course_tests";
 /// The compiler finds names, types and borrows at fault in turn, and each cut can uncover more.
@@ -122,7 +123,7 @@ impl SuitePlan<'_> {
     ) -> Result<Result<Compiled, String>> {
         let mut tree = tree.clone();
         tree.entry(self.suite.root.clone()).or_default().extend(dispatcher.bytes());
-        files::write_scratch_tree(folder, &tree)?;
+        staging::write(folder, &tree)?;
         // A test may assert with `debug_assert!`, and cutting leaves things unused.
         let own = words("--emit=link -Cdebug-assertions=on --force-warn=unused");
         let flags = [compile_flags(self.suite, &format!("lib{STUDENT_CRATE}.rlib")), self.target.flags(), own].concat();

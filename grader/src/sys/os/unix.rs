@@ -12,7 +12,7 @@ use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, geteuid, kill_process_
 use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
 use signal_hook::iterator::Signals;
 
-use crate::sys::files::folder_from_env;
+use crate::sys::env;
 
 /// The variable that names the folder for temporary files.
 pub const TEMP_VARIABLE: &str = "TMPDIR";
@@ -55,7 +55,8 @@ pub fn on_interrupt<Held: 'static>(clean_up: fn() -> Held) -> io::Result<()> {
 /// Whether standard output is a pipe or a terminal whose other end has gone.
 pub fn is_stdout_closed() -> bool {
     let stdout = io::stdout();
-    let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
+    // macOS reports a hang-up only beside an event that was asked for.
+    let mut watched = [PollFd::new(&stdout, PollFlags::OUT)];
     // macOS answers "invalid" for a terminal that is well.
     poll(&mut watched, Some(&Timespec::default())).is_ok()
         && watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR)
@@ -79,7 +80,7 @@ pub fn state_folder() -> Option<PathBuf> {
 }
 
 fn user_folder(variable: &str, in_home: &str) -> Option<PathBuf> {
-    Some(folder_from_env(variable).or_else(|| Some(folder_from_env("HOME")?.join(in_home)))?.join("grader"))
+    Some(env::path(variable).or_else(|| Some(env::path("HOME")?.join(in_home)))?.join("grader"))
 }
 
 /// Makes `folder` if need be, and tells whether it is closed to other users.

@@ -1,6 +1,7 @@
 //! Windows.
 
 mod job;
+mod threads;
 
 use std::fs::{self, File};
 use std::io;
@@ -8,12 +9,13 @@ use std::os::windows::fs::{FileExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
 
 pub use job::Group;
+pub use threads::own_time as thread_time;
 use windows_sys::Win32::Foundation::{
     ERROR_ACCESS_DENIED, ERROR_LOCK_VIOLATION, ERROR_SHARING_VIOLATION, STATUS_CONTROL_C_EXIT,
 };
 use windows_sys::Win32::Storage::FileSystem::FILE_FLAG_DELETE_ON_CLOSE;
 
-use crate::sys::files::folder_from_env;
+use crate::sys::env;
 
 /// The variable that names the folder for temporary files.
 pub const TEMP_VARIABLE: &str = "TMP";
@@ -44,7 +46,7 @@ pub fn cache_folder() -> Option<PathBuf> {
 
 /// For what is small, and worth keeping between runs.
 pub fn state_folder() -> Option<PathBuf> {
-    Some(folder_from_env("LOCALAPPDATA")?.join("grader"))
+    Some(env::path("LOCALAPPDATA")?.join("grader"))
 }
 
 /// Makes `folder` if need be, and tells whether it is closed to other users. A folder inherits its
@@ -52,7 +54,7 @@ pub fn state_folder() -> Option<PathBuf> {
 pub fn make_private(folder: &Path) -> bool {
     let _ = fs::create_dir_all(folder);
     let mut profile =
-        ["LOCALAPPDATA", "USERPROFILE"].into_iter().filter_map(|name| folder_from_env(name)?.canonicalize().ok());
+        ["LOCALAPPDATA", "USERPROFILE"].into_iter().filter_map(|name| env::path(name)?.canonicalize().ok());
     is_own_folder(folder) && folder.canonicalize().is_ok_and(|real| profile.any(|root| real.starts_with(root)))
 }
 

@@ -3,25 +3,31 @@
 
 mod activity;
 mod landlock;
+mod limits;
 mod renames;
 mod seccomp;
+mod worker;
 
 use std::ffi::OsStr;
 use std::io;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
-use std::process::Command;
+use std::process::{Command, ExitStatus};
 use std::time::Duration;
 
 pub use activity::Activity;
-use rustix::process::{self, Resource, Rlimit, Signal};
+use rustix::process::{self, Signal};
 use serde::{Deserialize, Serialize};
+pub use worker::{memory_file, narrow_for_loading, narrow_for_running};
 
 use super::{Ended, Jail, Protections};
 use crate::sys::process::Process;
 
 /// The first argument of a process that is to become another program, confined.
 pub const EXEC: &str = "__confined";
+
+/// A group that is idle at this many looks in a row, a second apart, waits for what will not come.
+const IDLE_LOOKS: u32 = 10;
 
 /// What a new process is told, in one argument.
 #[derive(Serialize, Deserialize)]
@@ -58,7 +64,7 @@ fn landlock_abi() -> i32 {
 
 impl Jail {
     /// Runs `program` in `folder`, with only the environment that `prepare` gives it. `rlib` is
-    /// the library that rustc is to write there, if any. `None` if it has not ended after `patience`.
+    /// the library that rustc is to write there, if any. `None` if it has stalled, or not ended after `patience`.
     pub fn run(
         &self,
         program: &Path,
@@ -67,11 +73,11 @@ impl Jail {
         patience: Duration,
         prepare: impl FnOnce(&mut Command),
     ) -> io::Result<Option<Ended>> {
-        let stranded = rlib.filter(|_| self.protections.landlock && renames::are_refused(landlock_abi()));
-        let mut command = self.start(EXEC, stranded.is_some())?;
+        let unrenamed = rlib.filter(|_| self.protections.landlock && renames::are_refused(landlock_abi()));
+        let mut command = self.start(EXEC, unrenamed.is_some())?;
         prepare(command.arg(program).current_dir(folder).envs([("TMPDIR", "."), ("MALLOC_ARENA_MAX", "1")]));
-        let Some(status) = Process::spawn(command)?.wait(patience)? else { return Ok(None) };
-        if let Some(rlib) = stranded.filter(|_| status.success()) {
+        let Some(status) = wait_while_working(Process::spawn(command)?, patience)? else { return Ok(None) };
+        if let Some(rlib) = unrenamed.filter(|_| status.success()) {
             renames::finish(folder, rlib)?;
         }
         let is_limit = matches!(status.signal(), Some(libc::SIGXCPU | libc::SIGXFSZ | libc::SIGSEGV));
@@ -100,17 +106,7 @@ impl Jail {
         if process::getppid().map(process::Pid::as_raw_pid) != Some(parent.cast_signed()) {
             return Err(io::Error::other("the grader is gone"));
         }
-        lower(Resource::Core, 0)?;
-        // Each thread of the linker gets a stack of this size, out of the same memory.
-        lower(Resource::Stack, 8 << 20)?;
-        lower(Resource::Data, jail.memory_bytes)?;
-        lower(Resource::Fsize, jail.file_bytes)?;
-        if let Some(seconds) = jail.cpu_seconds {
-            // The soft limit comes first, so that its signal tells this death from any other.
-            lower(Resource::Cpu, seconds + 2)?;
-            let maximum = process::getrlimit(Resource::Cpu).maximum;
-            process::setrlimit(Resource::Cpu, Rlimit { current: maximum.min(Some(seconds)), maximum })?;
-        }
+        limits::impose(&jail)?;
         rustix::thread::set_no_new_privs(true)?;
         if jail.protections.landlock {
             landlock::restrict(landlock_abi, &jail.readable, &jail.writable)?;
@@ -122,28 +118,16 @@ impl Jail {
     }
 }
 
-/// Leaves a worker only what it needs to load a library.
-pub fn narrow_for_loading(protections: Protections) -> io::Result<()> {
-    process::set_dumpable_behavior(process::DumpableBehavior::NotDumpable)?;
-    lower(Resource::Nproc, 0)?;
-    if protections.seccomp { seccomp::allow_loading() } else { Ok(()) }
-}
-
-/// Leaves a worker only what it needs to compute. With no descriptors to spare, it can open no
-/// file or socket even where seccomp and Landlock are both missing.
-pub fn narrow_for_running(protections: Protections) -> io::Result<()> {
-    lower(Resource::Nofile, 0)?;
-    if protections.seccomp { seccomp::allow_computing() } else { Ok(()) }
-}
-
-/// A file in memory, to catch what a worker prints.
-pub fn memory_file() -> io::Result<std::fs::File> {
-    let file = rustix::fs::memfd_create("printed", rustix::fs::MemfdFlags::CLOEXEC)?;
-    rustix::fs::fcntl_setfl(&file, rustix::fs::OFlags::APPEND)?;
-    Ok(file.into())
-}
-
-fn lower(resource: Resource, limit: u64) -> io::Result<()> {
-    let limit = Some(process::getrlimit(resource).maximum.map_or(limit, |maximum| maximum.min(limit)));
-    Ok(process::setrlimit(resource, Rlimit { current: limit, maximum: limit })?)
+fn wait_while_working(mut process: Process, patience: Duration) -> io::Result<Option<ExitStatus>> {
+    let mut idle_looks = 0;
+    for _ in 0..patience.as_secs() {
+        if let Some(status) = process.wait(Duration::from_secs(1))? {
+            return Ok(Some(status));
+        }
+        idle_looks = if activity::is_group_idle(process.id()) { idle_looks + 1 } else { 0 };
+        if idle_looks == IDLE_LOOKS {
+            break;
+        }
+    }
+    Ok(None)
 }

@@ -13,6 +13,9 @@ use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
 use crate::sys::confine::Jail;
 use crate::sys::process::Process;
 
+/// The compiler starts one linker, which starts nothing.
+const MOST_PROCESSES: usize = 16;
+
 pub fn spawn(mut command: Command, jail: &Jail) -> io::Result<Process> {
     // As rustup does, so that the linker finds the toolchain's own libraries.
     let libraries = Path::new(command.get_program()).ancestors().nth(2).map(|sysroot| sysroot.join("lib"));
@@ -31,18 +34,34 @@ pub fn spawn(mut command: Command, jail: &Jail) -> io::Result<Process> {
     Process::spawn(command)
 }
 
-/// Processor time, and bytes of memory.
-pub fn usage(process: &Process) -> io::Result<(Duration, u64)> {
+/// Of the process and its linker. The unit is a nanosecond on Intel and longer on Apple's processors,
+/// so this never overstates. There it shows progress, and the resource limit does the stopping.
+pub fn processor_time(process: &Process) -> io::Result<Duration> {
+    Ok(Duration::from_nanos(group_usage(process)?.iter().map(|used| used.ri_user_time + used.ri_system_time).sum()))
+}
+
+/// Of the process or its linker, whichever holds more.
+pub fn memory_bytes(process: &Process) -> io::Result<u64> {
+    Ok(group_usage(process)?.iter().map(|used| used.ri_phys_footprint).max().unwrap_or(0))
+}
+
+fn group_usage(process: &Process) -> io::Result<Vec<libc::rusage_info_v2>> {
+    let leader = process.id().cast_signed();
+    let mut members: [libc::pid_t; MOST_PROCESSES] = [0; MOST_PROCESSES];
+    // SAFETY: it writes at most that many bytes of process ids. If it fails, the zeros stay.
+    unsafe { libc::proc_listpgrppids(leader, members.as_mut_ptr().cast(), size_of_val(&members) as libc::c_int) };
+    let others = members.into_iter().filter(|&pid| pid > 0 && pid != leader);
+    Ok(others.filter_map(|pid| usage(pid).ok()).chain([usage(leader)?]).collect())
+}
+
+fn usage(pid: libc::pid_t) -> io::Result<libc::rusage_info_v2> {
     let mut info = MaybeUninit::<libc::rusage_info_v2>::zeroed();
     // SAFETY: the buffer is the structure that the flavour names.
-    if unsafe { libc::proc_pid_rusage(process.id().cast_signed(), libc::RUSAGE_INFO_V2, info.as_mut_ptr().cast()) } != 0
-    {
+    if unsafe { libc::proc_pid_rusage(pid, libc::RUSAGE_INFO_V2, info.as_mut_ptr().cast()) } != 0 {
         return Err(io::Error::last_os_error());
     }
     // SAFETY: it holds only integers, and was zeroed.
-    let info = unsafe { info.assume_init() };
-    // The unit is a nanosecond on Intel and longer on Apple's processors, so this never overstates.
-    Ok((Duration::from_nanos(info.ri_user_time + info.ri_system_time), info.ri_phys_footprint))
+    Ok(unsafe { info.assume_init() })
 }
 
 pub fn is_limit(status: ExitStatus) -> bool {

@@ -24,9 +24,14 @@ pub fn spawn(mut command: Command, jail: &Jail) -> io::Result<Process> {
     Ok(process)
 }
 
-/// Processor time, and bytes of memory.
-pub fn usage(process: &Process) -> io::Result<(Duration, u64)> {
-    process.group.usage()
+/// Of the process and its linker.
+pub fn processor_time(process: &Process) -> io::Result<Duration> {
+    process.group.processor_time()
+}
+
+/// Of the process alone. The job's limit holds for its linker.
+pub fn memory_bytes(process: &Process) -> io::Result<u64> {
+    process.group.peak_memory_bytes()
 }
 
 pub fn is_limit(status: ExitStatus) -> bool {

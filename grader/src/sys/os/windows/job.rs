@@ -1,25 +1,25 @@
 //! Job objects: how Windows limits and ends a process together with all that it starts.
 #![allow(unsafe_code)]
 
-use std::os::windows::io::{AsRawHandle, HandleOrNull, OwnedHandle};
+use std::os::windows::io::{AsHandle, AsRawHandle, HandleOrNull, OwnedHandle};
 use std::os::windows::process::CommandExt;
 use std::process::{Child, Command};
 use std::sync::Arc;
 use std::time::Duration;
 use std::{io, ptr};
 
-use windows_sys::Win32::Foundation::FILETIME;
 use windows_sys::Win32::System::JobObjects::{
     AssignProcessToJobObject, CreateJobObjectW, JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION,
     JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE, JOB_OBJECT_LIMIT_PROCESS_MEMORY, JOB_OBJECT_LIMIT_PROCESS_TIME,
-    JOBOBJECT_EXTENDED_LIMIT_INFORMATION, JobObjectExtendedLimitInformation, SetInformationJobObject,
-    TerminateJobObject,
+    JOBOBJECT_BASIC_ACCOUNTING_INFORMATION, JOBOBJECT_EXTENDED_LIMIT_INFORMATION, JobObjectBasicAccountingInformation,
+    JobObjectExtendedLimitInformation, QueryInformationJobObject, SetInformationJobObject, TerminateJobObject,
 };
 use windows_sys::Win32::System::ProcessStatus::{K32GetProcessMemoryInfo, PROCESS_MEMORY_COUNTERS};
-use windows_sys::Win32::System::Threading::{CREATE_NEW_PROCESS_GROUP, GetProcessTimes, WaitForSingleObject};
+use windows_sys::Win32::System::Threading::{CREATE_NEW_PROCESS_GROUP, WaitForSingleObject};
 
-/// Windows counts time in units of 100 ns.
-const TICKS_PER_SECOND: u64 = 10_000_000;
+use super::threads::{self, TICK_NANOS};
+
+const TICKS_PER_SECOND: u64 = 1_000_000_000 / TICK_NANOS;
 const DYING_MILLISECONDS: u32 = 5000;
 
 /// A process and all that it starts. They end with the grader, however that ends.
@@ -27,6 +27,7 @@ const DYING_MILLISECONDS: u32 = 5000;
 pub struct Group {
     job: Arc<OwnedHandle>,
     leader: Arc<OwnedHandle>,
+    leader_id: u32,
 }
 
 impl Group {
@@ -46,8 +47,8 @@ impl Group {
     }
 
     fn adopt(job: OwnedHandle, child: &Child) -> io::Result<Self> {
-        let leader = std::os::windows::io::AsHandle::as_handle(child).try_clone_to_owned()?;
-        let group = Self { job: job.into(), leader: leader.into() };
+        let leader = child.as_handle().try_clone_to_owned()?;
+        let group = Self { job: job.into(), leader: leader.into(), leader_id: child.id() };
         group.set(JOBOBJECT_EXTENDED_LIMIT_INFORMATION::default())?;
         // SAFETY: both handles are open.
         check(unsafe { AssignProcessToJobObject(group.job.as_raw_handle(), group.leader.as_raw_handle()) })?;
@@ -77,17 +78,26 @@ impl Group {
         })
     }
 
-    /// The processor time of the first process, and the most memory that it has held.
-    pub fn usage(&self) -> io::Result<(Duration, u64)> {
-        let leader = self.leader.as_raw_handle();
-        let [mut start, mut end, mut kernel, mut user] = [FILETIME::default(); 4];
-        // SAFETY: the handle is open, and each pointer is to a value of the type that is written.
-        check(unsafe { GetProcessTimes(leader, &mut start, &mut end, &mut kernel, &mut user) })?;
+    pub fn processor_time(&self) -> io::Result<Duration> {
+        let mut account = JOBOBJECT_BASIC_ACCOUNTING_INFORMATION::default();
+        let (job, size) = (self.job.as_raw_handle(), size_of_val(&account) as u32);
+        let (class, buffer) = (JobObjectBasicAccountingInformation, (&raw mut account).cast());
+        // SAFETY: the handle is open, and the pointer and size are those of the structure that the class names.
+        check(unsafe { QueryInformationJobObject(job, class, buffer, size, ptr::null_mut()) })?;
+        match (account.TotalUserTime + account.TotalKernelTime).cast_unsigned() {
+            // Wine keeps no account. Its `GetProcessTimes` is no help: for any process, it gives the caller's times.
+            0 => threads::time_in(self.leader_id),
+            ticks => Ok(Duration::from_nanos(ticks * TICK_NANOS)),
+        }
+    }
+
+    /// The most that the first process has held.
+    pub fn peak_memory_bytes(&self) -> io::Result<u64> {
         let mut memory = PROCESS_MEMORY_COUNTERS::default();
+        let size = size_of_val(&memory) as u32;
         // SAFETY: the handle is open, and the size is that of the structure.
-        check(unsafe { K32GetProcessMemoryInfo(leader, &mut memory, size_of::<PROCESS_MEMORY_COUNTERS>() as u32) })?;
-        let ticks = |time: FILETIME| u64::from(time.dwHighDateTime) << 32 | u64::from(time.dwLowDateTime);
-        Ok((Duration::from_nanos((ticks(kernel) + ticks(user)) * 100), memory.PeakPagefileUsage as u64))
+        check(unsafe { K32GetProcessMemoryInfo(self.leader.as_raw_handle(), &mut memory, size) })?;
+        Ok(memory.PeakPagefileUsage as u64)
     }
 
     pub fn kill(&self) {
