@@ -13,8 +13,20 @@ pub const PROCESS_ID: u32 = 31_337;
 
 /// Called in every basic block of instrumented code.
 #[no_mangle]
-extern "C" fn __sanitizer_cov_trace_pc() {
+extern "C" fn __wrap___sanitizer_cov_trace_pc() {
     meters::step();
+}
+
+/// Defines the same in the crate that is instrumented, where the compiler can inline it.
+#[macro_export]
+macro_rules! inline_steps {
+    () => {
+        #[no_mangle]
+        #[inline(always)]
+        extern "C" fn __sanitizer_cov_trace_pc() {
+            $crate::step();
+        }
+    };
 }
 
 /// Compares in growing pieces, so that only the bytes up to the first difference are charged.

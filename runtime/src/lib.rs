@@ -30,6 +30,7 @@ mod wire;
 pub use calls::{begin_calls, between_calls, end_calls, enter, leave};
 pub use host::Channel;
 pub use key::Key;
+pub use meters::step;
 pub use number::Number;
 pub use serve::{misread, serve, start, stop};
 pub use sites::{at, back, closure, function, uncounted};

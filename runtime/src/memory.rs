@@ -60,7 +60,7 @@ impl Charge {
 #[inline(always)]
 pub fn stack_position() -> u64 {
     let here = 0u8;
-    std::hint::black_box(&here) as *const u8 as u64
+    &raw const here as u64
 }
 
 #[inline(always)]

@@ -86,9 +86,19 @@ pub fn add(word: usize, amount: u64) {
     COUNTS[word].add(amount);
 }
 
+#[allow(unsafe_code)]
 #[inline(always)]
 pub fn step() {
-    burn(1);
+    let fuel = &raw const FUEL_LEFT as *mut u64;
+    // SAFETY: there is one thread, and a counter is an atomic's cell. Like the markers, this calls
+    // nothing of std, whose copy in an instrumented crate would count a step of its own.
+    unsafe {
+        if *fuel == 0 {
+            out_of_fuel();
+        }
+        *fuel -= 1;
+    }
+    sites::count_step();
 }
 
 #[inline(always)]
@@ -112,12 +122,12 @@ pub fn watch_stack(position: u64) {
 }
 
 #[inline(always)]
-fn burn(steps: u64) {
+fn burn(steps: u64, record: &sites::Record) {
     match FUEL_LEFT.get().checked_sub(steps) {
         Some(left) => FUEL_LEFT.set(left),
         None => out_of_fuel(),
     }
-    sites::current()[reply::STEPS].add(steps);
+    record[reply::STEPS].add(steps);
 }
 
 #[cold]
@@ -131,14 +141,15 @@ fn out_of_fuel() -> ! {
 /// Charges for bytes that are copied, filled, compared or allocated.
 #[inline(always)]
 pub fn touch(bytes: usize) {
-    sites::current()[reply::BYTES].add(bytes as u64);
-    scan(bytes);
+    let record = sites::current();
+    record[reply::BYTES].add(bytes as u64);
+    burn(bytes as u64 / BYTES_PER_STEP, record);
 }
 
 /// Charges for bytes that are only read.
 #[inline(always)]
 pub fn scan(bytes: usize) {
-    burn(bytes as u64 / BYTES_PER_STEP);
+    burn(bytes as u64 / BYTES_PER_STEP, sites::current());
 }
 
 #[inline(always)]

@@ -77,7 +77,6 @@ pub mod site {
     use std::ops::RangeInclusive;
 
     /// How often it ran. For a function's header, how often the function was called.
-    #[allow(dead_code)] // The runtime counts it through a bare pointer.
     pub const RUNS: usize = 0;
     /// Those whose total is the sum over the sites.
     pub const METERS: RangeInclusive<usize> = super::reply::COMPARISONS..=super::reply::BYTES;

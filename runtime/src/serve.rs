@@ -93,10 +93,10 @@ fn send(status: u64, mut words: [u64; reply::WORDS], payload: &[u8]) {
     words[reply::STATUS] = status;
     words[reply::WORDS - 1] = payload.len() as u64;
     let mut out = Outbox { bytes: [0; OUTBOX_BYTES], length: 0 };
-    words.iter().for_each(|word| out.push(&word.to_le_bytes()));
+    out.push_words(&words);
     out.push(payload);
     if status != status::READY {
-        sites::words().for_each(|word| out.push(&word.to_le_bytes()));
+        sites::counted().iter().for_each(|record| out.push_words(&sites::sent_words(record)));
     }
     host::write(&out.bytes[..out.length]);
 }
@@ -107,6 +107,11 @@ struct Outbox {
 }
 
 impl Outbox {
+    #[inline(never)]
+    fn push_words(&mut self, words: &[u64]) {
+        words.iter().for_each(|word| self.push(&word.to_le_bytes()));
+    }
+
     #[inline(always)]
     fn push(&mut self, more: &[u8]) {
         if self.length + more.len() > OUTBOX_BYTES {

@@ -42,6 +42,12 @@ pub fn back(index: usize) {
 }
 
 #[inline(always)]
+pub(crate) fn count_step() {
+    // SAFETY: `CURRENT` points to a record, whose words are atomics' cells.
+    unsafe { *((CURRENT as usize + reply::STEPS * 8) as *mut u64) += 1 }
+}
+
+#[inline(always)]
 pub(crate) fn current() -> &'static Record {
     // SAFETY: there is one thread, and `CURRENT` always points into `TABLES`.
     unsafe { &*CURRENT }
@@ -84,8 +90,14 @@ pub struct Frame {
 #[inline(never)]
 pub fn function(index: usize) -> Frame {
     let (caller, stack) = (current(), memory::stack_position());
-    at(index);
-    let function = current();
+    // As `at` does, but without waiting to read `CURRENT` back.
+    // SAFETY: there is one thread, and the mask keeps the pointer inside the table.
+    let function = unsafe {
+        let function = TABLE.add(index & (MOST_SITES - 1));
+        CURRENT = function;
+        &*function
+    };
+    function[site::RUNS].add(1);
     caller[site::CALLS].add(1);
     caller[site::CALLEE].set(index as u64);
     if caller[site::OPEN_CALLS].add(1) == 1 {
@@ -209,7 +221,7 @@ pub(crate) fn stop(header: &mut [u64; reply::WORDS]) {
     }
 }
 
-/// The words that a reply holds of each site. It allocates nothing.
-pub(crate) fn words() -> impl Iterator<Item = u64> {
-    counted().iter().flat_map(|record| record[..site::SENT].iter().map(Counter::get))
+/// The words that a reply holds of a site.
+pub(crate) fn sent_words(record: &Record) -> [u64; site::SENT] {
+    std::array::from_fn(|word| record[word].get())
 }

@@ -123,6 +123,19 @@ fn forged_results_change_nothing() {
 }
 
 /// Each layer holds alone, and the limit on descriptors holds with neither.
+/// Most solutions share a crate with the harness, which `include_str!` lets this one see.
+#[test]
+fn a_harness_in_the_same_crate_is_out_of_reach() {
+    let desk = desk();
+    let shares = |expected: bool| format!("assert_eq!(include_str!(\"lib.rs\").contains(\"_harness\"), {expected})");
+    graded(&desk, "", &shares(true), "passed", "");
+    graded(&desk, "", &format!("extern crate core; {}", shares(false)), "passed", "");
+    graded(&desk, "", "let _ = env!(\"PATH\")", "build_failed", "PATH");
+    for attempt in ["use crate::*; rt::step()", "use crate::*; grader_serve(todo!())", "entry!(|_| ())"] {
+        graded(&desk, "", attempt, "build_failed", "");
+    }
+}
+
 #[test]
 fn nothing_outside_is_read_written_or_reached_at_run_time() {
     let desk = desk();

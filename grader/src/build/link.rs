@@ -40,6 +40,8 @@ pub fn in_one_run(
     target: Target<'_>,
 ) -> Result<Option<Library>> {
     let harness = harness::harness(target.signature, Placement::Inside { runtime_name: &runtime_name });
+    // Unoptimised, it would be slower than the call that it replaces.
+    let harness = harness + if target.optimise { "rt::inline_steps!();\n" } else { "" };
     tree.insert(format!("src/{runtime_name}_harness.rs"), harness.into_bytes());
     tree.entry(trimming::ROOT.to_owned()).or_default().extend(format!("mod {runtime_name}_harness;\n").bytes());
     let folder = Scratch::new()?;

@@ -10,7 +10,6 @@ mod markers;
 mod outline;
 mod outside;
 mod plan;
-mod precompiled;
 mod runtime;
 mod rustc;
 mod student;

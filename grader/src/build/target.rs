@@ -11,9 +11,9 @@ const COMMON_FLAGS: &str = "-Awarnings -Cpanic=abort -Coverflow-checks=on -Cdebu
 const PLAIN_FLAGS: &str = "-Copt-level=0 -Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-level=2 \
     -Cllvm-args=-sanitizer-coverage-prune-blocks=0";
 /// Inlining and tidying only. LLVM's own pipelines merge equal calls and replace loops by formulas,
-/// so that the counts would be of a better algorithm than the student's.
+/// so that the counts would be of a better algorithm than the student's. The last pass inlines the counting.
 const OPTIMISED_FLAGS: &str = "-Copt-level=1 -Cno-prepopulate-passes -Cllvm-args=-sanitizer-coverage-level=3 \
-    -Cpasses=cgscc(inline,function(sroa,early-cse,simplifycfg,jump-threading,simplifycfg)),globaldce,sancov-module";
+    -Cpasses=cgscc(inline,function(sroa,early-cse,simplifycfg,jump-threading,simplifycfg)),globaldce,sancov-module,always-inline";
 
 /// A function to build a library around.
 #[derive(Clone, Copy)]

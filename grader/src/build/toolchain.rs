@@ -48,12 +48,9 @@ impl Toolchain {
         ask(Command::new(&self.rustc).arg("--version"))
     }
 
-    /// The rlibs of `core`, `alloc` and `std`.
-    pub fn standard_libraries(&self) -> Vec<PathBuf> {
-        ["libcore-", "liballoc-", "libstd-"]
-            .into_iter()
-            .flat_map(|start| rlibs(&self.sysroot, self.engine, start))
-            .collect()
+    /// The engine's rlibs whose names start so.
+    pub fn libraries(&self, start: &str) -> Vec<PathBuf> {
+        rlibs(&self.sysroot, self.engine, start)
     }
 
     /// Where the compiler may say that the sources of std lie.
@@ -90,7 +87,6 @@ fn identity(sysroot: &Path, rustc: &Path, engine: Engine) -> Digest {
     Digest::of_parts(libraries)
 }
 
-/// The engine's libraries whose names start so, in order.
 fn rlibs(sysroot: &Path, engine: Engine, start: &str) -> Vec<PathBuf> {
     let list = |folder: PathBuf, start: &str, end: &str| -> Vec<PathBuf> {
         let fits = |name: &str| name.starts_with(start) && name.ends_with(end);

@@ -82,7 +82,7 @@ pub fn grade_all(grader: &Grader<'_>, sources: &Sources, jobs: Option<NonZeroUsi
     let exercises = &grader.course.exercises;
     // The heavy ones go first, so that no core is left idle at the end.
     let mut queue: Vec<(usize, &Exercise)> = exercises.iter().enumerate().collect();
-    queue.sort_by_key(|(index, exercise)| Reverse((exercise.optimise, exercise.cutoff > 0, *index)));
+    queue.sort_by_key(|(_, exercise)| Reverse((exercise.optimise, exercise.cutoff > 0, exercise.families.len())));
     let mut graded = progress::shown_during(grader, |done| {
         parallel::map(&queue, jobs.unwrap_or(parallel::cores().min(JOBS)), |&(index, exercise)| {
             let graded = grader.grade_with_scope(exercise, sources);

@@ -28,7 +28,6 @@ pub use activity::Activity;
 use context::Context;
 pub use measurement::Measurement;
 use outcome::Outcome;
-use reference::Reference;
 pub use solution::series;
 pub use tools::Tools;
 
@@ -148,7 +147,6 @@ impl<'a> Grader<'a> {
             return Ok((known, scope));
         }
         self.context.set_activity(exercise, Activity::Compiling);
-        self.make_inputs_while_waiting();
         let built = plan.map(|plan| self.context.tools.build(&plan)).transpose()?;
         let key = if built.as_ref().is_some_and(|built| built.is_narrow) { narrow } else { wide };
         let outcome = match built.map(|built| built.library) {
@@ -163,22 +161,5 @@ impl<'a> Grader<'a> {
             cache.put(key, &serde_json::to_vec(&report).map_err(Error::bug)?);
         }
         Ok((report, scope))
-    }
-
-    /// With an empty cache, one thread compiles the runtime and the others have nothing to build with.
-    fn make_inputs_while_waiting(&self) {
-        let tools = &self.context.tools;
-        if tools.claim_runtime() {
-            return;
-        }
-        for exercise in self.course.exercises.iter().take_while(|_| !tools.has_runtime()) {
-            // An error comes up again when the input is needed.
-            let Ok(mut reference) = Reference::new(&self.context, exercise) else { continue };
-            for family in &exercise.families {
-                let sizes =
-                    family.sizes.all.iter().take_while(|&&size| size <= family.sizes.enough && !tools.has_runtime());
-                sizes.for_each(|&size| drop(reference.family_case(family, size)));
-            }
-        }
     }
 }

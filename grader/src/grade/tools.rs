@@ -1,6 +1,5 @@
 //! The compiler, the runtime and the cache: what every build of a run shares.
 
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use crate::build::{self, Built, Library, Plan, Refusal, Runtime, Rustc, Target, Toolchain};
@@ -24,7 +23,6 @@ pub struct Tools {
     pub identity: Digest,
     /// Left until a build needs it: a run that the cache answers never does.
     runtime: OnceLock<Result<Runtime>>,
-    is_runtime_claimed: AtomicBool,
 }
 
 impl Tools {
@@ -32,13 +30,7 @@ impl Tools {
         let protections = Protections::probe();
         let rustc = Rustc { toolchain: Toolchain::find(engine, protections)?, protections };
         let identity = rustc.toolchain.identity.and(env!("GRADER_BUILD"));
-        Ok(Self {
-            rustc,
-            cache: Cache::open(),
-            identity,
-            runtime: OnceLock::new(),
-            is_runtime_claimed: AtomicBool::new(false),
-        })
+        Ok(Self { rustc, cache: Cache::open(), identity, runtime: OnceLock::new() })
     }
 
     pub fn engine(&self) -> Engine {
@@ -59,15 +51,6 @@ impl Tools {
 
     pub fn worker(&self, library: Arc<Library>, limits: Limits, with_places: bool) -> Result<Worker> {
         Worker::new(self.backend(), library, limits, with_places)
-    }
-
-    /// True for the first caller, who is to go on and ask for the runtime.
-    pub fn claim_runtime(&self) -> bool {
-        !self.is_runtime_claimed.swap(true, Ordering::Relaxed)
-    }
-
-    pub fn has_runtime(&self) -> bool {
-        self.runtime.get().is_some()
     }
 
     pub fn runtime(&self) -> Result<&Runtime> {

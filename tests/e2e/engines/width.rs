@@ -92,3 +92,17 @@ fn a_case_that_no_solution_could_pass_is_no_zero() {
         }
     }
 }
+
+/// The handout's answers go up to n = 2^62, of which the default sizes now take only those that fit.
+#[test]
+fn a_logarithmic_bound_on_a_usize_is_judged_alike() {
+    let (desk, handout) = (Desk::new(), crate::support::repo("tests/fixtures/handout-v1-usize"));
+    let halve = "fn halve(mut n: usize) -> u32 { let mut count = 0; while n > 0 { n /= 2; count += 1 } count }";
+    let again = "let (mut n, mut count) = (n, 0); while halve(n) > 0 { n /= 2; count += 1 } count";
+    for (body, verdict) in [("halve(n)", "passed"), (again, "wrong_complexity")] {
+        desk.write("src/bits.rs", format!("pub fn bits(n: usize) -> u32 {{ {body} }}\n{halve}"));
+        for report in super::on_both(&desk, &["--course", handout.to_str().unwrap()]) {
+            assert_eq!(report["exercises"][0]["verdict"], verdict, "{report:#}");
+        }
+    }
+}

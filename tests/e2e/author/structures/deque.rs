@@ -78,6 +78,7 @@ fn a_panic_is_due_at_its_own_call_only() {
 }
 
 #[test]
+#[ignore = "long: run by .ci/run"]
 fn each_fault_costs_its_own_part_also_in_a_handout() {
     let lesson = Lesson::new(SPEC, DEQUE);
     lesson.prove();

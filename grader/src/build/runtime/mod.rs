@@ -1,11 +1,12 @@
 //! The runtime crate, compiled by the user's own rustc.
 
+mod recipe;
+
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use include_dir::{Dir, include_dir};
 
-use super::precompiled;
 use super::rustc::{self, Compiled, Reach, Rustc};
 use crate::course::embedded;
 use crate::error::{Error, Result};
@@ -14,6 +15,8 @@ use crate::sys::scratch::Scratch;
 use crate::sys::staging;
 
 static SOURCES: Dir<'_> = include_dir!("$OUT_DIR/embedded/runtime");
+/// By the build script. Each has the name of the std that it goes with, which holds a hash of the compiler.
+static COMPILED_AHEAD: Dir<'_> = include_dir!("$OUT_DIR/runtimes");
 
 const FILE: &str = "libgrader_runtime.rlib";
 
@@ -26,15 +29,15 @@ pub struct Runtime {
 impl Runtime {
     /// Gives the bytes of the rlib.
     pub fn compile(rustc: &Rustc) -> Result<Vec<u8>> {
+        let libraries =
+            Vec::from_iter(recipe::LIBRARIES.into_iter().flat_map(|start| rustc.toolchain.libraries(start)));
+        if let Some(file) = libraries.iter().find_map(|path| COMPILED_AHEAD.get_file(path.file_name()?)) {
+            return Ok(file.contents().to_vec());
+        }
         let folder = Scratch::new()?;
         staging::write(folder.path(), &embedded::tree(&SOURCES))?;
-        // At any lower level, a student's crate would share the runtime's uncounted copies of generic code.
-        let mut flags = rustc::words(
-            "lib.rs --edition=2021 --crate-type=rlib --crate-name=grader_runtime --cap-lints=allow \
-             -Copt-level=2 -Cpanic=abort -Ccodegen-units=4 -Clto=off -Cembed-bitcode=no -Cno-vectorize-loops -Cno-vectorize-slp",
-        );
-        let variables = precompiled::find(&rustc.toolchain.standard_libraries());
-        flags.extend(variables.iter().map(|(word, _)| format!("--cfg={word}")));
+        let variables = recipe::find(&libraries);
+        let flags = recipe::flags(&variables);
         match rustc.run(folder.path(), &flags, &Reach { variables, ..Reach::default() })? {
             Compiled::Done => files::read_own(&folder.path().join(FILE)),
             Compiled::BlewUp => Err(rustc::fault("it ran out of time or memory on the grader's own code")),
@@ -48,7 +51,7 @@ impl Runtime {
     pub fn unpack(rlib: &[u8]) -> Result<Self> {
         let folder = Scratch::new()?;
         files::write_atomic(&folder.path().join(FILE), rlib)?;
-        let wrapped = precompiled::symbols(rlib).filter_map(|name| name.strip_prefix("__wrap_")).map(String::from);
+        let wrapped = recipe::symbols(rlib).filter_map(|name| name.strip_prefix("__wrap_")).map(String::from);
         Ok(Self { folder, wrapped: wrapped.collect() })
     }
 

@@ -3,6 +3,8 @@
 //!
 //! The result is the same from a checkout without symbolic links, and from one with CRLF line ends.
 
+mod runtimes;
+
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
@@ -35,15 +37,19 @@ fn walk(path: &Path, name: &Path, each: &mut dyn FnMut(&Path, &[u8]) -> io::Resu
     }
 }
 
-fn main() -> io::Result<()> {
+fn digest(paths: [&str; 2]) -> io::Result<String> {
     let mut hasher = blake3::Hasher::new();
-    for folder in ["src", "embedded/runtime"].map(Path::new) {
-        walk(folder, folder, &mut |_, bytes| {
+    for path in paths.map(Path::new) {
+        walk(path, path, &mut |_, bytes| {
             hasher.update(blake3::hash(bytes).as_bytes());
             Ok(())
         })?;
     }
-    println!("cargo::rustc-env=GRADER_BUILD={}", hasher.finalize());
+    Ok(hasher.finalize().to_string())
+}
+
+fn main() -> io::Result<()> {
+    println!("cargo::rustc-env=GRADER_BUILD={}", digest(["src", "embedded/runtime"])?);
 
     let out = PathBuf::from(env::var_os("OUT_DIR").ok_or_else(|| io::Error::other("cargo sets OUT_DIR"))?);
     let copy = out.join("embedded");
@@ -54,6 +60,8 @@ fn main() -> io::Result<()> {
         fs::create_dir_all(file.with_file_name(""))?;
         fs::write(file, bytes)
     })?;
+    let runtime_digest = digest(["src/build/runtime/recipe.rs", "embedded/runtime"])?;
+    runtimes::compile_all(&copy.join("runtime"), &runtime_digest, &out.join("runtimes"))?;
     // `#[path]` takes only a literal.
     let protocol = std::path::absolute(follow(Path::new("embedded/runtime"))?.join("protocol.rs"))?;
     fs::write(out.join("protocol.rs"), format!("#[allow(dead_code)] #[path = {protocol:?}] mod protocol;"))?;

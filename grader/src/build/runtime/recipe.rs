@@ -1,4 +1,5 @@
-//! Looking up the functions of std that the runtime stands in for. `runtime/src/precompiled.rs` has the other half.
+//! How the runtime is compiled: its flags, and the functions of std that it stands in for, as
+//! `runtime/src/precompiled.rs` explains. The build script includes this file too.
 
 use std::fs::File;
 use std::path::PathBuf;
@@ -6,6 +7,13 @@ use std::path::PathBuf;
 use object::ReadRef;
 use object::read::ReadCache;
 use object::read::archive::ArchiveFile;
+
+/// How the names start of the libraries that define those functions.
+pub const LIBRARIES: [&str; 3] = ["libcore-", "liballoc-", "libstd-"];
+
+/// At any lower level, a student's crate would share the runtime's uncounted copies of generic code.
+const FLAGS: &str = "lib.rs --edition=2021 --crate-type=rlib --crate-name=grader_runtime --cap-lints=allow \
+    -Copt-level=2 -Cpanic=abort -Ccodegen-units=2 -Clto=off -Cembed-bitcode=no -Cno-vectorize-loops -Cno-vectorize-slp";
 
 /// The runtime's word for each function, and the paths that it has had in releases of std.
 const FUNCTIONS: [(&str, &[&str]); 13] = [
@@ -64,6 +72,12 @@ const HANDLES: [(&str, &[&str]); 18] = handles! {
     "err_ref" "&std::io::stdio::Stderr",
     "err_lock" "std::io::stdio::StderrLock",
 };
+
+/// `variables` come from [`find`], and go into the compiler's environment as well.
+pub fn flags(variables: &[(&str, String)]) -> Vec<String> {
+    let settings = variables.iter().map(|(word, _)| format!("--cfg={word}"));
+    FLAGS.split_whitespace().map(String::from).chain(settings).collect()
+}
 
 /// The word and the mangled name of each function that these libraries define.
 pub fn find(libraries: &[PathBuf]) -> Vec<(&'static str, String)> {
