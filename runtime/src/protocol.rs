@@ -101,7 +101,8 @@ pub mod site {
     pub const OPEN_CALLS: usize = SENT + 2;
     /// The bytes of its blocks that are live.
     pub const HELD: usize = SENT + 3;
-    pub const WORDS: usize = SENT + 4;
+    /// With room to spare, so that the allocator finds a site by shifting, and not by dividing.
+    pub const WORDS: usize = (SENT + 4).next_power_of_two();
 }
 
 /// The values of [`reply::STATUS`]. After any but the first two, the worker exits.

@@ -76,7 +76,7 @@ pub trait Runner: Send {
     /// Loads the library afresh. With `prints`, what it prints is kept.
     fn start(&mut self, prints: bool) -> io::Result<()>;
 
-    fn send(&mut self, request: Vec<u8>) -> io::Result<()>;
+    fn send(&mut self, header: &[u8], input: &[u8]) -> io::Result<()>;
 
     /// Reads until `buffer` is full, or else tells how the library ended.
     fn fill(&mut self, buffer: &mut [u8], processor_time: Duration) -> io::Result<Option<Ending>>;

@@ -1,5 +1,6 @@
 //! The compiler, the runtime and the cache: what every build of a run shares.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use crate::build::{self, Built, Library, Plan, Refusal, Runtime, Rustc, Target, Toolchain};
@@ -21,8 +22,11 @@ pub struct Tools {
     pub cache: Cache,
     /// Identifies this build of the grader, the compiler and the engine.
     pub identity: Digest,
-    /// Left until a build needs it: a run that the cache answers never does.
-    runtime: OnceLock<Result<Runtime>>,
+    /// Left until a build needs it: a run that the cache answers never does. It comes with its rlib
+    /// if the cache lacks that.
+    runtime: OnceLock<Result<(Runtime, Option<Vec<u8>>)>>,
+    trial: OnceLock<Result<()>>,
+    has_begun: AtomicBool,
 }
 
 impl Tools {
@@ -30,7 +34,14 @@ impl Tools {
         let protections = Protections::probe();
         let rustc = Rustc { toolchain: Toolchain::find(engine, protections)?, protections };
         let identity = rustc.toolchain.identity.and(env!("GRADER_BUILD"));
-        Ok(Self { rustc, cache: Cache::open(), identity, runtime: OnceLock::new() })
+        Ok(Self {
+            rustc,
+            cache: Cache::open(),
+            identity,
+            runtime: OnceLock::new(),
+            trial: OnceLock::new(),
+            has_begun: AtomicBool::new(false),
+        })
     }
 
     pub fn engine(&self) -> Engine {
@@ -42,7 +53,12 @@ impl Tools {
     }
 
     pub fn build(&self, plan: &Plan<'_>) -> Result<Built> {
-        plan.build(&self.rustc, self.runtime()?)
+        // The first thread tries the toolchain while the others build. None goes on until it has passed.
+        if !self.has_begun.swap(true, Ordering::Relaxed) {
+            self.runtime()?;
+        }
+        let built = plan.build(&self.rustc, &self.untried_runtime()?.0);
+        self.runtime().and(built)
     }
 
     pub fn library(&self, sources: &Sources, template: &Tree, target: Target<'_>) -> Result<Result<Library, Refusal>> {
@@ -53,19 +69,26 @@ impl Tools {
         Worker::new(self.backend(), library, limits, with_places)
     }
 
+    /// Once it is known to work with this toolchain.
     pub fn runtime(&self) -> Result<&Runtime> {
-        let load = || {
-            let key = self.identity.and("runtime");
-            if let Some(rlib) = self.cache.get(key) {
-                return Runtime::unpack(&rlib);
-            }
-            let rlib = Runtime::compile(&self.rustc)?;
-            let runtime = Runtime::unpack(&rlib)?;
-            self.prove(&runtime)?;
-            self.cache.put(key, &rlib);
-            Ok(runtime)
+        let (runtime, uncached) = self.untried_runtime()?;
+        let try_once = || {
+            let Some(rlib) = uncached else { return Ok(()) };
+            self.prove(runtime).map(|()| self.cache.put(self.runtime_key(), rlib))
+        };
+        self.trial.get_or_init(try_once).clone().map(|()| runtime)
+    }
+
+    fn untried_runtime(&self) -> Result<&(Runtime, Option<Vec<u8>>)> {
+        let load = || match self.cache.get(self.runtime_key()) {
+            Some(rlib) => Ok((Runtime::unpack(&rlib)?, None)),
+            None => Runtime::compile(&self.rustc).and_then(|rlib| Ok((Runtime::unpack(&rlib)?, Some(rlib)))),
         };
         self.runtime.get_or_init(load).as_ref().map_err(Clone::clone)
+    }
+
+    fn runtime_key(&self) -> Digest {
+        self.identity.and("runtime")
     }
 
     /// Builds and runs a small function, to see that this toolchain links and feeds every meter.

@@ -67,7 +67,7 @@ impl Worker {
         words[request::DEPTH] = depth;
         words[request::WORDS - 1] = input.len() as u64;
         let header = words.map(u64::to_le_bytes);
-        self.runner.send([header.as_flattened(), input].concat()).map_err(fault)?;
+        self.runner.send(header.as_flattened(), input).map_err(fault)?;
 
         let (words, profile, ending) = match self.receive(allowance.prints).map_err(fault)? {
             Ok(Reply { words, payload, profile }) => (

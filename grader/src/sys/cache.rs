@@ -44,10 +44,12 @@ impl Cache {
 
     pub fn get(&self, key: Digest) -> Option<Vec<u8>> {
         let path = self.folder()?.join(key.to_string());
-        let stored = fs::read(&path).ok()?;
+        let mut stored = fs::read(&path).ok()?;
         let (seal, content) = stored.split_first_chunk::<32>()?;
         let _ = File::options().write(true).open(&path).and_then(|file| file.set_modified(SystemTime::now()));
-        (key.and(content).bytes() == *seal).then(|| content.to_vec())
+        let (is_whole, start) = (key.and(content).bytes() == *seal, seal.len());
+        stored.drain(..start);
+        is_whole.then_some(stored)
     }
 
     /// A write that fails is a miss later, not an error now.

@@ -65,12 +65,20 @@ impl Rust {
         }
     }
 
-    fn behind(front: &Path, prepare: impl FnOnce(&mut Command)) -> Result<Self> {
-        let mut command = Command::new(front);
-        prepare(&mut command);
-        // rustup looks for a toolchain file from the working folder upwards.
-        command.current_dir(front.ancestors().last().unwrap_or(front)).env("RUSTUP_AUTO_INSTALL", "0");
-        let sysroot = PathBuf::from(ask(command.args(["--print", "sysroot"]))?);
+    fn behind(front: &Path, prepare: impl Fn(&mut Command)) -> Result<Self> {
+        let path_from = |program: &Path, arguments: [&str; 2]| {
+            let mut command = Command::new(program);
+            prepare(&mut command);
+            // rustup looks for a toolchain file from the working folder upwards.
+            command.current_dir(front.ancestors().last().unwrap_or(front)).env("RUSTUP_AUTO_INSTALL", "0");
+            ask(command.args(arguments)).map(PathBuf::from)
+        };
+        // rustup knows without starting the compiler, which takes half of a check that the cache answers.
+        let from_rustup = rustup_behind(front).and_then(|rustup| {
+            let rustc = dunce::canonicalize(path_from(&rustup, ["which", "rustc"]).ok()?).ok()?;
+            Some(rustc.ancestors().nth(2)?.to_owned()).filter(|sysroot| sysroot.join("lib/rustlib").is_dir())
+        });
+        let sysroot = from_rustup.map_or_else(|| path_from(front, ["--print", "sysroot"]), Ok)?;
         let real = sysroot.join("bin").join(format!("rustc{EXE_SUFFIX}"));
         Ok(Self { rustc: if real.is_file() { real } else { front.to_owned() }, sysroot })
     }
@@ -80,6 +88,12 @@ impl Rust {
         let line = ask(Command::new(&self.rustc).arg("--version"))?;
         Ok(line.split_whitespace().nth(1).unwrap_or_default().to_owned())
     }
+}
+
+/// A proxy of rustup is a link to it, or a copy of it, in the same folder.
+fn rustup_behind(front: &Path) -> Option<PathBuf> {
+    let (rustup, length) = (front.with_file_name(format!("rustup{EXE_SUFFIX}")), front.metadata().ok()?.len());
+    rustup.metadata().is_ok_and(|file| file.len() == length).then_some(rustup)
 }
 
 fn scrub(command: &mut Command) {

@@ -19,6 +19,7 @@ use crate::sys::process::Process;
 
 /// A worker that gets so little of the processor is the machine's fault.
 const STARVED_TICKS: u32 = 36_000;
+const FIRST_WRITE_BYTES: usize = 64 << 10;
 
 pub struct Confined {
     library: PathBuf,
@@ -61,9 +62,12 @@ impl Runner for Confined {
         Ok(())
     }
 
-    fn send(&mut self, request: Vec<u8>) -> io::Result<()> {
+    fn send(&mut self, header: &[u8], input: &[u8]) -> io::Result<()> {
         self.printed.set_len(0)?;
-        self.live.as_mut().ok_or(ErrorKind::NotConnected)?.channel.write_all(&request)
+        let channel = &mut self.live.as_mut().ok_or(ErrorKind::NotConnected)?.channel;
+        // One write wakes the worker once, but a large input is not worth copying.
+        let (start, rest) = input.split_at(input.len().min(FIRST_WRITE_BYTES));
+        channel.write_all(&[header, start].concat()).and_then(|()| channel.write_all(rest))
     }
 
     /// No clock decides: only sleep and processor time are limited, and neither grows when the

@@ -93,9 +93,9 @@ impl Runner for Sandbox {
         Ok(())
     }
 
-    fn send(&mut self, request: Vec<u8>) -> io::Result<()> {
+    fn send(&mut self, header: &[u8], input: &[u8]) -> io::Result<()> {
         let host = self.host()?;
-        (host.request, host.taken) = (request, 0);
+        (host.request, host.taken) = ([header, input].concat(), 0);
         Ok(())
     }
 
