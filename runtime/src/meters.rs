@@ -147,6 +147,7 @@ pub fn touch(bytes: usize) {
 }
 
 /// Charges for bytes that are only read.
+#[allow(dead_code)] // Its callers exist only with the settings that `precompiled.rs` describes.
 #[inline(always)]
 pub fn scan(bytes: usize) {
     burn(bytes as u64 / BYTES_PER_STEP, sites::current());

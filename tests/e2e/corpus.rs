@@ -8,8 +8,8 @@ use crate::support::{Desk, Outcome, repo, sample};
 
 /// A file of the corpus, the text in it that holds its constants, and others that give the same verdict.
 const VARIANTS: [(&str, &str, &str, &[&str]); 5] = [
-    ("karatsuba", "passed--ntt-when-long", ">= 1500", &[">= 3000"]),
-    ("karatsuba", "passed--ntt-when-long", "< 32 {", &["<= 256 {"]),
+    ("karatsuba", "passed--ntt-when-long", ">= 4000", &[">= 1500", ">= 3000"]),
+    ("karatsuba", "passed--ntt-when-long", "<= 256 {", &["< 32 {"]),
     (
         "karatsuba",
         LEVELS,

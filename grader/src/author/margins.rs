@@ -31,9 +31,9 @@ pub fn check(
                 term.meter
             ));
         }
-        for space in &measurement.spaces {
-            if let growth::Finding::Unsure(term, growth::Doubt { is_raised: true, .. }) = space.finding {
-                let (meter, bound) = (term.meter, &space.family.bound);
+        for held in &measurement.on_memory {
+            if let growth::Finding::Unsure(term, growth::Doubt { is_raised: true, .. }) = held.finding {
+                let (meter, bound) = (term.meter, &held.family.bound);
                 warnings.push(format!("the reference's {meter} {name} leaves a doubt about {bound}: raise `sizes`"));
             }
         }

@@ -16,14 +16,14 @@ pub struct CompileError {
     pub diagnostic: Diagnostic,
     /// The byte offset of that location in its file.
     pub offset: usize,
-    pub marked: Marked,
+    pub pointed_at: PointedAt,
     /// Every file that it points into, in a note or through a macro too.
     pub quoted: Vec<String>,
 }
 
 /// The code that an error points at.
 #[derive(Clone, Default)]
-pub struct Marked {
+pub struct PointedAt {
     /// The words beside the carets, such as "expected `u8`, found `bool`".
     pub label: String,
     /// Its first line up to the carets, and from them on.
@@ -137,7 +137,7 @@ fn error(message: Message) -> Option<CompileError> {
         code: message.code.map(|code| code.code).unwrap_or_default(),
         quoted,
         offset: span.map_or(0, |span| span.byte_start),
-        marked: primary.and_then(marked).unwrap_or_default(),
+        pointed_at: primary.and_then(pointed_at).unwrap_or_default(),
         diagnostic: Diagnostic {
             location: span.map(|span| Location { file: with_slashes(&span.file_name), line: span.line_start }),
             rendered: clip(rendered.trim_end(), LONGEST_RENDERING),
@@ -146,10 +146,10 @@ fn error(message: Message) -> Option<CompileError> {
     })
 }
 
-fn marked(span: &Span) -> Option<Marked> {
+fn pointed_at(span: &Span) -> Option<PointedAt> {
     let line = span.text.first()?;
     let (before, rest) = line.text.split_at(line.text.char_indices().nth(line.highlight_start.checked_sub(1)?)?.0);
-    Some(Marked { label: span.label.clone().unwrap_or_default(), before: before.to_owned(), rest: rest.to_owned() })
+    Some(PointedAt { label: span.label.clone().unwrap_or_default(), before: before.to_owned(), rest: rest.to_owned() })
 }
 
 /// Salvages the text of a message that is too deep or too long to parse whole.

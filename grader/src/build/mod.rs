@@ -1,6 +1,7 @@
 //! From sources to an instrumented library, by confined calls of rustc. Start at [`Plan::build`].
 
 mod diagnostics;
+mod edits;
 mod explain;
 mod forbidden;
 mod harness;
@@ -15,6 +16,7 @@ mod rustc;
 mod student;
 pub mod suite;
 mod target;
+mod tokens;
 mod toolchain;
 mod trimming;
 pub mod width;

@@ -5,7 +5,9 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
+
+use super::tokens::{block, is};
 
 const KEYWORDS: [&str; 13] =
     ["mod", "use", "fn", "struct", "enum", "union", "trait", "type", "const", "static", "impl", "macro_rules", "crate"];
@@ -45,7 +47,7 @@ impl Mentions {
         let mut waiting = vec![tokens.to_vec()];
         while let Some(tokens) = waiting.pop() {
             let colons_at = |index: usize| {
-                tokens.get(index..).is_some_and(|rest| matches!(rest, [a, b, ..] if is(a, ':') && is(b, ':')))
+                tokens.get(index..).is_some_and(|rest| matches!(rest, [a, b, ..] if is(a, ":") && is(b, ":")))
             };
             for (index, token) in tokens.iter().enumerate() {
                 match token {
@@ -81,12 +83,8 @@ pub fn items(source: &str) -> Option<Vec<Item>> {
     items
 }
 
-fn is(token: &TokenTree, mark: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
-}
-
 fn is_block(token: &TokenTree) -> bool {
-    matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace)
+    block(token).is_some()
 }
 
 fn word(token: &TokenTree) -> Option<String> {
@@ -128,15 +126,15 @@ fn item(tokens: &[TokenTree]) -> (Option<Item>, usize) {
         }
     };
     if let [hash, bang, brackets, ..] = tokens
-        && is(hash, '#')
-        && is(bang, '!')
+        && is(hash, "#")
+        && is(bang, "!")
     {
         return (Some(make(3, 0, "#!", attribute_name(brackets), Vec::new())), 3);
     }
     let attributes: Vec<String> =
-        tokens.chunks_exact(2).take_while(|pair| is(&pair[0], '#')).map(|pair| attribute_name(&pair[1])).collect();
+        tokens.chunks_exact(2).take_while(|pair| is(&pair[0], "#")).map(|pair| attribute_name(&pair[1])).collect();
     let start = 2 * attributes.len();
-    let head = tokens[start..].iter().take_while(|token| !is(token, ';') && !is_block(token));
+    let head = tokens[start..].iter().take_while(|token| !is(token, ";") && !is_block(token));
     let words: Vec<String> = head.filter_map(word).take(6).collect();
     // In `const fn`, the keyword is `fn`.
     let qualifies = |index: usize| {
@@ -147,7 +145,7 @@ fn item(tokens: &[TokenTree]) -> (Option<Item>, usize) {
         .find_map(|i| Some((i, *KEYWORDS.iter().find(|k| **k == words[i])?)));
     let (keyword, name) = found.map_or(("", None), |(index, keyword)| (keyword, words.get(index + 1).cloned()));
     let needs_semicolon = matches!(keyword, "use" | "const" | "static" | "type");
-    let end = tokens[start..].iter().position(|token| is(token, ';') || (is_block(token) && !needs_semicolon));
+    let end = tokens[start..].iter().position(|token| is(token, ";") || (is_block(token) && !needs_semicolon));
     let length = end.map_or(tokens.len(), |end| start + end + 1);
     let is_test = attributes.iter().any(|name| name == "cfg(test)");
     let item = make(length, start, keyword, name.unwrap_or_default(), attributes);
@@ -157,7 +155,7 @@ fn item(tokens: &[TokenTree]) -> (Option<Item>, usize) {
 /// Names a `use` for what it brings in, and sets its branches apart.
 fn import(item: Item, tokens: &[TokenTree]) -> Item {
     let last_word = |tokens: &[TokenTree]| {
-        tokens.iter().rfind(|token| !is(token, ',') && !is(token, ';')).and_then(word).unwrap_or_default()
+        tokens.iter().rfind(|token| !is(token, ",") && !is(token, ";")).and_then(word).unwrap_or_default()
     };
     let Some(at) = tokens.iter().position(is_block) else { return Item { name: last_word(tokens), ..item } };
     let inside: Vec<TokenTree> =
@@ -169,7 +167,7 @@ fn import(item: Item, tokens: &[TokenTree]) -> Item {
         mentions: Mentions::of(tokens),
         ..Item::default()
     };
-    let branches = inside.split_inclusive(|token| is(token, ',')).map(branch).collect();
+    let branches = inside.split_inclusive(|token| is(token, ",")).map(branch).collect();
 
     Item { name: String::new(), mentions: Mentions::of(&tokens[..at]), branches, ..item }
 }

@@ -84,7 +84,7 @@ fn may_include(student: &Tree) -> bool {
 fn withhold(error: &mut CompileError) {
     let at = error.diagnostic.location.as_ref().map(|at| format!("\n --> {at}")).unwrap_or_default();
     (error.diagnostic.message, error.diagnostic.rendered) = (WITHHELD.to_owned(), format!("error: {WITHHELD}{at}"));
-    error.marked = Default::default();
+    error.pointed_at = Default::default();
 }
 
 #[cfg(test)]

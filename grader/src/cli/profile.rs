@@ -30,7 +30,7 @@ pub fn run(args: &Args) -> Result<Exit> {
             ));
             return Ok(Exit::NotPassed);
         };
-        let fits = measurement.spaces.iter().filter_map(|space| space.fit(exercise));
+        let fits = measurement.on_memory.iter().filter_map(|held| held.fit(exercise));
         let fits: String = fits.map(|fit| format!("\n{}\n", one_line(&fit))).collect();
         terminal::out(&(cost::listing(&listing) + &fits)).map(|()| Exit::Success)
     })

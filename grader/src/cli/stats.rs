@@ -46,12 +46,12 @@ pub fn run(args: &Args) -> Result<Exit> {
 
 /// A header, then a row for each size that was finished. Meters that neither solution moves are left out.
 fn table(measurement: &Measurement<'_>, separator: &str) -> String {
-    let (growth, spaces) = (&measurement.growth, measurement.spaces.iter().map(|space| space.growth.lead()));
+    let (growth, on_memory) = (&measurement.growth, measurement.on_memory.iter().map(|held| held.growth.lead()));
     let pair = |row: &Row, meter: Meter| [row.samples[0].counts[meter], row.reference[meter]];
     let meters: Vec<Meter> = growth
         .meters()
         .filter(|&meter| growth.rows.iter().any(|row| pair(row, meter) != [0, 0]))
-        .chain(spaces)
+        .chain(on_memory)
         .collect();
     let line = |first: String, pair: &dyn Fn(Meter) -> [String; 2]| {
         std::iter::once(first).chain(meters.iter().flat_map(|&meter| pair(meter))).collect::<Vec<_>>().join(separator)

@@ -110,7 +110,7 @@ fn function_rules(exercise: &Exercise) -> Vec<String> {
     }));
     rules.extend(exercise.rules.as_ref().map_or_else(|| time_rules(exercise), |own| structure::costs(exercise, own)));
     rules.extend(memory_rules(exercise));
-    let unit = |meter: &Meter| if meter.is_space() { format!("bytes of {meter}") } else { meter.to_string() };
+    let unit = |meter: &Meter| if meter.is_memory() { format!("bytes of {meter}") } else { meter.to_string() };
     rules.extend(exercise.budgets.iter().map(|(meter, most)| format!("At most `{}` {}.", most.text, unit(meter))));
     if exercise.cutoff > 0 {
         rules.push(format!("Up to {} = {}, any method will do.", exercise.size_name(), exercise.cutoff));
@@ -141,14 +141,14 @@ fn time_rules(exercise: &Exercise) -> Vec<String> {
 }
 
 fn memory_rules(exercise: &Exercise) -> Vec<String> {
-    let general = exercise.spaces.iter().map(|(meter, bound)| match meter {
+    let general = exercise.on_memory.iter().map(|(meter, bound)| match meter {
         Meter::Retained => format!("Retained memory in {bound}: what the structure holds between calls."),
         _ => format!(
             "Memory in {bound}: the most heap and stack in use at once.\n  The input is free, and the answer counts."
         ),
     });
-    let spaces = exercise.families.iter().flat_map(|family| &family.spaces).filter(|space| space.has_own_bound);
-    let own = spaces.filter_map(|space| Some(format!("For {}, {} {}.", space.held?, space.bound, space.name)));
+    let on_memory = exercise.families.iter().flat_map(|family| &family.on_memory).filter(|held| held.has_own_bound);
+    let own = on_memory.filter_map(|it| Some(format!("For {}, {} {}.", it.held?, it.bound, it.name)));
     general.chain(own).collect()
 }
 

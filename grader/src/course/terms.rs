@@ -213,11 +213,11 @@ impl Meter {
 
     /// Whether it counts operations on the element type or calls of the course's code, which not every exercise has.
     pub fn is_operation(self) -> bool {
-        !matches!(self, Self::Steps | Self::Bytes) && !self.is_space()
+        !matches!(self, Self::Steps | Self::Bytes) && !self.is_memory()
     }
 
     /// Whether it counts bytes that are held, and not work that is done.
-    pub fn is_space(self) -> bool {
+    pub fn is_memory(self) -> bool {
         matches!(self, Self::Memory | Self::Retained)
     }
 }

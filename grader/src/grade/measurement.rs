@@ -1,14 +1,25 @@
 //! What a solution showed on one family of inputs.
 
+use super::input::Input;
 use crate::course::Meter;
 use crate::course::spec::Family;
 use crate::evidence::Listing;
 use crate::judge::explain::{self, Code};
 use crate::judge::growth::{Finding, Growth, Sample};
 use crate::judge::rearrange::Rearrangement;
-use crate::run::Counts;
+use crate::run::{Counts, Run};
 
-/// What one family showed.
+/// What making and sending an input is taken to cost, in steps: for the call, and for each byte.
+const CALL_STEPS: u64 = 30_000;
+const BYTE_STEPS: u64 = 20;
+/// Fewer sizes than this say nothing about growth.
+pub const FEWEST_ROWS: usize = 3;
+
+pub fn sample(input: &Input, run: Run) -> Sample {
+    let cost = run.cost() + CALL_STEPS + BYTE_STEPS * input.bytes.len() as u64;
+    Sample { n: input.n, counts: run.counts, profile: run.profile, cost, unreported: run.unreported }
+}
+
 pub struct Measurement<'a> {
     pub family: &'a Family,
     pub growth: Growth,
@@ -17,7 +28,7 @@ pub struct Measurement<'a> {
     pub stopped: Option<Sample>,
     pub stopped_reference: Counts,
     /// The same runs, and any more that it took, under each bound on memory.
-    pub spaces: Vec<Measurement<'a>>,
+    pub on_memory: Vec<Measurement<'a>>,
     /// It was cut short, as another family had failed already.
     pub(super) is_optional: bool,
     pub(super) rearrangement: Option<Rearrangement>,
@@ -31,7 +42,7 @@ impl<'a> Measurement<'a> {
         Self {
             family,
             growth: Growth { held: family.held, ..Growth::new(family.bound.class, family.cutoff) },
-            spaces: Vec::new(),
+            on_memory: Vec::new(),
             finding: Finding::Within,
             stopped: None,
             stopped_reference: Counts::default(),
@@ -42,9 +53,9 @@ impl<'a> Measurement<'a> {
         }
     }
 
-    /// The runs so far, under the bound of one of its family's `spaces`.
-    pub(super) fn under(&self, space: &'a Family, is_optional: bool) -> Self {
-        let mut view = Self::new(space, is_optional);
+    /// The runs so far, under the bound of one of its family's `on_memory`.
+    pub(super) fn under(&self, held: &'a Family, is_optional: bool) -> Self {
+        let mut view = Self::new(held, is_optional);
         view.growth.rows = self.growth.rows.clone();
         Self {
             finding: view.growth.finding(),
@@ -55,7 +66,7 @@ impl<'a> Measurement<'a> {
     }
 
     pub fn holds_too_much(&self) -> bool {
-        self.spaces.iter().any(|space| space.finding.fault().is_some())
+        self.on_memory.iter().any(|held| held.finding.fault().is_some())
     }
 
     pub fn listing(&self, code: Code<'_>) -> Option<Listing> {

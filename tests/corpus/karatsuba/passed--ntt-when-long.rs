@@ -1,4 +1,4 @@
-// Karatsuba with cutoff 32, and a recursive NTT from 1500 digits.
+// Karatsuba with cutoff 256, and NTT from 4000 digits.
 
 fn tr(mut v: Vec<u32>) -> Vec<u32> {
     while v.last() == Some(&0) {
@@ -114,10 +114,10 @@ fn big(a: &[u32], b: &[u32], base: u32) -> Vec<u32> {
         .collect())
 }
 pub fn karatsuba(a: &[u32], b: &[u32], base: u32) -> Vec<u32> {
-    if a.len().min(b.len()) < 32 {
+    if a.len().min(b.len()) <= 256 {
         return school(a, b, base);
     }
-    if a.len().min(b.len()) >= 1500 {
+    if a.len().min(b.len()) >= 4000 {
         return big(a, b, base);
     }
     let h = a.len().max(b.len()) / 2;

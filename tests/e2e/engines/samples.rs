@@ -19,7 +19,7 @@ const COURSES: [(&str, &str); 3] = [
 const OPERATIONS: [&str; 6] = ["comparisons", "additions", "multiplications", "divisions", "clones", "calls"];
 
 /// One of each kind of verdict, and of each thing that an engine does in its own way.
-const KINDS: [&str; 24] = [
+const KINDS: [&str; 25] = [
     "horner/passed--stdout-lock.rs",
     "horner/passed--hashmap-table.rs",
     "horner/wrong_answer--highest-first.rs",
@@ -35,6 +35,7 @@ const KINDS: [&str; 24] = [
     "merge_sort/build_failed--std-sort-in-macro.rs",
     "merge_sort/wrong_answer--unstable.rs",
     "merge_sort/passed--top-down.rs",
+    "karatsuba/passed--ntt-when-long.rs",
     "karatsuba_poly/wrong_complexity--schoolbook.rs",
     "strassen/passed--table-even-padding-33.2024.rs",
     "quickselect/passed--clock-seed-retain.rs",

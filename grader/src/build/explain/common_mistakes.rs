@@ -1,6 +1,6 @@
 //! Hints for the compiler errors by which generic code trips a beginner.
 
-use crate::build::diagnostics::{CompileError, Marked};
+use crate::build::diagnostics::{CompileError, PointedAt};
 use crate::course::signature::Generic;
 use crate::course::value::Element;
 
@@ -38,7 +38,7 @@ fn counter(error: &CompileError, source: &str) -> Option<String> {
 
 /// As in `a[k][j] -= f * a[i][j]`, which compiles only for the built-in numbers.
 fn same_vector_twice(error: &CompileError) -> Option<String> {
-    let Marked { before, rest, .. } = &error.marked;
+    let PointedAt { before, rest, .. } = &error.pointed_at;
     let name = error.diagnostic.message.split('`').nth(1)?.trim_start_matches('*').split('[').next()?;
     let line = format!("{before}{rest}");
     let (target, operator, value) = ["+=", "-=", "*=", "/="].into_iter().find_map(|operator| {
@@ -66,7 +66,7 @@ struct OnElement<'a> {
 
 impl<'a> OnElement<'a> {
     fn of(error: &'a CompileError, generic: &Generic) -> Option<Self> {
-        let text = format!("{} {}", error.diagnostic.message, error.marked.label);
+        let text = format!("{} {}", error.diagnostic.message, error.pointed_at.label);
         let quoted = text.split('`').skip(1).step_by(2);
         let name = quoted
             .flat_map(|code| code.split(|c: char| !c.is_alphanumeric() && c != '_'))
@@ -115,13 +115,13 @@ impl<'a> OnElement<'a> {
 
     /// A bare number where a `Vec<T>` belongs is another mistake.
     fn is_like_for_like(&self) -> bool {
-        let sides = self.error.marked.label.split_once(", found ");
+        let sides = self.error.pointed_at.label.split_once(", found ");
         sides.is_none_or(|(expected, found)| expected.matches('<').count() == found.matches('<').count())
     }
 
     fn reference(&self) -> Option<String> {
         let is_operand = || {
-            let before = self.error.marked.before.trim_end();
+            let before = self.error.pointed_at.before.trim_end();
             let operators = ["+", "-", "*", "/", "<", ">", "+=", "-=", "*=", "/=", "==", "!=", "<=", ">="];
             operators.iter().any(|operator| before.ends_with(operator)) && !before.ends_with("=>")
         };

@@ -1,71 +1,23 @@
 //! Putting a failed build into words.
 
 mod common_mistakes;
-mod structure;
+mod find;
+mod mismatch;
+mod refusal;
 
-pub use structure::find_method;
+pub use find::{find_function, find_method};
+pub use mismatch::changed_ring;
+pub use refusal::Refusal;
 
 use super::diagnostics::CompileError;
-use super::harness::{ADAPTER_FILE, RING_MODULE};
-use super::{Target, harness, outline, rustc, width};
-use crate::course::Verdict;
-use crate::course::signature::{CourseType, Leeway, Signature, one_line};
+use super::harness::ADAPTER_FILE;
+use super::{Target, rustc, width};
 use crate::error::Error;
-use crate::evidence::{Details, Diff, Location};
+use crate::evidence::{Details, Location};
 use crate::submission::Sources;
 use crate::sys::text::clip;
 
 const MOST_DIAGNOSTICS: usize = 3;
-
-/// Why there is nothing to run.
-pub struct Refusal {
-    pub verdict: Verdict,
-    pub details: Box<Details>,
-}
-
-impl Refusal {
-    /// For a teacher, about the course's own code.
-    pub fn in_full(&self) -> String {
-        let diff =
-            self.details.diff.iter().map(|diff| format!("\n  expected {}\n  found    {}", diff.expected, diff.actual));
-        let diagnostics = self.details.diagnostics.iter().map(|diagnostic| format!("\n{}", diagnostic.rendered));
-        diff.chain(diagnostics).fold(self.details.summary.clone(), |text, more| text + &more)
-    }
-
-    fn failed(details: Details) -> Self {
-        Self { verdict: Verdict::BuildFailed, details: Box::new(details) }
-    }
-
-    fn absent(summary: String) -> Self {
-        Self { verdict: Verdict::NotAttempted, details: Box::new(Details::saying(summary)) }
-    }
-}
-
-/// Where the target's function or type is defined, and its signature as written.
-pub fn find_function(sources: &Sources, target: Target<'_>) -> Option<(Location, String)> {
-    let keywords: &[&str] = if target.signature.structure.is_some() { &["struct", "enum", "type"] } else { &["fn"] };
-    let is_it = |item: &outline::Item| keywords.contains(&item.keyword) && item.name == target.signature.name;
-    let (location, text, item) = find_item(sources, target.module, is_it)?;
-    Some((location, header_of(&text[item.header])))
-}
-
-fn header_of(written: &str) -> String {
-    clip(&written.split_whitespace().collect::<Vec<_>>().join(" ").replace("( ", "(").replace(", )", ")"), 300)
-}
-
-/// An item of a module, with its place and the text of its file.
-fn find_item<'a>(
-    sources: &'a Sources,
-    module: &str,
-    is_it: impl Fn(&outline::Item) -> bool,
-) -> Option<(Location, &'a str, outline::Item)> {
-    [format!("src/{module}.rs"), format!("src/{module}/mod.rs")].into_iter().find_map(|file| {
-        let text = sources.text(&file)?;
-        let item = outline::items(text)?.into_iter().find(&is_it)?;
-        let line = text[..item.header.start].matches('\n').count() as u32 + 1;
-        Some((Location { file, line }, text, item))
-    })
-}
 
 pub fn missing_file(sources: &Sources, target: Target<'_>) -> Refusal {
     let file = target.file();
@@ -112,12 +64,12 @@ pub fn forbidden(sources: &Sources, target: Target<'_>, function: &str) -> Refus
 
 pub fn errors(sources: &Sources, target: Target<'_>, errors: Vec<CompileError>) -> Refusal {
     let (in_adapter, own): (Vec<_>, Vec<_>) = errors.into_iter().partition(|error| error.file() == Some(ADAPTER_FILE));
-    let Some(first) = own.first() else { return mismatch(sources, target, &in_adapter) };
+    let Some(first) = own.first() else { return mismatch::explain(sources, target, &in_adapter) };
     let mut hints: Vec<String> = Vec::new();
-    let stumble = |error: &CompileError| {
+    let mistake = |error: &CompileError| {
         common_mistakes::hint(error, sources.text(error.file()?)?, target.signature.generic.as_ref())
     };
-    for hint in own.iter().filter_map(|error| stumble(error).or_else(|| advice(sources, error))) {
+    for hint in own.iter().filter_map(|error| mistake(error).or_else(|| advice(sources, error))) {
         if !hints.contains(&hint) {
             hints.push(hint);
         }
@@ -144,74 +96,6 @@ pub fn errors(sources: &Sources, target: Target<'_>, errors: Vec<CompileError>) 
     })
 }
 
-/// The student's code compiles, but the adapter cannot call it.
-fn mismatch(sources: &Sources, target: Target<'_>, errors: &[CompileError]) -> Refusal {
-    let (name, file) = (&target.signature.name, target.file());
-    let Some(first) = errors.first() else { return Refusal::failed(Details::saying("it does not compile")) };
-    if first.line() == 1 {
-        return changed_ring();
-    }
-    let (found, types) = (find_function(sources, target), harness::kept_items(target.signature));
-    let changed_type = |error: &CompileError| types.get((error.line() as usize).wrapping_sub(2));
-    if target.signature.structure.is_some() && !errors.iter().any(|error| changed_type(error).is_some()) {
-        return structure::mismatch(sources, target, errors.iter().min_by_key(|error| error.line()).unwrap_or(first));
-    }
-    let call = errors.iter().find(|error| changed_type(error).is_none() && target.signature.structure.is_none());
-    if call.is_some_and(|error| error.code == "E0425" || (error.code == "E0433" && found.is_none())) {
-        return Refusal::absent(format!("{file} has no function `{name}`"));
-    }
-    if let Some(definition) = errors.iter().find_map(changed_type) {
-        return changed_definition(sources, definition);
-    }
-    let hint = match first.code.as_str() {
-        "E0603" => "the function must be `pub`".to_owned(),
-        "E0433" => format!("src/lib.rs must declare `pub mod {};` without a condition", target.module),
-        _ if target.signature.leeway == Leeway::Exact => {
-            "this exercise asks for exactly this signature: add no bound, and keep each slice a slice".to_owned()
-        }
-        "E0277" if target.signature.generic.is_some() => spare_bounds(target.signature),
-        _ => "keep the template's signature; a helper function can take other parameters".to_owned(),
-    };
-    let summary = match &found {
-        Some((_, text)) if *text == target.signature.to_string() => {
-            format!("`{name}` cannot be called: {}", first.diagnostic.message)
-        }
-        _ => format!("the signature of `{name}` is not the one asked for"),
-    };
-    let actual = found.as_ref().map_or_else(
-        || format!("(not found as a plain function: {})", first.diagnostic.message),
-        |(_, text)| text.clone(),
-    );
-    Refusal::failed(Details {
-        diff: Some(Diff { expected: target.signature.to_string(), actual, note: None })
-            .filter(|diff| diff.expected != diff.actual),
-        location: found.map(|(location, _)| location),
-        hints: vec![hint],
-        ..Details::saying(summary)
-    })
-}
-
-/// The student's struct or enum is not the template's.
-fn changed_definition(sources: &Sources, CourseType { name, module, source }: &CourseType) -> Refusal {
-    let found = find_item(sources, module, |item| item.name == *name && item.keyword != "impl")
-        .map(|(location, text, item)| (location, one_line(&text[item.header.start..item.range.end])));
-    let actual = found.as_ref().map_or("(not there)", |(_, text)| text);
-    Refusal::failed(Details {
-        diff: Some(Diff { expected: clip(source, 600), actual: clip(actual, 600), note: None })
-            .filter(|diff| diff.expected != diff.actual),
-        location: found.map(|(location, _)| location),
-        hints: vec![
-            "restore it from the template: the grader relies on it. You may add derives and `impl` blocks".to_owned(),
-        ],
-        ..Details::saying(format!("`{name}` in src/{module}.rs is no longer as the course defines it"))
-    })
-}
-
-fn spare_bounds(signature: &Signature) -> String {
-    let names: Vec<&str> = signature.spare_bounds().into_iter().filter_map(|path| path.rsplit("::").next()).collect();
-    format!("keep the template's signature; the only bounds that you may add are {}", names.join(", "))
-}
-
 /// The course's error, and so never a student's zero.
 pub fn in_spec_code(target: Target<'_>, error: &CompileError) -> Error {
     Error::input(
@@ -221,15 +105,6 @@ pub fn in_spec_code(target: Target<'_>, error: &CompileError) -> Error {
         ),
         "mend the course, and prove it with `grader course check`",
     )
-}
-
-pub fn changed_ring() -> Refusal {
-    Refusal::failed(Details {
-        hints: vec!["restore that file from the template".to_owned()],
-        ..Details::saying(format!(
-            "src/{RING_MODULE}.rs no longer has the template's traits, so the counted type does not fit"
-        ))
-    })
 }
 
 /// What cargo would have provided, and the grader does not.

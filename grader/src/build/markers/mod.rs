@@ -5,9 +5,8 @@
 //! with fewer, or with none.
 
 mod containers;
+mod kinds;
 mod visitor;
-
-use std::num::NonZeroUsize;
 
 use proc_macro2::{TokenStream, TokenTree};
 
@@ -49,8 +48,7 @@ fn runtime_name(tree: &Tree) -> String {
 /// Marks the Rust files for which `is_wanted` holds. `None` if that leaves no site.
 pub fn mark(tree: &Tree, detail: Detail, is_wanted: impl Fn(&str) -> bool + Sync) -> Option<Marked> {
     let runtime_name = runtime_name(tree);
-    // On a thread of its own, for a deep stack, and so that the lexer forgets these sources.
-    let (tree, sites) = parallel::map(&[()], NonZeroUsize::MIN, |()| {
+    let (tree, sites) = on_own_thread(|| {
         let (mut tree, mut sites) = (tree.clone(), SiteMap::default());
         for (path, bytes) in tree.iter_mut().filter(|(path, _)| path.ends_with(".rs") && is_wanted(path)) {
             let Some((source, file)) = str::from_utf8(bytes).ok().and_then(|text| Some((text, parse(text)?))) else {
@@ -65,9 +63,13 @@ pub fn mark(tree: &Tree, detail: Detail, is_wanted: impl Fn(&str) -> bool + Sync
             }
         }
         (tree, sites)
-    })
-    .pop()?;
+    })?;
     (!sites.is_empty()).then_some(Marked { tree, sites, runtime_name })
+}
+
+/// For work that calls [`parse`]: it gets a deep stack, and the lexer forgets its sources afterwards.
+pub fn on_own_thread<R: Send>(work: impl Fn() -> R + Sync) -> Option<R> {
+    parallel::map(&[()], std::num::NonZeroUsize::MIN, |()| work()).pop()
 }
 
 pub fn parse(source: &str) -> Option<syn::File> {

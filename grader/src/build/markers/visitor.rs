@@ -2,22 +2,14 @@
 
 use std::ops::Range;
 
-use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 use syn::{Block, Expr, Stmt};
 
 use super::Detail;
 use super::containers::Containers;
+use super::kinds::{self, describe_macro, range};
+use crate::build::edits::Edits;
 use crate::sites::{Kind, Site, SiteId, SiteMap};
-
-/// Methods that cost next to nothing in std, or that rely on the type which is expected of them.
-/// They get no site of their own inside an expression.
-#[rustfmt::skip]
-const SLIGHT: [&str; 30] = [
-    "len", "is_empty", "iter", "iter_mut", "into_iter", "chars", "bytes", "enumerate", "zip", "rev", "map", "filter",
-    "take", "skip", "step_by", "copied", "cloned", "unwrap", "expect", "unwrap_or", "unwrap_or_else", "map_or",
-    "map_or_else", "and_then", "is_some", "is_none", "as_ref", "as_mut", "as_bytes", "into",
-];
 
 /// Gives the source with its markers, and adds their sites to `sites`.
 pub fn mark_file(
@@ -38,19 +30,12 @@ pub fn mark_file(
         runtime,
         detail,
         sites,
-        insertions: Vec::new(),
+        edits: Edits::default(),
         place: None,
         loops: Vec::new(),
     };
     marker.visit_file(file);
-    // The sort is stable, so markers at one offset nest as they were written.
-    marker.insertions.sort_by_key(|(offset, _)| *offset);
-    let (mut marked, mut done) = (String::new(), 0);
-    for (offset, text) in &marker.insertions {
-        marked.extend([&source[done..*offset], text]);
-        done = *offset;
-    }
-    marked + &source[done..]
+    marker.edits.apply(source)
 }
 
 struct Marker<'a> {
@@ -61,7 +46,7 @@ struct Marker<'a> {
     runtime: &'a str,
     detail: Detail,
     sites: &'a mut SiteMap,
-    insertions: Vec<(usize, String)>,
+    edits: Edits,
     /// `None` outside a function, and in what the compiler evaluates.
     place: Option<Place>,
     /// The loops around this point, with their labels.
@@ -75,15 +60,7 @@ struct Place {
     within: Option<SiteId>,
 }
 
-fn range(node: &impl Spanned) -> Range<usize> {
-    node.span().byte_range()
-}
-
 impl Marker<'_> {
-    fn insert(&mut self, offset: usize, text: String) {
-        self.insertions.push((offset, text));
-    }
-
     fn marker(&self, name: &str, site: SiteId) -> String {
         format!("{}::{name}({})", self.runtime, site.0)
     }
@@ -118,12 +95,12 @@ impl Marker<'_> {
 
     /// A closure with a name is used as a function is, so the calls of it matter too.
     fn named_closure(&mut self, name: &syn::Ident, body: &Expr) {
-        self.insert(range(body).start, "{".to_owned());
+        self.edits.insert(range(body).start, "{");
         let place = self.enter(name, range(body));
         self.at(Some(place), |marker| {
             marker.unit(range(body), body, |this, site| format!("{};", this.marker("at", site)))
         });
-        self.insert(range(body).end, "}".to_owned());
+        self.edits.insert(range(body).end, "}");
     }
 
     /// Adds a function's header, and its marker at the start of `body`.
@@ -132,31 +109,8 @@ impl Marker<'_> {
         let place = Place { site, function: site, within: None };
         let last_line = self.line_of(body.end - 1) as u32;
         self.add_site(range(name), Kind::Function { name: name.to_string(), last_line }, place);
-        self.insert(body.start, format!("let {} = {};", self.runtime, self.marker("function", site)));
+        self.edits.insert(body.start, format!("let {} = {};", self.runtime, self.marker("function", site)));
         place
-    }
-
-    /// What to point at, and what it is, if `expr` is a call, a loop or a test.
-    fn describe(&self, expr: &Expr) -> Option<(Range<usize>, Kind)> {
-        let header = |body: &Block| range(expr).start..body.brace_token.span.open().byte_range().start;
-        Some(match expr {
-            Expr::MethodCall(call) => (
-                range(&call.method).start..call.paren_token.span.close().byte_range().end,
-                Kind::Call { name: call.method.to_string(), on: self.containers.of_receiver(&call.receiver) },
-            ),
-            Expr::Call(call) => {
-                let Expr::Path(path) = &*call.func else { return None };
-                let name = path.path.segments.last()?.ident.to_string();
-                // `Some(..)` and its kind are not calls.
-                (range(expr), name.starts_with(|c: char| !c.is_uppercase()).then_some(Kind::Call { name, on: None })?)
-            }
-            Expr::Macro(call) => describe_macro(&call.mac)?,
-            Expr::ForLoop(each) => (header(&each.body), Kind::Loop),
-            Expr::While(each) => (header(&each.body), Kind::Loop),
-            Expr::Loop(each) => (header(&each.body), Kind::Loop),
-            Expr::If(test) => (range(&test.cond), Kind::Test),
-            _ => return None,
-        })
     }
 
     /// Gives a site to something that runs as a whole: a statement, an arm or a closure's body.
@@ -168,12 +122,12 @@ impl Marker<'_> {
             Expr::Assign(assignment) => (&*assignment.right, Some(&*assignment.left)),
             _ => (expr, None),
         };
-        let (shown, kind) = self.describe(outermost).unwrap_or_else(|| {
+        let (shown, kind) = kinds::describe(outermost, &self.containers).unwrap_or_else(|| {
             let on = self.containers.first_indexed(outermost);
             (span.clone(), on.map_or(Kind::Other, |_| Kind::Call { name: "[..]".to_owned(), on }))
         });
         let site = self.add_site(shown, kind, place);
-        self.insert(span.start, open(self, site));
+        self.edits.insert(span.start, open(self, site));
         self.at(Some(Place { site, ..place }), |marker| {
             assigned.into_iter().for_each(|left| marker.visit_expr(left));
             visit::visit_expr(marker, outermost);
@@ -184,7 +138,7 @@ impl Marker<'_> {
     fn braced_unit(&mut self, expr: &Expr, marker: impl FnOnce(&Self, SiteId) -> String) {
         if self.place.is_some() {
             self.unit(range(expr), expr, |this, site| format!("{{{};", marker(this, site)));
-            self.insert(range(expr).end, "}".to_owned());
+            self.edits.insert(range(expr).end, "}");
         }
     }
 
@@ -200,23 +154,8 @@ impl Marker<'_> {
         self.inside(|marker| marker.visit_block(body));
         self.loops.pop();
         let end = body.brace_token.span.close().byte_range().start;
-        self.insert(end, format!(";#[allow(unreachable_code)]{};", self.marker("back", site)));
+        self.edits.insert(end, format!(";#[allow(unreachable_code)]{};", self.marker("back", site)));
     }
-
-    fn wants_own_site(&self, expr: &Expr, kind: &Kind) -> bool {
-        let Kind::Call { name, .. } = kind else { return false };
-        self.detail == Detail::Calls
-            && match expr {
-                Expr::MethodCall(_) => !SLIGHT.contains(&name.as_str()),
-                // A list of items, like `Box::new(..)`, may rely on the type that is expected of it.
-                Expr::Macro(call) => name == "format!" || name == "vec!" && call.mac.tokens.to_string().contains(';'),
-                _ => !["new", "from", "zero", "one"].contains(&name.as_str()),
-            }
-    }
-}
-
-fn describe_macro(call: &syn::Macro) -> Option<(Range<usize>, Kind)> {
-    Some((range(call), Kind::Call { name: format!("{}!", call.path.segments.last()?.ident), on: None }))
 }
 
 fn is_for_tests(attributes: &[syn::Attribute]) -> bool {
@@ -264,7 +203,7 @@ impl<'ast> Visit<'ast> for Marker<'_> {
             (Stmt::Macro(call), Some(place)) => {
                 let (shown, kind) = describe_macro(&call.mac).unwrap_or((range(statement), Kind::Other));
                 let site = self.add_site(shown, kind, place);
-                self.insert(range(statement).start, open(self, site));
+                self.edits.insert(range(statement).start, open(self, site));
             }
             _ => {}
         }
@@ -273,12 +212,14 @@ impl<'ast> Visit<'ast> for Marker<'_> {
     /// For an expression inside another. A tuple, unlike a block, ends no temporary's life.
     fn visit_expr(&mut self, expr: &'ast Expr) {
         let Some(place) = self.place else { return };
-        match self.describe(expr).filter(|(_, kind)| self.wants_own_site(expr, kind)) {
+        match kinds::describe(expr, &self.containers)
+            .filter(|(_, kind)| self.detail == Detail::Calls && kinds::wants_own_site(expr, kind))
+        {
             Some((shown, kind)) => {
                 let (site, span) = (self.add_site(shown, kind, place), range(expr));
-                self.insert(span.start, format!("({},", self.marker("at", site)));
+                self.edits.insert(span.start, format!("({},", self.marker("at", site)));
                 self.at(Some(Place { site, ..place }), |marker| visit::visit_expr(marker, expr));
-                self.insert(span.end, format!(",{}).1 ", self.marker("back", place.site)));
+                self.edits.insert(span.end, format!(",{}).1 ", self.marker("back", place.site)));
             }
             None => visit::visit_expr(self, expr),
         }
@@ -300,8 +241,8 @@ impl<'ast> Visit<'ast> for Marker<'_> {
 
     fn visit_expr_continue(&mut self, jump: &'ast syn::ExprContinue) {
         if let Some(&(_, site)) = self.loops.iter().rfind(|(label, _)| jump.label.is_none() || *label == jump.label) {
-            self.insert(range(jump).start, format!("{{{};", self.marker("back", site)));
-            self.insert(range(jump).end, "}".to_owned());
+            self.edits.insert(range(jump).start, format!("{{{};", self.marker("back", site)));
+            self.edits.insert(range(jump).end, "}");
         }
     }
 

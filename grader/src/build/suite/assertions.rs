@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenTree;
 
-use super::tokens::{self, is, range};
+use crate::build::tokens::{self, is, range};
 use crate::sys::text::clip;
 
 /// Words that a value written out in a test can hold, besides names of types and variants.

@@ -7,7 +7,8 @@
 use super::CRATE;
 use super::guards::Macros;
 use super::listing::Test;
-use super::tokens::{self, Edits, is};
+use crate::build::edits::Edits;
+use crate::build::tokens::{self, is};
 
 /// `support` is the name of the module that [`dispatcher`] adds.
 pub fn callable(source: &str, macros: &Macros, support: &str) -> String {

@@ -6,7 +6,8 @@ use std::ops::Range;
 
 use proc_macro2::TokenTree;
 
-use super::tokens::{self, Edits, Level, block, is, range};
+use crate::build::edits::Edits;
+use crate::build::tokens::{self, Level, block, is, range};
 use crate::course::suite::Suite;
 use crate::sys::files::Tree;
 

@@ -6,10 +6,11 @@
 use serde::{Deserialize, Serialize};
 use syn::parse::Parser;
 
-use super::tokens::{self, Edits};
 use super::{compile_flags, edited};
 use crate::build::diagnostics::CompileError;
+use crate::build::edits::Edits;
 use crate::build::rustc::{self, Compiled, Reach};
+use crate::build::tokens::{self};
 use crate::build::{Runtime, Rustc};
 use crate::course::suite::Suite;
 use crate::error::{Error, Result};

@@ -5,7 +5,7 @@ mod entry;
 mod guards;
 mod listing;
 mod salvage;
-mod tokens;
+mod test_functions;
 
 use std::path::Path;
 

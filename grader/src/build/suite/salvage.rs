@@ -10,8 +10,9 @@ use proc_macro2::TokenTree;
 use syn::spanned::Spanned;
 
 use super::listing::Test;
-use super::tokens::{self, Edits, is};
 use crate::build::diagnostics::CompileError;
+use crate::build::edits::Edits;
+use crate::build::tokens::{self, is};
 use crate::sys::files::Tree;
 
 /// How the panic of a body that was cut out starts. The number of the error follows.

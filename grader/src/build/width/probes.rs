@@ -1,16 +1,14 @@
 //! A copy of a crate that panics, with the numbers, where 64 bits would have given another result.
 
-use std::num::NonZeroUsize;
 use std::ops::Range;
 
 use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 use syn::{BinOp, Expr};
 
-use crate::build::markers::parse;
+use crate::build::markers::{on_own_thread, parse};
 use crate::evidence::Location;
 use crate::sys::files::Tree;
-use crate::sys::parallel;
 
 /// How the message of a probe's panic starts.
 pub const FINDING: &str = "with 32 bits, it ";
@@ -20,8 +18,7 @@ const MODULE: &str = include_str!("probe.rs.in");
 /// With `overflow`, the arithmetic on that line is probed; without, every cast to `usize` or `isize`.
 /// `None` if there is nothing to probe. No line moves.
 pub fn probed(tree: &Tree, overflow: Option<&Location>) -> Option<Tree> {
-    // On a thread of its own, for a deep stack, and so that the lexer forgets these sources.
-    let edited = parallel::map(&[()], NonZeroUsize::MIN, |()| {
+    let edited = on_own_thread(|| {
         let wanted = tree.iter().filter(|(path, _)| overflow.map_or(path.ends_with(".rs"), |at| at.file == **path));
         let probe = |(path, bytes): (&String, &Vec<u8>)| {
             let source = str::from_utf8(bytes).ok()?;
@@ -31,8 +28,7 @@ pub fn probed(tree: &Tree, overflow: Option<&Location>) -> Option<Tree> {
             (!prober.edits.is_empty()).then(|| (path.clone(), (prober.take(0..source.len()) + &module).into_bytes()))
         };
         wanted.filter_map(probe).collect::<Tree>()
-    })
-    .pop()?;
+    })?;
     (!edited.is_empty()).then(|| tree.clone().into_iter().chain(edited).collect())
 }
 

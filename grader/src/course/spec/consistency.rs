@@ -32,7 +32,7 @@ pub fn check(source: Source<'_>, file: &SpecFile, id: &ExerciseId, signature: &S
         return Err(source.at(compare).error("`stable` needs a signature with `T: Ord`, and no checker"));
     }
     for (meter, budget) in &file.complexity.budgets {
-        if meter.is_space() {
+        if meter.is_memory() {
             return Err(source
                 .at(budget)
                 .error_then(format!("a budget on {meter} does not go here"), "put it under [memory]"));

@@ -46,7 +46,7 @@ pub struct Exercise {
     pub random: Vec<RandomGroup>,
     pub bound: Bound,
     /// The bounds on memory.
-    pub spaces: Vec<(Meter, Bound)>,
+    pub on_memory: Vec<(Meter, Bound)>,
     pub cutoff: u64,
     pub budgets: Vec<(Meter, Formula)>,
     pub subproblems: String,

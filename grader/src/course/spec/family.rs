@@ -24,7 +24,7 @@ pub struct Family {
     /// How the variables grow with its n.
     pub grow: Grow,
     /// The same inputs, under each bound on memory.
-    pub spaces: Vec<Family>,
+    pub on_memory: Vec<Family>,
     /// Of one of those: the meter that its bound is on.
     pub held: Option<Meter>,
     /// The class of the bound on time, which the sizes suit.
@@ -35,7 +35,18 @@ impl Family {
     /// Under the exercise's bound, with no cutoff, no variables and no bound on memory.
     pub(super) fn new(name: String, recipe: Recipe, bound: Bound, sizes: Sizes) -> Self {
         let (work, grow) = (bound.class, Grow::default());
-        Self { name, recipe, bound, cutoff: 0, sizes, has_own_bound: false, grow, spaces: Vec::new(), held: None, work }
+        Self {
+            name,
+            recipe,
+            bound,
+            cutoff: 0,
+            sizes,
+            has_own_bound: false,
+            grow,
+            on_memory: Vec::new(),
+            held: None,
+            work,
+        }
     }
 
     pub fn most_rounds(&self) -> usize {

@@ -59,15 +59,15 @@ impl<'a> MemoryRules<'a> {
         self.budgets.iter().map(|(meter, most)| Ok((*meter, Formula::parse(source, most, names)?))).collect()
     }
 
-    /// Gives a family its `spaces`. `own` are its own bounds on memory and on what is retained.
+    /// Gives a family its `on_memory`. `own` are its own bounds on memory and on what is retained.
     pub fn apply(&self, source: Source<'_>, family: Family, own: [Option<&Text>; 2]) -> Result<Family> {
-        let mut spaces = Vec::new();
+        let mut on_memory = Vec::new();
         for (meter, own) in [Meter::Memory, Meter::Retained].into_iter().zip(own) {
             match (self.bounds.iter().find(|(asked, _)| *asked == meter), own) {
                 (Some((_, general)), _) => {
                     let text = own.unwrap_or(general);
                     let bound = self.explained(source, text, family.grow.bound(source, text))?;
-                    spaces.push(Family { bound, held: Some(meter), has_own_bound: own.is_some(), ..family.clone() });
+                    on_memory.push(Family { bound, held: Some(meter), has_own_bound: own.is_some(), ..family.clone() });
                 }
                 (None, Some(own)) => {
                     let cause = format!("the exercise has no bound on {meter} for this one to replace");
@@ -76,6 +76,6 @@ impl<'a> MemoryRules<'a> {
                 (None, None) => {}
             }
         }
-        Ok(Family { spaces, ..family })
+        Ok(Family { on_memory, ..family })
     }
 }

@@ -88,7 +88,7 @@ impl Exercise {
             edge_cases: Vec::new(),
             random: Vec::new(),
             bound: Bound::of(Class::CONSTANT),
-            spaces: Vec::new(),
+            on_memory: Vec::new(),
             cutoff: 0,
             budgets: Vec::new(),
             subproblems: "calls".to_owned(),
@@ -111,7 +111,7 @@ impl Exercise {
         self.bound = together.stated_bound(source, &complexity.bound)?;
         let memory = MemoryRules::read(source, file.memory.as_ref(), signature.structure.is_some())?;
         self.read_inputs(reader, &file, &memory)?;
-        self.spaces = memory.bounds(source, &together)?;
+        self.on_memory = memory.bounds(source, &together)?;
 
         let condition = |test| Condition::parse(reader, test);
         self.requires = file.requires.iter().map(condition).collect::<Result<_>>()?;

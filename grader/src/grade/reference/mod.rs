@@ -163,7 +163,7 @@ impl<'a> Reference<'a> {
         let Context { tools, reference, course, .. } = self.context;
         // What students may not use, the reference may: `course check` tells the teacher if it does.
         // The stack is looked at by the markers of sites.
-        let with_sites = target.with_sites && !self.exercise.spaces.is_empty();
+        let with_sites = target.with_sites && !self.exercise.on_memory.is_empty();
         let target = Target { forbid: &[], with_sites, limits: self.exercise.limits, ..target };
         let key = self.context.reference_digest.and(format!(
             "library {} {} {} {} {} {with_sites}",

@@ -1,11 +1,10 @@
 //! The report on a solution whose answers were all right.
 
-use super::measuring::sample;
 use super::{CaseResult, OverBudget, Solution};
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;
 use crate::evidence::{Details, Diff, Point, Series};
-use crate::grade::measurement::Measurement;
+use crate::grade::measurement::{Measurement, sample};
 use crate::grade::outcome::Outcome;
 use crate::judge::explain::{self, Code, Overrun, Shown};
 use crate::judge::growth::Finding;
@@ -20,7 +19,7 @@ impl Solution<'_> {
     /// `unfinished` is a large case that ran out of steps.
     pub fn conclude(mut self, measurements: &[Measurement<'_>], unfinished: Option<CaseResult>) -> Result<Outcome> {
         self.hold_to_live_budget(measurements)?;
-        self.with_space(self.conclude_on_time(measurements, unfinished)?, measurements)
+        self.with_memory(self.conclude_on_time(measurements, unfinished)?, measurements)
     }
 
     fn conclude_on_time(&self, measurements: &[Measurement<'_>], unfinished: Option<CaseResult>) -> Result<Outcome> {

@@ -31,7 +31,7 @@ impl Solution<'_> {
         };
         let mut runs = Vec::from_iter(self.reference.cases()?.into_iter().map(|case| (case, EFFORT)));
         // With a list in it, the state of a workload is not followed.
-        for measurement in measurements.iter().filter(|it| !it.spaces.is_empty() && !rules.has_list_in_state()) {
+        for measurement in measurements.iter().filter(|it| !it.on_memory.is_empty() && !rules.has_list_in_state()) {
             for row in &measurement.growth.rows {
                 let case = self.reference.family_case(measurement.family, row.size)?;
                 let origin = format!("the workload {}", measurement.family.occasion());

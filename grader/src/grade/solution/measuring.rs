@@ -1,24 +1,16 @@
 //! Running a solution on each family of inputs at rising sizes. `judge::schedule` says how far.
 
-use std::sync::Arc;
-
 use super::{CaseResult, Solution};
 use crate::course::Meter;
 use crate::course::spec::Family;
 use crate::error::Result;
 use crate::grade::activity::Activity;
-use crate::grade::input::{Case, Input};
-use crate::grade::measurement::Measurement;
-use crate::judge::growth::{Finding, Row, Sample, splitting};
+use crate::grade::input::Case;
+use crate::grade::measurement::{FEWEST_ROWS, Measurement, sample};
+use crate::judge::growth::Row;
 use crate::judge::rearrange::Rearrangement;
-use crate::judge::schedule::{self, CHEAP, DOUBT, EFFORT, Move, Schedule};
-use crate::run::{Allowance, Ending, Resource, Run};
-
-/// What making and sending an input is taken to cost, in steps: for the call, and for each byte.
-const CALL_STEPS: u64 = 30_000;
-const BYTE_STEPS: u64 = 20;
-/// Fewer sizes than this say nothing about growth.
-const FEWEST_ROWS: usize = 3;
+use crate::judge::schedule::{self, CHEAP, EFFORT, Move, Schedule};
+use crate::run::{Allowance, Ending, Resource};
 
 /// Why measuring ends before the schedule does.
 enum Interruption {
@@ -31,18 +23,6 @@ enum Interruption {
     Failed(Box<CaseResult>),
 }
 
-enum SpareRow {
-    Measured(Row),
-    /// The recipe or the reference fails at this size.
-    NoInput,
-    Unanswered,
-}
-
-pub fn sample(input: &Input, run: Run) -> Sample {
-    let cost = run.cost() + CALL_STEPS + BYTE_STEPS * input.bytes.len() as u64;
-    Sample { n: input.n, counts: run.counts, profile: run.profile, cost, unreported: run.unreported }
-}
-
 impl<'a> Solution<'a> {
     /// Every family, or else a case that failed on the way.
     pub fn measure_families(&mut self) -> Result<Result<Vec<Measurement<'a>>, Box<CaseResult>>> {
@@ -50,7 +30,7 @@ impl<'a> Solution<'a> {
         for family in &self.exercise.families {
             let mut measurement = Measurement::new(family, all.iter().any(Measurement::is_too_slow));
             let interruption = self.follow_schedule(&mut measurement, all.is_empty())?;
-            match self.measure_spaces(&mut measurement, interruption, &all)? {
+            match self.measure_memory(&mut measurement, interruption, &all)? {
                 Some(Interruption::Uncounted) => break,
                 Some(Interruption::Failed(result) | Interruption::OutOfRoom(result)) => return Ok(Err(result)),
                 None if !measurement.is_optional && measurement.growth.rows.len() < FEWEST_ROWS => {
@@ -66,7 +46,7 @@ impl<'a> Solution<'a> {
 
     /// Judges the runs of `measurement` by each bound on memory, and makes more where those leave a doubt.
     /// It gives what still stands of `interruption`.
-    fn measure_spaces(
+    fn measure_memory(
         &mut self,
         measurement: &mut Measurement<'a>,
         interruption: Option<Interruption>,
@@ -75,8 +55,8 @@ impl<'a> Solution<'a> {
         let family = measurement.family;
         let is_optional =
             measurement.is_optional || measurement.is_too_slow() || earlier.iter().any(Measurement::holds_too_much);
-        for space in &family.spaces {
-            let mut view = measurement.spaces.last().unwrap_or(measurement).under(space, is_optional);
+        for held in &family.on_memory {
+            let mut view = measurement.on_memory.last().unwrap_or(measurement).under(held, is_optional);
             if interruption.is_none() {
                 match self.follow_schedule(&mut view, false)? {
                     wrong @ Some(Interruption::Failed(_) | Interruption::Uncounted) => return Ok(wrong),
@@ -86,7 +66,7 @@ impl<'a> Solution<'a> {
                     _ => {}
                 }
             }
-            measurement.spaces.push(view);
+            measurement.on_memory.push(view);
         }
         match interruption {
             Some(Interruption::OutOfRoom(result))
@@ -108,34 +88,6 @@ impl<'a> Solution<'a> {
         Ok(measurement)
     }
 
-    /// The first family at sizes below `n`, for a solution that does not finish even a small case.
-    pub fn measure_below(&mut self, n: u64) -> Result<Option<Measurement<'a>>> {
-        let Some(family) = self.exercise.families.first() else { return Ok(None) };
-        let mut measurement = Measurement::new(family, true);
-        for size in 2..=n.min(self.exercise.limits.small).min(32) {
-            let last_n = measurement.growth.last().map_or(1, |last| last.n);
-            match self.spare_row(family, size, CHEAP)? {
-                SpareRow::Measured(row) if row.samples[0].n > last_n => measurement.growth.rows.push(row),
-                SpareRow::Measured(_) | SpareRow::NoInput => {}
-                SpareRow::Unanswered => break,
-            }
-        }
-        Ok((measurement.growth.rows.len() >= FEWEST_ROWS).then_some(measurement))
-    }
-
-    /// A row at a size that the spec does not vouch for. The answer is not checked.
-    fn spare_row(&mut self, family: &Family, size: u64, fuel: u64) -> Result<SpareRow> {
-        let Some(input) = self.reference.spare_input(family, size, 0)? else { return Ok(SpareRow::NoInput) };
-        let Ok(expected) = self.reference.attempt(&input, fuel)? else { return Ok(SpareRow::NoInput) };
-        let run = self.worker.call(&input.bytes, Allowance { fuel, prints: false })?;
-        Ok(match run.ending {
-            Ending::Answered(_) => {
-                SpareRow::Measured(Row { size, reference: expected.counts, samples: vec![sample(&input, run)] })
-            }
-            _ => SpareRow::Unanswered,
-        })
-    }
-
     fn follow_schedule(&mut self, measurement: &mut Measurement<'_>, is_first: bool) -> Result<Option<Interruption>> {
         let (family, is_optional) = (measurement.family, measurement.is_optional);
         let mut schedule =
@@ -150,7 +102,7 @@ impl<'a> Solution<'a> {
             (&family.sizes.all[tried..], is_first && measurement.growth.has_few_sizes());
         let interruption = loop {
             let next_move = schedule.next_move(&measurement.growth, sizes.first().copied());
-            let probed = match next_move {
+            let ahead = match next_move {
                 Move::NextSize => {
                     let Some(&size) = sizes.split_off_first() else { break None };
                     match self.add_row(measurement, size, schedule.is_suspect)? {
@@ -166,29 +118,13 @@ impl<'a> Solution<'a> {
                 _ => sizes.last().copied().filter(|_| may_look_ahead && measurement.growth.finding().fault().is_none()),
             };
             may_look_ahead = false;
-            match probed {
+            match ahead {
                 Some(size) if self.stalls_at(measurement, size)? => schedule.is_suspect = true,
                 _ => break None,
             }
         };
         measurement.finding = measurement.growth.finding();
         Ok(interruption)
-    }
-
-    /// The same family at sizes that rise as the recursion splits, if it is over the bound there.
-    fn follow_splits(&mut self, measurement: Measurement<'a>) -> Result<Measurement<'a>> {
-        let family = measurement.family;
-        for ways in measurement.growth.suspect_splits() {
-            let mut split = Measurement::new(family, false);
-            for size in splitting::sizes(family.sizes.enough, ways) {
-                let SpareRow::Measured(row) = self.spare_row(family, size, DOUBT)? else { break };
-                split.growth.rows.push(row);
-            }
-            if let Some(term) = split.growth.outgrows_by_splitting() {
-                return Ok(Measurement { finding: Finding::SplitsTooOften(term), spaces: measurement.spaces, ..split });
-            }
-        }
-        Ok(measurement)
     }
 
     /// Follows a larger size down to its first leaves, which takes a few passes over the input.
@@ -256,7 +192,7 @@ impl<'a> Solution<'a> {
             return Ok(Interruption::Uncounted);
         }
         let family = measurement.family;
-        let is_on_memory = family.held.is_some() || !family.spaces.is_empty() && measurement.rearrangement.is_none();
+        let is_on_memory = family.held.is_some() || !family.on_memory.is_empty() && measurement.rearrangement.is_none();
         // A size that only the memory asked for is an extra one.
         let is_extra = is_extra || family.held.is_some();
         Ok(match result.is_out_of_room() && is_on_memory {
@@ -284,45 +220,5 @@ impl<'a> Solution<'a> {
         }
         measurement.stopped = Some(sample(&result.case.input, result.run));
         Interruption::TooCostly
-    }
-
-    /// Doubles the rounds. `false` if there can be no more after these.
-    fn add_rounds(&mut self, measurement: &mut Measurement<'_>) -> Result<bool> {
-        let rows: Vec<usize> = (0..measurement.growth.rows.len())
-            .filter(|&row| schedule::is_repeated(&measurement.growth.rows[row]))
-            .collect();
-        let (had, tried) = (measurement.later_rounds.len(), measurement.rounds_tried);
-        measurement.rounds_tried = (2 * tried).min(measurement.family.most_rounds());
-        'rounds: for round in tried..measurement.rounds_tried {
-            let mut samples: Vec<Sample> = Vec::new();
-            for &row in &rows {
-                let sample = self.repeat(measurement, row, round)?;
-                let Some(sample) = sample.filter(|next| samples.last().is_none_or(|last| last.n < next.n)) else {
-                    continue 'rounds;
-                };
-                samples.push(sample);
-            }
-            rows.iter().zip(samples).for_each(|(&row, sample)| measurement.growth.rows[row].samples.push(sample));
-            measurement.later_rounds.push(round);
-        }
-        Ok(measurement.later_rounds.len() > had && !rows.is_empty())
-    }
-
-    /// One row in a later round. The spec vouches only for its own sizes, so whatever goes wrong at
-    /// another merely loses the round. No reference is run, so that a handout can do the same.
-    fn repeat(&mut self, measurement: &Measurement<'_>, row: usize, round: usize) -> Result<Option<Sample>> {
-        let row = &measurement.growth.rows[row];
-        let size = schedule::size_in_round(measurement.family.work, row.size, round);
-        let Some(input) = self.reference.spare_input(measurement.family, size, round)? else { return Ok(None) };
-        let Some(input) = self.rearranged(measurement, input)?.filter(|input| input.n >= 2) else { return Ok(None) };
-        let fuel = (8 * row.samples[0].all_steps()).max(CHEAP);
-        let run = self.worker.call(&input.bytes, Allowance { fuel, prints: false })?;
-        Ok(matches!(run.ending, Ending::Answered(_)).then(|| sample(&input, run)))
-    }
-
-    /// `None` if the rearrangement breaks a precondition.
-    fn rearranged(&mut self, measurement: &Measurement<'_>, input: Arc<Input>) -> Result<Option<Arc<Input>>> {
-        let Some(rearrangement) = measurement.rearrangement else { return Ok(Some(input)) };
-        Ok(self.reference.rearranged(&input, rearrangement)?.map(Arc::new))
     }
 }

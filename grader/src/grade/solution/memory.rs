@@ -1,12 +1,11 @@
 //! The verdict on memory, and how it joins that on time.
 
 use super::conclusion::{POINTS_IN_REPORT, series};
-use super::measuring::sample;
 use super::{CaseResult, OverBudget, Solution};
 use crate::course::{Exercise, Meter, Verdict};
 use crate::error::Result;
 use crate::evidence::{Details, Diff, Series};
-use crate::grade::measurement::Measurement;
+use crate::grade::measurement::{Measurement, sample};
 use crate::grade::outcome::{Outcome, TimeAndMemory};
 use crate::judge::ending;
 use crate::judge::explain::{self, Fit};
@@ -29,11 +28,11 @@ impl Solution<'_> {
     }
 
     /// The whole outcome, from that on time. Time leads where both fail.
-    pub fn with_space(&self, time: Outcome, measurements: &[Measurement<'_>]) -> Result<Outcome> {
-        if self.exercise.spaces.is_empty() || self.uncounted.is_some() || measurements.is_empty() {
+    pub fn with_memory(&self, time: Outcome, measurements: &[Measurement<'_>]) -> Result<Outcome> {
+        if self.exercise.on_memory.is_empty() || self.uncounted.is_some() || measurements.is_empty() {
             return Ok(time);
         }
-        let memory = self.conclude_on_space(measurements)?;
+        let memory = self.conclude_on_memory(measurements)?;
         let (first, second) = if time.verdict == Verdict::Passed && memory.verdict != Verdict::Passed {
             (&memory, &time)
         } else {
@@ -51,26 +50,26 @@ impl Solution<'_> {
         Ok(Outcome { time_and_memory: Some(Box::new(TimeAndMemory { time, memory })), ..whole })
     }
 
-    fn conclude_on_space(&self, measurements: &[Measurement<'_>]) -> Result<Outcome> {
-        let all: Vec<&Measurement<'_>> = measurements.iter().flat_map(|measurement| &measurement.spaces).collect();
-        let overgrown = all.iter().copied().find(|space| space.finding.fault().is_some());
+    fn conclude_on_memory(&self, measurements: &[Measurement<'_>]) -> Result<Outcome> {
+        let all: Vec<&Measurement<'_>> = measurements.iter().flat_map(|measurement| &measurement.on_memory).collect();
+        let overgrown = all.iter().copied().find(|held| held.finding.fault().is_some());
         let (verdict, mut details, at_fault) = match (overgrown, &self.over_memory_budget) {
-            (Some(space), _) => {
-                (Verdict::WrongComplexity, explain::overgrowth(self.code(), space.family, &space.growth), overgrown)
+            (Some(held), _) => {
+                (Verdict::WrongComplexity, explain::overgrowth(self.code(), held.family, &held.growth), overgrown)
             }
             (None, Some(over)) => {
-                let is_over = |space: &&Measurement<'_>| {
-                    space.growth.lead() == over.meter && self.ends_over_budget(space, over.meter)
+                let is_over = |held: &&Measurement<'_>| {
+                    held.growth.lead() == over.meter && self.ends_over_budget(held, over.meter)
                 };
-                let space = all.iter().copied().find(is_over);
-                (Verdict::WrongComplexity, self.over_space_budget(over, space)?, space)
+                let held = all.iter().copied().find(is_over);
+                (Verdict::WrongComplexity, self.over_memory_budget(over, held)?, held)
             }
-            (None, None) => (Verdict::Passed, self.within_space(&all), None),
+            (None, None) => (Verdict::Passed, self.within_memory(&all), None),
         };
         details.hints.extend(self.ran_out.clone());
-        for space in &all {
-            let mut series = series(self.exercise, space, space.growth.lead())?;
-            series.at_fault = at_fault.is_some_and(|faulty| std::ptr::eq(faulty, *space));
+        for held in &all {
+            let mut series = series(self.exercise, held, held.growth.lead())?;
+            series.at_fault = at_fault.is_some_and(|faulty| std::ptr::eq(faulty, *held));
             series.points.drain(..series.points.len().saturating_sub(POINTS_IN_REPORT));
             details.growth.extend((!series.points.is_empty()).then_some(series));
         }
@@ -78,10 +77,10 @@ impl Solution<'_> {
         Ok(Outcome::new(verdict, details))
     }
 
-    fn within_space(&self, all: &[&Measurement<'_>]) -> Details {
-        let fits = self.exercise.spaces.iter().filter_map(|(meter, _)| largest(all, Some(*meter))?.fit(self.exercise));
-        let doubted =
-            all.iter().find(|space| matches!(space.finding, Finding::Unsure(_, Doubt { is_raised: true, .. })));
+    fn within_memory(&self, all: &[&Measurement<'_>]) -> Details {
+        let fits =
+            self.exercise.on_memory.iter().filter_map(|(meter, _)| largest(all, Some(*meter))?.fit(self.exercise));
+        let doubted = all.iter().find(|held| matches!(held.finding, Finding::Unsure(_, Doubt { is_raised: true, .. })));
         let doubt = doubted.map(|Measurement { family, growth, .. }| {
             let (meter, name, bound) = (growth.lead(), &family.name, &family.bound);
             format!("the {meter} {name} varies too much to be sure of {bound}; the doubt goes to you")
@@ -89,7 +88,7 @@ impl Solution<'_> {
         Details { doubt, ..Details::saying(Vec::from_iter(fits).join("; ")) }
     }
 
-    fn over_space_budget(&self, over: &OverBudget, space: Option<&Measurement<'_>>) -> Result<Details> {
+    fn over_memory_budget(&self, over: &OverBudget, held: Option<&Measurement<'_>>) -> Result<Details> {
         let (input, meter) = (&over.result.case.input, over.meter);
         let hotspot = explain::holding_line(self.code(), &sample(input, over.result.run.clone()), meter);
         Ok(Details {
@@ -101,7 +100,7 @@ impl Solution<'_> {
             }),
             location: hotspot.as_ref().map(|hotspot| hotspot.quote.location.clone()),
             hotspot,
-            hints: Vec::from_iter(space.and_then(|space| space.fit(self.exercise))),
+            hints: Vec::from_iter(held.and_then(|held| held.fit(self.exercise))),
             ..Details::saying(format!("the {meter} is over its budget"))
         })
     }
@@ -109,18 +108,18 @@ impl Solution<'_> {
 
 /// The family on which the most is held for each unit of its bound.
 fn largest<'a, 'b>(all: &[&'a Measurement<'b>], meter: Option<Meter>) -> Option<&'a Measurement<'b>> {
-    let of_meter = all.iter().rev().filter(|space| meter.is_none_or(|meter| space.growth.lead() == meter));
-    let weight = |space: &Measurement<'_>| {
-        let (growth, last) = (&space.growth, space.growth.last());
+    let of_meter = all.iter().rev().filter(|held| meter.is_none_or(|meter| held.growth.lead() == meter));
+    let weight = |held: &Measurement<'_>| {
+        let (growth, last) = (&held.growth, held.growth.last());
         last.map_or(0.0, |last| last.counts[growth.lead()] as f64 / growth.class.ln_at(last.n).exp())
     };
     // A constant bound is not comparable with a linear one, and says less.
-    let key = |space: &Measurement<'_>| (space.growth.class, weight(space));
+    let key = |held: &Measurement<'_>| (held.growth.class, weight(held));
     of_meter.copied().reduce(|most, next| if key(next) >= key(most) { next } else { most })
 }
 
 impl Measurement<'_> {
-    /// Of one of a measurement's `spaces`: such as "memory: about 48n + 40 bytes".
+    /// Of one of a measurement's `on_memory`: such as "memory: about 48n + 40 bytes".
     pub fn fit(&self, exercise: &Exercise) -> Option<String> {
         let meter = self.growth.lead();
         let fit = Fit::of(&self.growth, meter, self.finding.fault().is_some())?;

@@ -6,8 +6,10 @@ mod failure;
 mod live_budget;
 mod measuring;
 mod memory;
+mod rounds;
 mod sequences;
 mod shrinking;
+mod spare_sizes;
 mod wide_cases;
 
 use std::sync::Arc;
@@ -194,7 +196,7 @@ impl<'a> Solution<'a> {
         let (input, sizes) = (&result.case.input, result.case.input.sizes(self.exercise)?);
         // Of two budgets that one case passes, the later is reported.
         for (meter, most) in self.exercise.budgets.iter().rev() {
-            let smallest = if meter.is_space() { &mut self.over_memory_budget } else { &mut self.over_budget };
+            let smallest = if meter.is_memory() { &mut self.over_memory_budget } else { &mut self.over_budget };
             if smallest.as_ref().is_none_or(|known| input.size < known.result.case.input.size) {
                 let budget = sizes.eval(most)?;
                 if result.run.counts[*meter] > budget {

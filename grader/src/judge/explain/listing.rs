@@ -19,7 +19,7 @@ pub fn listing(code: Code<'_>, family: &Family, growth: &Growth) -> Option<Listi
     let mut latest = growth.samples().rev();
     let (run, earlier) = (latest.next()?, latest.next());
     let operation = Some(growth.lead()).filter(|meter| meter.is_operation());
-    let is_asked = |meter: Meter| family.spaces.iter().chain([family]).any(|space| space.held == Some(meter));
+    let is_asked = |meter: Meter| family.on_memory.iter().chain([family]).any(|held| held.held == Some(meter));
     let mut stacks: BTreeMap<(&str, u32), u64> = BTreeMap::new();
     let mut lines: BTreeMap<(&str, u32), ListedLine> = BTreeMap::new();
     for (id, site) in code.sites.iter().filter(|(_, site)| run.profile[site.function].runs > 0) {

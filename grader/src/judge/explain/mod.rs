@@ -6,18 +6,18 @@ mod code;
 mod fit;
 mod hotspot;
 mod listing;
+mod memory;
 mod overrun;
 mod rate;
-mod space;
 
 use blame::Blame;
 pub use code::{Code, noun};
 pub use fit::Fit;
 pub use hotspot::costliest_line;
 pub use listing::listing;
+pub use memory::{holding_line, overgrowth};
 pub use overrun::Overrun;
 use rate::Span;
-pub use space::{holding_line, overgrowth};
 
 use super::growth::constants::SMALLEST_SHARE;
 use super::growth::{Growth, Sample};

@@ -161,6 +161,22 @@ fn work_that_moves_between_sites_passes_until_the_total_rises() {
     assert!(fails(|_| 2000.0));
 }
 
+/// The first method creeps up on the bound, and the second starts well above it.
+#[test]
+fn a_change_of_method_is_followed_for_another_size() {
+    let fails = |power: f64| {
+        let sample = |n: u64| {
+            let (size, has_changed) = (n as f64, n >= 4096);
+            let first = 11.0 * size.powf(1.63) * (1.0 - 0.5 / size.sqrt()) * 0.7;
+            let second = 9.6e6 * (size / 4096.0).powf(power);
+            Some(row(n, n, &if has_changed { [0.0, second] } else { [first, 0.0] }, 0))
+        };
+        judge(class("n^log2(3)"), 256, sample).fault().is_some()
+    };
+    assert!(!fails(1.1));
+    assert!(fails(2.0));
+}
+
 #[test]
 #[ignore = "it takes some minutes, when optimised"]
 fn full_calibration() {

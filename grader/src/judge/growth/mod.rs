@@ -7,7 +7,7 @@
 mod calibration;
 pub mod constants;
 mod curve;
-mod space;
+mod memory;
 pub mod splitting;
 
 use constants::*;
@@ -143,7 +143,7 @@ impl Growth {
 
     pub fn finding(&self) -> Finding {
         if let Some(meter) = self.held {
-            return self.space_finding(meter);
+            return self.memory_finding(meter);
         }
         let terms = self.terms();
         let trends: Vec<(Term, Trend, f64)> = terms.iter().map(|&term| self.trend(term)).collect();
@@ -236,6 +236,15 @@ impl Growth {
         let is_main = |term: &&Term| term.meter == self.lead() && self.share(**term) > 0.5;
         let mut main = terms.iter().filter(|_| self.has_few_sizes() && self.has_stalled()).filter(is_main);
         main.find(|term| self.curve(|sample| term.count(sample)).has_jumped()).copied()
+    }
+
+    /// Whether much of the work at the last size is at sites that did not run at the one before.
+    pub fn has_changed_method(&self) -> bool {
+        let [.., before, last] = &self.rows[..] else { return false };
+        let (before, last) = (&before.samples[0], &last.samples[0]);
+        let new = last.profile.iter().filter(|(site, _)| before.profile[*site].counts[Meter::Steps] == 0);
+        let steps: u64 = new.map(|(_, site)| site.counts[Meter::Steps]).sum();
+        steps as f64 > SURPLUS_SHARE * last.counts[Meter::Steps] as f64
     }
 
     /// Whether the last size recursed no deeper than the one before.

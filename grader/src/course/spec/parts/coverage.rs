@@ -13,7 +13,9 @@ use crate::sys::text::did_you_mean;
 impl Exercise {
     /// What parts must cover besides groups.
     fn measures(&self) -> impl Iterator<Item = &str> + Clone {
-        [(!self.families.is_empty()).then_some(TIME), (!self.spaces.is_empty()).then_some(MEMORY)].into_iter().flatten()
+        [(!self.families.is_empty()).then_some(TIME), (!self.on_memory.is_empty()).then_some(MEMORY)]
+            .into_iter()
+            .flatten()
     }
 
     pub(super) fn read_timed(

@@ -41,7 +41,7 @@ impl Exercise {
     /// Whether it has families for all that a part of time or of memory covers.
     pub fn can_measure(&self, part: &Part) -> bool {
         if part.kind == PartKind::Memory {
-            return self.families.iter().any(|family| !family.spaces.is_empty());
+            return self.families.iter().any(|family| !family.on_memory.is_empty());
         }
         let mut wanted = part.timed.or(self.rules.as_ref().map(|rules| rules.bounded())).unwrap_or_default().iter();
         wanted.all(|method| self.families.iter().filter_map(Family::focus).any(|focus| focus.methods.has(method)))

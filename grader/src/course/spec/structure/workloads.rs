@@ -41,7 +41,7 @@ pub fn read(reader: Reader<'_>, file: &SpecFile, rules: &Arc<Rules>, memory: &Me
         })?;
         // Every method is charged for memory in every run, so one family is enough for that.
         let mut first = memory.apply(reader.source, first, [written.memory.as_ref(), written.retained.as_ref()])?;
-        first.spaces.iter_mut().for_each(|space| space.name = written.name.clone());
+        first.on_memory.iter_mut().for_each(|held| held.name = written.name.clone());
         families.extend([first].into_iter().chain(own));
         public = if written.hidden { public } else { public.with(timed) };
     }

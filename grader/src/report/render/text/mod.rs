@@ -48,7 +48,7 @@ fn id_width(report: &Report) -> usize {
 pub fn headline(exercise: &ExerciseReport, id_width: usize) -> String {
     let tag = tag(exercise.verdict);
     let what = match exercise.verdict {
-        Verdict::WrongComplexity if exercise.details.focus().is_some_and(|series| series.meter.is_space()) => {
+        Verdict::WrongComplexity if exercise.details.focus().is_some_and(|series| series.meter.is_memory()) => {
             "right answers, too much memory".to_owned()
         }
         Verdict::WrongComplexity => "right answers, wrong complexity".to_owned(),

@@ -17,7 +17,7 @@ const STEADY_RISES: usize = 5;
 const LEVEL: f64 = 1.05;
 
 impl Growth {
-    pub(super) fn space_finding(&self, meter: Meter) -> Finding {
+    pub(super) fn memory_finding(&self, meter: Meter) -> Finding {
         let (term, trend, _) = self.trend(Term::total(meter));
         let doubt = match trend {
             Trend::Within => return Finding::Within,
