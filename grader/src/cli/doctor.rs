@@ -31,13 +31,15 @@ pub fn run(engine: Engine) -> Result<Exit> {
     let tools = Tools::open(engine)?;
     let toolchain = &tools.rustc.toolchain;
     line("compiler", &format!("{} at {}", toolchain.version()?, toolchain.rustc.display()))?;
+    // The trial settles which linker is used. If it fails, that is said below.
+    let runtime = tools.runtime();
     line("linker", &tools.backend().linker().program.display().to_string())?;
     let cache = tools.cache.folder().map(|folder| folder.display().to_string());
     line(
         "cache",
         cache.as_deref().unwrap_or("none, so checks are slower: set GRADER_CACHE_DIR to a folder of your own"),
     )?;
-    tools.prove(tools.runtime()?)?;
+    tools.prove(runtime?)?;
     line("meters", "working: a trial function was built, confined, run and counted")?;
     line("limits", "in force: steps, memory, stack, output and processor time")?;
 

@@ -41,6 +41,11 @@ const SLEEPY_TICKS: u32 = 30;
 pub trait Backend: Send + Sync {
     fn linker(&self) -> &Linker;
 
+    /// Turns to a slower linker that more toolchains work with. False if there is none.
+    fn use_other_linker(&self) -> bool {
+        false
+    }
+
     /// The flags of rustc that link a library, with calls of `wrapped` going to the runtime.
     fn link_flags(&self, wrapped: &BTreeSet<String>, limits: Limits) -> Result<Vec<String>>;
 

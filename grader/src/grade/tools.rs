@@ -57,8 +57,10 @@ impl Tools {
         if !self.has_begun.swap(true, Ordering::Relaxed) {
             self.runtime()?;
         }
-        let built = plan.build(&self.rustc, &self.untried_runtime()?.0);
-        self.runtime().and(built)
+        let (untried, linker) = (&self.untried_runtime()?.0, &self.backend().linker().program);
+        let built = plan.build(&self.rustc, untried);
+        let runtime = self.runtime()?;
+        if *linker == self.backend().linker().program { built } else { plan.build(&self.rustc, runtime) }
     }
 
     pub fn library(&self, sources: &Sources, template: &Tree, target: Target<'_>) -> Result<Result<Library, Refusal>> {
@@ -74,19 +76,29 @@ impl Tools {
         let (runtime, uncached) = self.untried_runtime()?;
         let try_once = || {
             let Some(rlib) = uncached else { return Ok(()) };
-            self.prove(runtime).map(|()| self.cache.put(self.runtime_key(), rlib))
+            let first = self.prove(runtime);
+            let needs_other_linker = first.is_err() && self.backend().use_other_linker();
+            if needs_other_linker { self.prove(runtime) } else { first }?;
+            self.cache.put(self.runtime_key(), &[&rlib[..], &[needs_other_linker.into()]].concat());
+            Ok(())
         };
         self.trial.get_or_init(try_once).clone().map(|()| runtime)
     }
 
     fn untried_runtime(&self) -> Result<&(Runtime, Option<Vec<u8>>)> {
         let load = || match self.cache.get(self.runtime_key()) {
-            Some(rlib) => Ok((Runtime::unpack(&rlib)?, None)),
+            Some(mut rlib) => {
+                if rlib.pop() == Some(true.into()) {
+                    self.backend().use_other_linker();
+                }
+                Ok((Runtime::unpack(&rlib)?, None))
+            }
             None => Runtime::compile(&self.rustc).and_then(|rlib| Ok((Runtime::unpack(&rlib)?, Some(rlib)))),
         };
         self.runtime.get_or_init(load).as_ref().map_err(Clone::clone)
     }
 
+    /// Its entry is the rlib, and then whether this toolchain needs the other linker.
     fn runtime_key(&self) -> Digest {
         self.identity.and("runtime")
     }

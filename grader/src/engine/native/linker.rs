@@ -4,6 +4,7 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::engine::{Linker, shipped_linker};
 use crate::error::{Error, Result};
@@ -21,15 +22,26 @@ pub struct Linking {
     sysroot: PathBuf,
     /// With the folders of the system's libraries. Left until a build needs it.
     direct: OnceLock<Option<(Linker, Vec<PathBuf>)>>,
+    is_direct_refused: AtomicBool,
 }
 
 impl Linking {
     pub fn find(sysroot: &Path) -> Result<Self> {
-        Ok(Self { c_compiler: c_compiler()?, sysroot: sysroot.to_owned(), direct: OnceLock::new() })
+        Ok(Self {
+            c_compiler: c_compiler()?,
+            sysroot: sysroot.to_owned(),
+            direct: OnceLock::new(),
+            is_direct_refused: AtomicBool::new(false),
+        })
     }
 
     pub fn linker(&self) -> &Linker {
         self.direct().map_or(&self.c_compiler, |(linker, _)| linker)
+    }
+
+    /// Debian's rustc, for one, can link a library in no other way. False if it is in use already.
+    pub fn use_c_compiler(&self) -> bool {
+        self.direct().is_some() && !self.is_direct_refused.swap(true, Ordering::SeqCst)
     }
 
     /// The flags of rustc that pass `arguments` to the linker.
@@ -57,7 +69,7 @@ impl Linking {
                 folders,
             ))
         };
-        self.direct.get_or_init(find).as_ref()
+        self.direct.get_or_init(find).as_ref().filter(|_| !self.is_direct_refused.load(Ordering::SeqCst))
     }
 }
 

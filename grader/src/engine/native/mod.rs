@@ -33,6 +33,10 @@ impl Backend for Native {
         self.linking.linker()
     }
 
+    fn use_other_linker(&self) -> bool {
+        self.linking.use_c_compiler()
+    }
+
     fn link_flags(&self, wrapped: &BTreeSet<String>, _: Limits) -> Result<Vec<String>> {
         // -Bsymbolic makes the call in each basic block a direct one.
         let wraps = wrapped.iter().map(|name| format!("--wrap={name}"));
