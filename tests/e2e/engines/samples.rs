@@ -18,8 +18,16 @@ const COURSES: [(&str, &str); 3] = [
 ];
 const OPERATIONS: [&str; 6] = ["comparisons", "additions", "multiplications", "divisions", "clones", "calls"];
 
+/// It shifts a `usize` by 62 bits, and the report must say that this is why it fails.
+const NEEDS_64_BITS: &str = "nb_occ/passed--hash-memo.rs";
+/// They draw their random numbers by hashing a `usize`, which has other bytes on wasm.
+const OTHER_LUCK: [&str; 2] = ["balanced_tree/passed--treap.rs", "quickselect/passed--random-state-clones.rs"];
+/// Shrinking them uses up its budget of steps, which goes further on one engine.
+const SHRUNK_IN_PART: [&str; 2] =
+    ["karatsuba/wrong_answer--columns-wrap-u64.rs", "karatsuba/wrong_answer--fft-mid-base.rs"];
+
 /// One of each kind of verdict, and of each thing that an engine does in its own way.
-const KINDS: [&str; 25] = [
+const KINDS: [&str; 26] = [
     "horner/passed--stdout-lock.rs",
     "horner/passed--hashmap-table.rs",
     "horner/wrong_answer--highest-first.rs",
@@ -28,6 +36,7 @@ const KINDS: [&str; 25] = [
     "horner/wrong_complexity--through-debug-text.rs",
     "horner/build_failed--integer-literal.rs",
     "nb_occ/crashed--empty-slice.rs",
+    "nb_occ/passed--hash-memo.rs",
     "nb_occ/limit_exceeded--stuck-midpoint.rs",
     "nb_occ/passed--recursive-prints.2018.rs",
     "power/not_attempted--todo.rs",
@@ -55,7 +64,7 @@ fn a_sample_of_each_kind_is_judged_alike() {
 }
 
 #[test]
-#[ignore = "it grades over 400 solutions twice"]
+#[ignore = "it grades about 500 solutions twice"]
 fn every_sample_is_judged_alike() {
     compare(all());
 }
@@ -106,6 +115,12 @@ fn differences(course: &Path, sample: &Path) -> Vec<String> {
     }
     let [native, wasm] = on_both(&desk, &selection).map(|report| report["exercises"][0].clone());
 
+    let is_among = |names: &[&str]| names.iter().any(|name| sample.ends_with(name));
+    if is_among(&[NEEDS_64_BITS]) {
+        let is_explained =
+            native["verdict"] == "passed" && wasm["hints"].to_string().contains("that is why this line overflows");
+        return Vec::from_iter((!is_explained).then(|| format!("on wasm, the hints are {}", wasm["hints"])));
+    }
     let mut found = Vec::new();
     if !name.starts_with(wasm["verdict"].as_str().unwrap()) {
         found.push(format!("on wasm it is {}, {}", wasm["verdict"], wasm["summary"]));
@@ -113,19 +128,17 @@ fn differences(course: &Path, sample: &Path) -> Vec<String> {
     let mut fields = vec!["verdict", "score"];
     // The line that takes the most steps, or the last of them, can be a close call.
     if !["wrong_complexity", "limit_exceeded", "passed"].iter().any(|verdict| native["verdict"] == *verdict) {
-        fields.extend(["summary", "location", "input", "diff", "printed"]);
+        fields.extend(["summary", "location", "printed"]);
+        fields.extend(["input", "diff"].into_iter().filter(|_| !is_among(&SHRUNK_IN_PART)));
     }
     let differing = fields.into_iter().filter(|field| native[field] != wasm[field]);
     found.extend(differing.map(|field| format!("{field} is {} and {}", native[field], wasm[field])));
-    // std's hash tables lay their buckets out by the processor, and a `usize` hashes by its width.
-    let is_hashed = ["HashMap", "HashSet", "RandomState"].iter().any(|name| source.contains(name));
     let on_wasm = operations(&wasm);
     let unlike = operations(&native).into_iter().find_map(|(what, count)| {
         let (_, other) = on_wasm.iter().find(|(other, _)| *other == what)?;
-        (count != *other && !(is_hashed && ["comparisons", "clones"].iter().any(|meter| what.starts_with(meter))))
-            .then(|| format!("{what}: {count} and {other}"))
+        (count != *other).then(|| format!("{what}: {count} and {other}"))
     });
-    found.extend(unlike);
+    found.extend(unlike.filter(|_| !is_among(&OTHER_LUCK)));
     found
 }
 
