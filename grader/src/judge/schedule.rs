@@ -69,12 +69,8 @@ impl Schedule<'_> {
         // Being too slow to measure is no way to a doubt: the limit on steps ends such a run.
         let when_raised = if has_enough { DOUBT } else { ANY };
         match growth.finding() {
-            // A jump there says nothing yet of how the new method grows.
-            Finding::Over(..) | Finding::StoppedSplitting(_)
-                if growth.has_changed_method() && cost <= afforded(DOUBT) =>
-            {
-                Move::NextSize
-            }
+            // It takes three sizes to see how the new method grows.
+            _ if growth.has_changed_method() && cost <= afforded(EFFORT) => Move::NextSize,
             Finding::Over(_, excess)
                 if growth.rounds() < FEWEST_ROUNDS
                     && may_repeat(if excess.logs > PLAIN_EXCESS { EFFORT } else { DOUBT })

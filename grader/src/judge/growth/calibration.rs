@@ -163,7 +163,7 @@ fn work_that_moves_between_sites_passes_until_the_total_rises() {
 
 /// The first method creeps up on the bound, and the second starts well above it.
 #[test]
-fn a_change_of_method_is_followed_for_another_size() {
+fn a_change_of_method_is_judged_by_the_new_method() {
     let fails = |power: f64| {
         let sample = |n: u64| {
             let (size, has_changed) = (n as f64, n >= 4096);

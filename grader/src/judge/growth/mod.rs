@@ -238,13 +238,16 @@ impl Growth {
         main.find(|term| self.curve(|sample| term.count(sample)).has_jumped()).copied()
     }
 
-    /// Whether much of the work at the last size is at sites that did not run at the one before.
+    /// Whether, at one of the last two sizes, much of the work was both beyond the bound and at sites
+    /// that had not run before.
     pub fn has_changed_method(&self) -> bool {
-        let [.., before, last] = &self.rows[..] else { return false };
-        let (before, last) = (&before.samples[0], &last.samples[0]);
-        let new = last.profile.iter().filter(|(site, _)| before.profile[*site].counts[Meter::Steps] == 0);
-        let steps: u64 = new.map(|(_, site)| site.counts[Meter::Steps]).sum();
-        steps as f64 > SURPLUS_SHARE * last.counts[Meter::Steps] as f64
+        let steps = |sample: &Sample| sample.counts[Meter::Steps] as f64;
+        self.samples().rev().zip(self.samples().rev().skip(1)).take(2).any(|(after, before)| {
+            let new = after.profile.iter().filter(|(site, _)| before.profile[*site].counts[Meter::Steps] == 0);
+            let new: u64 = new.map(|(_, site)| site.counts[Meter::Steps]).sum();
+            let surplus = steps(after) - steps(before) * self.class.ratio(before.n, after.n);
+            surplus.min(new as f64) > SURPLUS_SHARE * steps(after)
+        })
     }
 
     /// Whether the last size recursed no deeper than the one before.
