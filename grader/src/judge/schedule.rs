@@ -111,7 +111,6 @@ impl Schedule<'_> {
                 match (may_repeat(if is_raised { DOUBT / 2 } else { EFFORT / 2 }), is_raised) {
                     (true, _) => Move::Repeat,
                     (false, true) => go_on_within(when_raised),
-                    (false, false) if spent > EFFORT => Move::Stop,
                     (false, false) => go_on_within(EFFORT),
                 }
             }
