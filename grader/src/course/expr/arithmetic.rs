@@ -36,10 +36,23 @@ pub fn order(left: &Value, right: &Value) -> Ordering {
     }
 }
 
+/// `None` if it overflows or has no result, and for an operator that gives no number.
+#[inline]
+pub fn exact(operator: Operator, a: i128, b: i128) -> Option<i128> {
+    match operator {
+        Operator::Add => a.checked_add(b),
+        Operator::Subtract => a.checked_sub(b),
+        Operator::Multiply => a.checked_mul(b),
+        Operator::Divide => a.checked_div_euclid(b),
+        Operator::Remainder => a.checked_rem_euclid(b),
+        Operator::Power => a.checked_pow(b.try_into().ok()?),
+        _ => None,
+    }
+}
+
 pub fn arithmetic(operator: Operator, left: &Value, right: &Value) -> Result<Value, String> {
-    type Exact = fn(i128, i128) -> Option<i128>;
     let compare = |test: fn(Ordering) -> bool| Ok(Value::Bool(test(order(left, right))));
-    let (exact, inexact): (Exact, fn(f64, f64) -> f64) = match operator {
+    let inexact: fn(f64, f64) -> f64 = match operator {
         Operator::Equal => return compare(Ordering::is_eq),
         Operator::NotEqual => return compare(Ordering::is_ne),
         Operator::Less => return compare(Ordering::is_lt),
@@ -48,15 +61,15 @@ pub fn arithmetic(operator: Operator, left: &Value, right: &Value) -> Result<Val
         Operator::AtLeast => return compare(Ordering::is_ge),
         Operator::And => return Ok(Value::Bool(truth(left)? && truth(right)?)),
         Operator::Or => return Ok(Value::Bool(truth(left)? || truth(right)?)),
-        Operator::Add => (i128::checked_add, |a, b| a + b),
-        Operator::Subtract => (i128::checked_sub, |a, b| a - b),
-        Operator::Multiply => (i128::checked_mul, |a, b| a * b),
-        Operator::Divide => (i128::checked_div_euclid, |a, b| a / b),
-        Operator::Remainder => (i128::checked_rem_euclid, f64::rem_euclid),
-        Operator::Power => (|a, b| a.checked_pow(b.try_into().ok()?), f64::powf),
+        Operator::Add => |a, b| a + b,
+        Operator::Subtract => |a, b| a - b,
+        Operator::Multiply => |a, b| a * b,
+        Operator::Divide => |a, b| a / b,
+        Operator::Remainder => f64::rem_euclid,
+        Operator::Power => f64::powf,
     };
     let result = match (left, right) {
-        (Value::Int(a), Value::Int(b)) => exact(*a, *b).map(Value::Int),
+        (Value::Int(a), Value::Int(b)) => exact(operator, *a, *b).map(Value::Int),
         _ => Some(inexact(real(left)?, real(right)?)).filter(|number| number.is_finite()).map(Value::Real),
     };
     result.ok_or_else(|| {

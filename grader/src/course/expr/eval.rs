@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::arithmetic::{arithmetic, list, real, truth};
+use super::arithmetic::{arithmetic, exact, list, real, truth};
+use super::functions::Function;
 use super::tree::Operator;
 use super::{Expr, Rng};
 use crate::course::value::Value;
@@ -36,7 +37,37 @@ impl<'a> Scope<'a> {
         Some(self.names.remove(index).1.into_owned())
     }
 
+    #[inline]
     pub fn eval(&mut self, expr: &'a Expr) -> Result<Value, String> {
+        match self.plain_integer(expr) {
+            Some(number) => Ok(Value::Int(number)),
+            None => self.eval_in_full(expr),
+        }
+    }
+
+    /// A short cut for the arithmetic that makes most items of a large input. It draws no random
+    /// number, so where it gives `None`, nothing has changed.
+    fn plain_integer(&self, expr: &Expr) -> Option<i128> {
+        let of = |expr| self.plain_integer(expr);
+        match expr {
+            Expr::Literal(Value::Int(number)) => Some(*number),
+            Expr::Name(name) => match self.named(name)? {
+                Value::Int(number) => Some(*number),
+                _ => None,
+            },
+            Expr::Negate(inner) => of(inner)?.checked_neg(),
+            Expr::Binary(operator, left, right) => exact(*operator, of(left)?, of(right)?),
+            Expr::Call(Function::Min, both) if both.len() == 2 => Some(of(&both[0])?.min(of(&both[1])?)),
+            Expr::Call(Function::Max, both) if both.len() == 2 => Some(of(&both[0])?.max(of(&both[1])?)),
+            _ => None,
+        }
+    }
+
+    fn named(&self, name: &str) -> Option<&Value> {
+        self.names.iter().rfind(|(known, _)| *known == name).map(|(_, value)| &**value)
+    }
+
+    fn eval_in_full(&mut self, expr: &'a Expr) -> Result<Value, String> {
         Ok(match expr {
             Expr::Literal(value) => value.clone(),
             Expr::Name(_) => self.copy(expr, |value| Ok(value))?,
@@ -80,7 +111,7 @@ impl<'a> Scope<'a> {
         look: impl FnOnce(&Value) -> Result<T, String>,
     ) -> Result<T, String> {
         let Expr::Name(name) = expr else { return look(&self.eval(expr)?) };
-        look(&self.names.iter().rfind(|(known, _)| known == name).ok_or_else(|| format!("`{name}` is not defined"))?.1)
+        look(self.named(name).ok_or_else(|| format!("`{name}` is not defined"))?)
     }
 
     /// Copies a part of a value. The copy counts towards the limit on items.
@@ -134,9 +165,9 @@ impl<'a> Scope<'a> {
     }
 
     pub fn integer(&mut self, expr: &'a Expr) -> Result<i128, String> {
-        match expr {
-            Expr::Literal(Value::Int(number)) => Ok(*number),
-            _ => match self.eval(expr)? {
+        match self.plain_integer(expr) {
+            Some(number) => Ok(number),
+            None => match self.eval_in_full(expr)? {
                 Value::Int(number) => Ok(number),
                 other => Err(format!("{other} is not an integer")),
             },
