@@ -2,7 +2,7 @@
 //! Nothing here decides a verdict.
 
 use super::growth::constants::{FEWEST_ROUNDS, SMALLEST_SIZE};
-use super::growth::{Doubt, Finding, Growth, Row, Sample, is_past};
+use super::growth::{Doubt, Excess, Finding, Growth, Row, Sample, is_past};
 use crate::course::bound::{Class, Pace};
 use crate::course::spec::{MOST_ROUNDS, Sizes};
 
@@ -52,71 +52,123 @@ impl Schedule<'_> {
     pub fn next_move(self, growth: &Growth, next: Option<u64>) -> Move {
         let Some(row) = growth.rows.last() else { return if next.is_some() { Move::NextSize } else { Move::Stop } };
         let n_at = |size: u64| (row.samples[0].n as f64 * size as f64 / row.size as f64) as u64;
-        let cost =
-            next.map_or(u64::MAX, |size| predict(growth, n_at(size)).saturating_mul(growth.rounds() as u64).min(ANY));
-        let afforded = |steps: u64| if self.is_optional { steps.min(CHEAP) } else { steps };
-        let go_on_within = |steps: u64| if cost <= afforded(steps) { Move::NextSize } else { Move::Stop };
-        let has_enough = row.size >= self.sizes.enough;
-        if !has_enough && cost <= CHEAP / 10 {
+        let cost_of = |size| predict(growth, n_at(size)).saturating_mul(growth.rounds() as u64).min(ANY);
+        let progress = Progress {
+            schedule: self,
+            growth,
+            cost: next.map_or(u64::MAX, cost_of),
+            spent: growth.rows.iter().flat_map(|row| &row.samples).map(|sample| sample.cost).sum(),
+            depth: row.samples[0].profile.depth(),
+            has_enough: row.size >= self.sizes.enough,
+            is_past_cutoff: row.size >= self.sizes.past_cutoff,
+        };
+        progress.next_move()
+    }
+}
+
+/// How far the measuring of a family has come.
+struct Progress<'a> {
+    schedule: Schedule<'a>,
+    growth: &'a Growth,
+    /// The steps that the next size would take, in every round.
+    cost: u64,
+    /// The steps of all the runs so far.
+    spent: u64,
+    /// The levels of recursion at the last size.
+    depth: u64,
+    has_enough: bool,
+    is_past_cutoff: bool,
+}
+
+impl Progress<'_> {
+    fn next_move(&self) -> Move {
+        let is_early = !self.has_enough && self.cost <= CHEAP / 10;
+        // It takes three sizes to see how a new method grows.
+        if is_early || self.growth.has_changed_method() && self.cost <= self.afforded(EFFORT) {
             return Move::NextSize;
         }
-        let is_past_cutoff = row.size >= self.sizes.past_cutoff;
-        let depth = row.samples[0].profile.depth();
-        let has_levels = |levels: u64| growth.has_few_sizes() && depth >= levels;
-        let is_well_seen = has_levels(AMPLE_LEVELS) || !self.is_first && has_levels(LEVELS_IN_LATER_FAMILY);
-        let spent: u64 = growth.rows.iter().flat_map(|row| &row.samples).map(|sample| sample.cost).sum();
-        let may_repeat = |steps| self.may_repeat && spent <= afforded(steps);
-        // Being too slow to measure is no way to a doubt: the limit on steps ends such a run.
-        let when_raised = if has_enough { DOUBT } else { ANY };
-        match growth.finding() {
-            // It takes three sizes to see how the new method grows.
-            _ if growth.has_changed_method() && cost <= afforded(EFFORT) => Move::NextSize,
-            Finding::Over(_, excess)
-                if growth.rounds() < FEWEST_ROUNDS
-                    && may_repeat(if excess.logs > PLAIN_EXCESS { EFFORT } else { DOUBT })
-                    && (excess.is_noisy && excess.logs <= PLAIN_EXCESS || !growth.has_few_sizes()) =>
-            {
-                Move::Repeat
-            }
-            Finding::Over(_, excess)
-                if excess.sizes_past_cutoff >= AMPLE_SIZES && (has_enough || excess.logs > PLAIN_EXCESS) =>
-            {
-                go_on_within(CHEAP)
-            }
-            Finding::Over(..) | Finding::SplitsTooOften(_) => go_on_within(EFFORT),
-            // Recursion down to size 1 may be too slow to finish the size that every solution must reach.
-            Finding::Within
-                if !is_past_cutoff
-                    && cost > if is_well_seen { CHEAP } else { EFFORT }
-                    && depth > 1
-                    && !self.is_suspect =>
-            {
-                if self.is_optional {
-                    Move::Stop
-                } else {
-                    Move::LookAhead(self.sizes.past_cutoff)
-                }
-            }
-            _ if !is_past_cutoff => go_on_within(ANY),
-            Finding::Within if self.is_suspect => go_on_within(DOUBT),
-            Finding::Within if has_enough => Move::Stop,
-            Finding::Within if has_levels(AMPLE_LEVELS) => go_on_within(CHEAP / 4),
-            // Near n log n, a lower term can hide the next class until the sizes are large.
-            Finding::Within => go_on_within(if growth.class.is_heavy() { CHEAP } else { EFFORT }),
-            // Where few sizes can be afforded, what looks like noise is mostly a staircase, which rounds do not smooth.
-            Finding::Unsure(..) if growth.has_few_sizes() && cost <= afforded(EFFORT / 2) => Move::NextSize,
-            Finding::Unsure(_, Doubt { is_noisy: true, is_raised, .. })
-                if has_enough || cost > CHEAP.max(2 * spent).min(EFFORT) =>
-            {
-                match (may_repeat(if is_raised { DOUBT / 2 } else { EFFORT / 2 }), is_raised) {
-                    (true, _) => Move::Repeat,
-                    (false, true) => go_on_within(when_raised),
-                    (false, false) => go_on_within(EFFORT),
-                }
-            }
-            Finding::Unsure(_, Doubt { is_raised: true, .. }) => go_on_within(when_raised),
-            Finding::Unsure(..) | Finding::StoppedSplitting(_) => go_on_within(DOUBT),
+        match self.growth.finding() {
+            Finding::Within => self.when_within(),
+            Finding::Over(_, excess) => self.when_over(excess),
+            Finding::SplitsTooOften(_) => self.go_on_within(EFFORT),
+            Finding::Unsure(..) | Finding::StoppedSplitting(_) if !self.is_past_cutoff => self.go_on_within(ANY),
+            Finding::Unsure(_, doubt) => self.when_unsure(doubt),
+            Finding::StoppedSplitting(_) => self.go_on_within(DOUBT),
         }
+    }
+
+    fn when_within(&self) -> Move {
+        if !self.is_past_cutoff {
+            return self.towards_cutoff();
+        }
+        if self.schedule.is_suspect {
+            self.go_on_within(DOUBT)
+        } else if self.has_enough {
+            Move::Stop
+        } else if self.has_levels(AMPLE_LEVELS) {
+            self.go_on_within(CHEAP / 4)
+        } else {
+            // Near n log n, a lower term can hide the next class until the sizes are large.
+            self.go_on_within(if self.growth.class.is_heavy() { CHEAP } else { EFFORT })
+        }
+    }
+
+    /// Recursion down to size 1 may be too slow to finish the size that every solution must reach.
+    fn towards_cutoff(&self) -> Move {
+        let Schedule { sizes, is_first, is_suspect, is_optional, .. } = self.schedule;
+        let is_well_seen = self.has_levels(if is_first { AMPLE_LEVELS } else { LEVELS_IN_LATER_FAMILY });
+        let is_costly = self.cost > if is_well_seen { CHEAP } else { EFFORT };
+        match is_costly && self.depth > 1 && !is_suspect {
+            true if is_optional => Move::Stop,
+            true => Move::LookAhead(sizes.past_cutoff),
+            false => self.go_on_within(ANY),
+        }
+    }
+
+    fn when_over(&self, excess: Excess) -> Move {
+        let is_plain = excess.logs > PLAIN_EXCESS;
+        let wants_rounds = excess.is_noisy && !is_plain || !self.growth.has_few_sizes();
+        if wants_rounds
+            && self.growth.rounds() < FEWEST_ROUNDS
+            && self.may_repeat(if is_plain { EFFORT } else { DOUBT })
+        {
+            return Move::Repeat;
+        }
+        let is_proven = excess.sizes_past_cutoff >= AMPLE_SIZES && (self.has_enough || is_plain);
+        self.go_on_within(if is_proven { CHEAP } else { EFFORT })
+    }
+
+    fn when_unsure(&self, Doubt { is_noisy, is_raised, .. }: Doubt) -> Move {
+        // Where few sizes can be afforded, what looks like noise is mostly a staircase, which rounds do not smooth.
+        if self.growth.has_few_sizes() && self.cost <= self.afforded(EFFORT / 2) {
+            return Move::NextSize;
+        }
+        let wants_rounds = is_noisy && (self.has_enough || self.cost > CHEAP.max(2 * self.spent).min(EFFORT));
+        if wants_rounds && self.may_repeat(if is_raised { DOUBT / 2 } else { EFFORT / 2 }) {
+            return Move::Repeat;
+        }
+        self.go_on_within(match is_raised {
+            // Being too slow to measure is no way to a doubt: the limit on steps ends such a run.
+            true if !self.has_enough => ANY,
+            false if wants_rounds => EFFORT,
+            _ => DOUBT,
+        })
+    }
+
+    fn has_levels(&self, levels: u64) -> bool {
+        self.growth.has_few_sizes() && self.depth >= levels
+    }
+
+    fn afforded(&self, steps: u64) -> u64 {
+        if self.schedule.is_optional { steps.min(CHEAP) } else { steps }
+    }
+
+    fn go_on_within(&self, steps: u64) -> Move {
+        if self.cost <= self.afforded(steps) { Move::NextSize } else { Move::Stop }
+    }
+
+    fn may_repeat(&self, steps: u64) -> bool {
+        self.schedule.may_repeat && self.spent <= self.afforded(steps)
     }
 }
 
