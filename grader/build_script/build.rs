@@ -60,7 +60,7 @@ fn main() -> io::Result<()> {
         fs::create_dir_all(file.with_file_name(""))?;
         fs::write(file, bytes)
     })?;
-    let runtime_digest = digest(["src/build/runtime/recipe.rs", "embedded/runtime"])?;
+    let runtime_digest = digest(["src/build/recipe.rs", "embedded/runtime"])?;
     runtimes::compile_all(&copy.join("runtime"), &runtime_digest, &out.join("runtimes"))?;
     // `#[path]` takes only a literal.
     let protocol = std::path::absolute(follow(Path::new("embedded/runtime"))?.join("protocol.rs"))?;

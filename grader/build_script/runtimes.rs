@@ -1,7 +1,7 @@
 //! Compiles the runtime ahead of time. The Rust that builds the grader is usually the one that grades,
 //! and then a first check need not wait for it. With any other, the grader compiles its own.
 
-#[path = "../src/build/runtime/recipe.rs"]
+#[path = "../src/build/recipe.rs"]
 #[allow(dead_code)] // The grader uses the rest.
 mod recipe;
 
@@ -15,7 +15,8 @@ pub fn compile_all(sources: &Path, digest: &str, folder: &Path) -> io::Result<()
     let is_linux = env::var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "linux");
     let native = env::var("TARGET").ok().filter(|_| is_linux);
     let wasm = (!is_linux || env::var_os("CARGO_FEATURE_WASM").is_some()).then(|| "wasm32-unknown-unknown".to_owned());
-    let targets = Vec::from_iter(native.into_iter().chain(wasm).map(|target| (libraries(&target), target)));
+    let installed = |target: String| Some((recipe::rlibs(&library_folder(&target), "libstd-").pop()?, target));
+    let targets = Vec::from_iter(native.into_iter().chain(wasm).filter_map(installed));
 
     // This script runs again after every edit to the grader.
     let (stamp_file, stamp) = (folder.with_extension("stamp"), format!("{digest} {targets:?}"));
@@ -26,18 +27,15 @@ pub fn compile_all(sources: &Path, digest: &str, folder: &Path) -> io::Result<()
         fs::remove_dir_all(folder)?;
     }
     fs::create_dir(folder)?;
-    for (libraries, target) in &targets {
-        let Some(name) = libraries.iter().filter_map(|path| path.file_name()).find(|name| is_of(name, "libstd-"))
-        else {
-            continue;
-        };
-        let variables = recipe::find(libraries);
-        let mut command = rustc(target);
+    for (std, target) in &targets {
+        let (Some(beside), Some(name)) = (std.parent(), std.file_name()) else { continue };
+        let variables = recipe::find(&recipe::LIBRARIES.map(|start| recipe::rlibs(beside, start)).concat());
+        let (mut command, rlib) = (rustc(target), folder.join(name));
         command.current_dir(sources).args(recipe::flags(&variables)).envs(variables);
-        command.arg(format!("--remap-path-prefix={}=", sources.display())).arg("-o").arg(folder.join(name));
+        command.arg(format!("--remap-path-prefix={}=", sources.display())).arg("-o").arg(&rlib);
         // A failure is left for the grader to meet, and to explain.
-        if !command.output().is_ok_and(|output| output.status.success()) {
-            fs::remove_dir_all(folder).and_then(|()| fs::create_dir(folder))?;
+        if !command.output().is_ok_and(|output| output.status.success()) && rlib.exists() {
+            fs::remove_file(rlib)?;
         }
     }
     fs::write(stamp_file, stamp)
@@ -49,15 +47,8 @@ fn rustc(target: &str) -> Command {
     command
 }
 
-fn is_of(name: &std::ffi::OsStr, start: &str) -> bool {
-    name.to_str().is_some_and(|name| name.starts_with(start) && name.ends_with(".rlib"))
-}
-
-/// Those of [`recipe::LIBRARIES`]. It is empty where the target is not installed.
-fn libraries(target: &str) -> Vec<PathBuf> {
+/// Where the target's std is, or would be.
+fn library_folder(target: &str) -> PathBuf {
     let printed = rustc(target).args(["--print", "target-libdir"]).output().map(|output| output.stdout);
-    let folder = String::from_utf8(printed.unwrap_or_default()).unwrap_or_default();
-    let all = Vec::from_iter(fs::read_dir(folder.trim()).into_iter().flatten().flatten());
-    let of = |start| all.iter().filter(move |entry| is_of(&entry.file_name(), start)).map(fs::DirEntry::path);
-    recipe::LIBRARIES.into_iter().flat_map(of).collect()
+    String::from_utf8(printed.unwrap_or_default()).unwrap_or_default().trim().into()
 }

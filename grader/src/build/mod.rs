@@ -11,6 +11,7 @@ mod markers;
 mod outline;
 mod outside;
 mod plan;
+mod recipe;
 mod runtime;
 mod rustc;
 mod student;

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
+use super::recipe;
 use crate::engine::{Backend, Engine};
 use crate::error::{Error, Result};
 use crate::sys::confine::Protections;
@@ -88,18 +89,13 @@ fn identity(sysroot: &Path, rustc: &Path, engine: Engine) -> Digest {
 }
 
 fn rlibs(sysroot: &Path, engine: Engine, start: &str) -> Vec<PathBuf> {
-    let list = |folder: PathBuf, start: &str, end: &str| -> Vec<PathBuf> {
-        let fits = |name: &str| name.starts_with(start) && name.ends_with(end);
-        let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-        entries.filter(|entry| fits(&entry.file_name().to_string_lossy())).map(|entry| entry.path()).collect()
+    let is_engines = |name: &str| match engine.target() {
+        Some(target) => name == target,
+        None => name.starts_with(env::consts::ARCH) && name.ends_with("linux-gnu"),
     };
-    let all = sysroot.join("lib/rustlib");
-    let targets = match engine.target() {
-        Some(target) => vec![all.join(target)],
-        None => list(all, env::consts::ARCH, "linux-gnu"),
-    };
-    let mut libraries: Vec<PathBuf> =
-        targets.iter().flat_map(|target| list(target.join("lib"), start, ".rlib")).collect();
+    let targets = fs::read_dir(sysroot.join("lib/rustlib")).into_iter().flatten().flatten();
+    let targets = targets.filter(|target| is_engines(&target.file_name().to_string_lossy()));
+    let mut libraries = Vec::from_iter(targets.flat_map(|target| recipe::rlibs(&target.path().join("lib"), start)));
     libraries.sort();
     libraries
 }

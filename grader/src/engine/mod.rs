@@ -41,10 +41,8 @@ const SLEEPY_TICKS: u32 = 30;
 pub trait Backend: Send + Sync {
     fn linker(&self) -> &Linker;
 
-    /// Turns to a slower linker that more toolchains work with. False if there is none.
-    fn use_other_linker(&self) -> bool {
-        false
-    }
+    /// Turns to a slower linker that more toolchains work with, if there is one.
+    fn use_other_linker(&self) {}
 
     /// The flags of rustc that link a library, with calls of `wrapped` going to the runtime.
     fn link_flags(&self, wrapped: &BTreeSet<String>, limits: Limits) -> Result<Vec<String>>;

@@ -1,6 +1,5 @@
 //! The compiler, the runtime and the cache: what every build of a run shares.
 
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use crate::build::{self, Built, Library, Plan, Refusal, Runtime, Rustc, Target, Toolchain};
@@ -22,11 +21,8 @@ pub struct Tools {
     pub cache: Cache,
     /// Identifies this build of the grader, the compiler and the engine.
     pub identity: Digest,
-    /// Left until a build needs it: a run that the cache answers never does. It comes with its rlib
-    /// if the cache lacks that.
-    runtime: OnceLock<Result<(Runtime, Option<Vec<u8>>)>>,
-    trial: OnceLock<Result<()>>,
-    has_begun: AtomicBool,
+    /// Left until a build needs it: a run that the cache answers never does.
+    runtime: OnceLock<Result<Runtime>>,
 }
 
 impl Tools {
@@ -34,14 +30,7 @@ impl Tools {
         let protections = Protections::probe();
         let rustc = Rustc { toolchain: Toolchain::find(engine, protections)?, protections };
         let identity = rustc.toolchain.identity.and(env!("GRADER_BUILD"));
-        Ok(Self {
-            rustc,
-            cache: Cache::open(),
-            identity,
-            runtime: OnceLock::new(),
-            trial: OnceLock::new(),
-            has_begun: AtomicBool::new(false),
-        })
+        Ok(Self { rustc, cache: Cache::open(), identity, runtime: OnceLock::new() })
     }
 
     pub fn engine(&self) -> Engine {
@@ -53,14 +42,7 @@ impl Tools {
     }
 
     pub fn build(&self, plan: &Plan<'_>) -> Result<Built> {
-        // The first thread tries the toolchain while the others build. None goes on until it has passed.
-        if !self.has_begun.swap(true, Ordering::Relaxed) {
-            self.runtime()?;
-        }
-        let (untried, linker) = (&self.untried_runtime()?.0, &self.backend().linker().program);
-        let built = plan.build(&self.rustc, untried);
-        let runtime = self.runtime()?;
-        if *linker == self.backend().linker().program { built } else { plan.build(&self.rustc, runtime) }
+        plan.build(&self.rustc, self.runtime()?)
     }
 
     pub fn library(&self, sources: &Sources, template: &Tree, target: Target<'_>) -> Result<Result<Library, Refusal>> {
@@ -73,34 +55,27 @@ impl Tools {
 
     /// Once it is known to work with this toolchain.
     pub fn runtime(&self) -> Result<&Runtime> {
-        let (runtime, uncached) = self.untried_runtime()?;
-        let try_once = || {
-            let Some(rlib) = uncached else { return Ok(()) };
-            let first = self.prove(runtime);
-            let needs_other_linker = first.is_err() && self.backend().use_other_linker();
-            if needs_other_linker { self.prove(runtime) } else { first }?;
-            self.cache.put(self.runtime_key(), &[&rlib[..], &[needs_other_linker.into()]].concat());
-            Ok(())
-        };
-        self.trial.get_or_init(try_once).clone().map(|()| runtime)
+        self.runtime.get_or_init(|| self.cached_or_proven_runtime()).as_ref().map_err(Clone::clone)
     }
 
-    fn untried_runtime(&self) -> Result<&(Runtime, Option<Vec<u8>>)> {
-        let load = || match self.cache.get(self.runtime_key()) {
-            Some(mut rlib) => {
-                if rlib.pop() == Some(true.into()) {
-                    self.backend().use_other_linker();
-                }
-                Ok((Runtime::unpack(&rlib)?, None))
+    /// The cache's entry is the rlib, and then whether this toolchain needs the other linker.
+    fn cached_or_proven_runtime(&self) -> Result<Runtime> {
+        let key = self.identity.and("runtime");
+        if let Some([rlib @ .., needs_other_linker]) = self.cache.get(key).as_deref() {
+            if *needs_other_linker != 0 {
+                self.backend().use_other_linker();
             }
-            None => Runtime::compile(&self.rustc).and_then(|rlib| Ok((Runtime::unpack(&rlib)?, Some(rlib)))),
-        };
-        self.runtime.get_or_init(load).as_ref().map_err(Clone::clone)
-    }
-
-    /// Its entry is the rlib, and then whether this toolchain needs the other linker.
-    fn runtime_key(&self) -> Digest {
-        self.identity.and("runtime")
+            return Runtime::unpack(rlib);
+        }
+        let rlib = Runtime::compile(&self.rustc)?;
+        let runtime = Runtime::unpack(&rlib)?;
+        let needs_other_linker = self.prove(&runtime).is_err();
+        if needs_other_linker {
+            self.backend().use_other_linker();
+            self.prove(&runtime)?;
+        }
+        self.cache.put(key, &[&rlib[..], &[needs_other_linker.into()]].concat());
+        Ok(runtime)
     }
 
     /// Builds and runs a small function, to see that this toolchain links and feeds every meter.

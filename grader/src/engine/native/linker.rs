@@ -39,9 +39,9 @@ impl Linking {
         self.direct().map_or(&self.c_compiler, |(linker, _)| linker)
     }
 
-    /// Debian's rustc, for one, can link a library in no other way. False if it is in use already.
-    pub fn use_c_compiler(&self) -> bool {
-        self.direct().is_some() && !self.is_direct_refused.swap(true, Ordering::SeqCst)
+    /// Debian's rustc, for one, can link a library in no other way.
+    pub fn use_c_compiler(&self) {
+        self.is_direct_refused.store(true, Ordering::SeqCst);
     }
 
     /// The flags of rustc that pass `arguments` to the linker.
@@ -58,6 +58,9 @@ impl Linking {
     }
 
     fn direct(&self) -> Option<&(Linker, Vec<PathBuf>)> {
+        if self.is_direct_refused.load(Ordering::SeqCst) {
+            return None;
+        }
         let find = || {
             let (program, folders) = (shipped_linker(&self.sysroot)?, library_folders(&self.c_compiler.program)?);
             Some((
@@ -69,7 +72,7 @@ impl Linking {
                 folders,
             ))
         };
-        self.direct.get_or_init(find).as_ref().filter(|_| !self.is_direct_refused.load(Ordering::SeqCst))
+        self.direct.get_or_init(find).as_ref()
     }
 }
 

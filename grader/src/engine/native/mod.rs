@@ -33,8 +33,8 @@ impl Backend for Native {
         self.linking.linker()
     }
 
-    fn use_other_linker(&self) -> bool {
-        self.linking.use_c_compiler()
+    fn use_other_linker(&self) {
+        self.linking.use_c_compiler();
     }
 
     fn link_flags(&self, wrapped: &BTreeSet<String>, _: Limits) -> Result<Vec<String>> {

@@ -1,12 +1,11 @@
 //! The runtime crate, compiled by the user's own rustc.
 
-mod recipe;
-
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use include_dir::{Dir, include_dir};
 
+use super::recipe;
 use super::rustc::{self, Compiled, Reach, Rustc};
 use crate::course::embedded;
 use crate::error::{Error, Result};

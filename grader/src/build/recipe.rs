@@ -1,8 +1,8 @@
 //! How the runtime is compiled: its flags, and the functions of std that it stands in for, as
 //! `runtime/src/precompiled.rs` explains. The build script includes this file too.
 
-use std::fs::File;
-use std::path::PathBuf;
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
 
 use object::ReadRef;
 use object::read::ReadCache;
@@ -72,6 +72,15 @@ const HANDLES: [(&str, &[&str]); 18] = handles! {
     "err_ref" "&std::io::stdio::Stderr",
     "err_lock" "std::io::stdio::StderrLock",
 };
+
+/// Those in `folder` whose names start so, in order.
+pub fn rlibs(folder: &Path, start: &str) -> Vec<PathBuf> {
+    let fits = |name: &str| name.starts_with(start) && name.ends_with(".rlib");
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    let mut rlibs = Vec::from_iter(entries.filter(|it| fits(&it.file_name().to_string_lossy())).map(|it| it.path()));
+    rlibs.sort();
+    rlibs
+}
 
 /// `variables` come from [`find`], and go into the compiler's environment as well.
 pub fn flags(variables: &[(&str, String)]) -> Vec<String> {
