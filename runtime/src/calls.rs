@@ -86,7 +86,7 @@ pub fn between_calls(io: &mut Io, own_bytes: usize) {
     }
 }
 
-/// The objects are never dropped, so the next sequence needs a fresh process.
+/// The objects are never dropped, so whatever they have noted in a static stays there.
 pub fn end_calls(io: &mut Io) {
     if TALLY.get() & tally::COSTLIEST != 0 {
         for (record, kept) in sites::counted().iter().zip(&COSTLIEST) {
@@ -94,5 +94,8 @@ pub fn end_calls(io: &mut Io) {
         }
     }
     serve::stop(io);
-    io.retire();
+    io.counts[reply::LEFT] += 1;
+    MOST_STEPS.set(0);
+    COSTLIEST[..sites::counted().len()].iter().flatten().for_each(|word| word.set(0));
+    sites::clear_uncounted();
 }

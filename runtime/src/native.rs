@@ -6,7 +6,7 @@ use std::os::fd::OwnedFd;
 use std::os::unix::net::UnixStream;
 use std::sync::OnceLock;
 
-use crate::{clock, hooks, meters};
+use crate::{clock, hooks, meters, printing};
 
 pub type Channel = OwnedFd;
 
@@ -70,6 +70,37 @@ macro_rules! metered {
 metered!(__wrap_memcpy, __real_memcpy, *const c_void, *mut c_void);
 metered!(__wrap_memmove, __real_memmove, *const c_void, *mut c_void);
 metered!(__wrap_memset, __real_memset, c_int, *mut c_void);
+
+/// Whether a write goes to standard output or error, in a call whose prints are skipped.
+fn is_skipped(descriptor: c_int) -> bool {
+    matches!(descriptor, 1 | 2) && printing::are_skipped()
+}
+
+#[no_mangle]
+unsafe extern "C" fn __wrap_write(descriptor: c_int, bytes: *const u8, length: usize) -> isize {
+    extern "C" {
+        fn __real_write(descriptor: c_int, bytes: *const u8, length: usize) -> isize;
+    }
+    if is_skipped(descriptor) {
+        return length as isize;
+    }
+    // SAFETY: the caller's arguments go unchanged to the function that it meant to call.
+    unsafe { __real_write(descriptor, bytes, length) }
+}
+
+/// Each piece is an address and a length.
+#[no_mangle]
+unsafe extern "C" fn __wrap_writev(descriptor: c_int, pieces: *const [usize; 2], count: c_int) -> isize {
+    extern "C" {
+        fn __real_writev(descriptor: c_int, pieces: *const [usize; 2], count: c_int) -> isize;
+    }
+    if is_skipped(descriptor) {
+        // SAFETY: the caller vouches for `count` pieces.
+        return (0..count as usize).map(|index| unsafe { (*pieces.add(index))[1] as isize }).sum();
+    }
+    // SAFETY: the caller's arguments go unchanged to the function that it meant to call.
+    unsafe { __real_writev(descriptor, pieces, count) }
+}
 
 #[no_mangle]
 unsafe extern "C" fn __wrap_getrandom(buffer: *mut u8, bytes: usize, _flags: c_uint) -> isize {

@@ -17,8 +17,12 @@ pub fn start(limit: u64) {
     PRINTED.set(0);
 }
 
+pub fn are_skipped() -> bool {
+    LIMIT.get() == 0
+}
+
 pub fn print(arguments: fmt::Arguments<'_>) {
-    if LIMIT.get() > 0 {
+    if !are_skipped() {
         format(arguments);
     }
 }
@@ -29,7 +33,7 @@ pub fn format(arguments: fmt::Arguments<'_>) {
 }
 
 pub fn write(bytes: &[u8]) {
-    if LIMIT.get() == 0 {
+    if are_skipped() {
         return;
     }
     // Unbuffered, so that it survives a stack overflow.

@@ -53,7 +53,7 @@ pub mod reply {
     pub const RETAINED: usize = 10;
     /// How often an element was turned into text.
     pub const FORMATS: usize = 11;
-    /// Above 0 if the call left state behind that could change the next one: memory, or hash keys.
+    /// Above 0 if the call drew hash keys, which would change the next one.
     pub const DIRTY: usize = 12;
     /// The site that was running when the call ended.
     pub const SITE: usize = 13;
@@ -61,7 +61,9 @@ pub mod reply {
     pub const CALLS_BEGUN: usize = 14;
     /// The fuel that was burnt by those of them whose counts are left out.
     pub const UNREPORTED: usize = 15;
-    pub const WORDS: usize = 17;
+    /// The bytes that all calls so far have left allocated. An object that is never dropped counts as one more.
+    pub const LEFT: usize = 16;
+    pub const WORDS: usize = 18;
 }
 
 /// Flags for what is reported of a sequence of calls on a structure.

@@ -36,13 +36,15 @@ pub fn serve(channel: host::Channel, call: fn(&mut Io)) {
     }
     // Standard output makes its buffer on first use, which must not look like a student's leak.
     let mut stdout = io::stdout();
+    let mut left = 0;
     while let Some(mut io) = receive() {
         let before = meters::memory_in_use();
         call(&mut io);
         let _ = stdout.flush();
         // Every answer has at least one byte, so its buffer is one block.
-        let left = meters::memory_in_use().saturating_sub((io.output.capacity() + heap::OVERHEAD) as u64);
-        io.counts[reply::DIRTY] += u64::from(left > before);
+        let answer = (io.output.capacity() + heap::OVERHEAD) as u64;
+        left += io.counts[reply::LEFT] + meters::memory_in_use().saturating_sub(before + answer);
+        io.counts[reply::LEFT] = left;
         send(status::ANSWERED, io.counts, &io.output);
     }
     host::disconnect();

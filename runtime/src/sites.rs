@@ -196,6 +196,11 @@ fn students_site() -> u64 {
     counted_site().map_or(PAUSED_AT.get(), |index| index as u64)
 }
 
+/// The calls of a structure that are not counted leave their depths there.
+pub(crate) fn clear_uncounted() {
+    TABLES[1][..counted().len()].iter().flatten().for_each(|word| word.set(0));
+}
+
 pub(crate) fn start(used: u64, deepest: u64) {
     DEEPEST.set(deepest);
     USED.set(used);

@@ -15,21 +15,25 @@ pub struct Library {
     pub sites: SiteMap,
     /// A run's totals are sums over this many sites.
     pub site_count: usize,
+    /// Whether one call may be able to reach what another has left, in a static or the environment.
+    pub has_statics: bool,
 }
 
 impl Library {
     pub(super) fn new(folder: Scratch, sites: SiteMap) -> Self {
-        Self { folder, site_count: sites.count(), sites }
+        Self { folder, site_count: sites.count(), sites, has_statics: true }
     }
 
     pub fn to_bytes(&self) -> Result<Vec<u8>> {
-        Ok([&self.site_count.to_le_bytes()[..], &files::read_own(&self.path())?].concat())
+        Ok([&self.site_count.to_le_bytes()[..], &[self.has_statics.into()], &files::read_own(&self.path())?].concat())
     }
 
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        let (count, file) = bytes.split_first_chunk().ok_or_else(|| Error::bug("a cached library is cut short"))?;
-        let library =
-            Self { site_count: usize::from_le_bytes(*count), ..Self::new(Scratch::new()?, SiteMap::default()) };
+        let Some((count, [has_statics, file @ ..])) = bytes.split_first_chunk() else {
+            return Err(Error::bug("a cached library is cut short"));
+        };
+        let (site_count, has_statics) = (usize::from_le_bytes(*count), *has_statics != 0);
+        let library = Self { site_count, has_statics, ..Self::new(Scratch::new()?, SiteMap::default()) };
         files::write_atomic(&library.path(), file)?;
         Ok(library)
     }

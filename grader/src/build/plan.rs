@@ -11,6 +11,7 @@ use super::rustc::{self, Compiled, Rustc};
 use super::student::{self, Failure, StudentRlib};
 use super::trimming::{self, Kept, Trimmer, ring_file};
 use super::{Library, Runtime, Target, forbidden};
+use crate::course::signature::{Signature, random_source};
 use crate::error::Result;
 use crate::sites::SiteMap;
 use crate::submission::Sources;
@@ -92,7 +93,8 @@ impl<'a> Plan<'a> {
             true => self.build_in_one_run(rustc, runtime, &narrow)?,
             false => self.build_marked(rustc, runtime, &narrow, Detail::Calls)?,
         };
-        if let Some(library) = first_try {
+        if let Some(mut library) = first_try {
+            library.has_statics = self.has_statics(&narrow);
             return Ok(Built { library: Ok(library), is_narrow: true });
         }
         // Whatever is wrong is told of the source as the student wrote it.
@@ -117,6 +119,16 @@ impl<'a> Plan<'a> {
             Err(failure) => Err(self.explain(failure)),
         };
         Ok(Built { is_narrow: is_narrow && library.is_ok(), library })
+    }
+
+    /// No macro can do without these words. The course's random source does not count, as each call
+    /// seeds it anew.
+    fn has_statics(&self, tree: &Tree) -> bool {
+        let Signature { seeds_random, supplied, .. } = self.target.signature;
+        let reseeded = random_source(self.template).filter(|_| *seeds_random).map(|(path, _)| path);
+        let has_word = |source: &str| source.contains("static") || source.contains("set_var");
+        let mut others = tree.iter().filter(|(path, _)| *path != ADAPTER_FILE && Some(*path) != reseeded.as_ref());
+        !supplied.is_empty() || others.any(|(_, source)| has_word(&String::from_utf8_lossy(source)))
     }
 
     /// The whole crate, since tests may use any of it. Other modules that are broken are left out.

@@ -76,8 +76,8 @@ pub enum Finished {
 
 /// One library, run under one set of limits.
 pub trait Runner: Send {
-    /// Loads the library afresh. With `prints`, what it prints is kept.
-    fn start(&mut self, prints: bool) -> io::Result<()>;
+    /// Loads the library afresh.
+    fn start(&mut self) -> io::Result<()>;
 
     fn send(&mut self, header: &[u8], input: &[u8]) -> io::Result<()>;
 

@@ -19,6 +19,8 @@ use crate::sys::digest::Digest;
 const SMALL_SHARE: u32 = 15;
 const ENDLESS_WAITS: [&str; 2] = ["cannot recursively acquire mutex", "condvar wait not supported"];
 const MAX_REPLY_BYTES: u64 = 32 << 20;
+/// What earlier calls may have left allocated, where no code can reach it.
+const MOST_BYTES_LEFT: u64 = 4 << 20;
 
 /// Loads its library when first called, and again after a call that ended it or left state in it.
 pub struct Worker {
@@ -26,7 +28,7 @@ pub struct Worker {
     library: Arc<Library>,
     limits: Limits,
     with_places: bool,
-    /// While the library is loaded, whether its prints are kept.
+    /// While the library is loaded, whether its last call kept its prints.
     loaded: Option<bool>,
 }
 
@@ -52,7 +54,8 @@ impl Worker {
 
     /// The run ends, as if out of fuel, once a recursion has `depth` levels.
     pub fn call_to_depth(&mut self, input: &[u8], allowance: Allowance, depth: u64) -> Result<Run> {
-        if self.loaded.take() != Some(allowance.prints) {
+        // Only small inputs keep their prints. What they have put in a static must not help with large ones.
+        if self.loaded.take().is_none_or(|prints| prints != allowance.prints && self.library.has_statics) {
             self.start(allowance.prints)?;
         }
         let mut words = [0; request::WORDS];
@@ -77,7 +80,8 @@ impl Worker {
             ),
             Err(ending) => ([0; reply::WORDS], Profile::default(), ending),
         };
-        if matches!(ending, Ending::Answered(_)) && words[reply::DIRTY] == 0 {
+        let may_leave = if self.library.has_statics { 0 } else { MOST_BYTES_LEFT };
+        if matches!(ending, Ending::Answered(_)) && words[reply::DIRTY] == 0 && words[reply::LEFT] <= may_leave {
             self.loaded = Some(allowance.prints);
         } else {
             self.runner.stop();
@@ -100,7 +104,7 @@ impl Worker {
 
     fn start(&mut self, prints: bool) -> Result<()> {
         self.runner.stop();
-        self.runner.start(prints).map_err(fault)?;
+        self.runner.start().map_err(fault)?;
         // No student code has run yet, so any other start is the grader's fault.
         match self.receive(prints).map_err(fault)? {
             Ok(Reply { words, .. }) if words[reply::STATUS] == status::READY => Ok(()),

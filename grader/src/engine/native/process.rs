@@ -7,7 +7,6 @@ use std::os::unix::fs::FileExt;
 use std::os::unix::net::UnixStream;
 use std::os::unix::process::ExitStatusExt;
 use std::path::PathBuf;
-use std::process::Stdio;
 use std::time::Duration;
 
 use super::child;
@@ -42,7 +41,7 @@ impl Confined {
 }
 
 impl Runner for Confined {
-    fn start(&mut self, prints: bool) -> io::Result<()> {
+    fn start(&mut self) -> io::Result<()> {
         let stack = whole_stack(self.limits);
         let jail = Jail {
             protections: self.protections,
@@ -54,10 +53,9 @@ impl Runner for Confined {
         };
         let (channel, theirs) = UnixStream::pair()?;
         channel.set_read_timeout(Some(TICK))?;
-        let sink = || if prints { self.printed.try_clone().map(Stdio::from) } else { Ok(Stdio::null()) };
         let mut command = jail.command(child::ROLE)?;
         command.arg(&self.library).arg(stack.to_string()).current_dir("/");
-        command.stdin(OwnedFd::from(theirs)).stdout(sink()?).stderr(sink()?);
+        command.stdin(OwnedFd::from(theirs)).stdout(self.printed.try_clone()?).stderr(self.printed.try_clone()?);
         self.live = Some(Live { process: child::at_steady_addresses(|| Process::spawn(command))?, channel });
         Ok(())
     }

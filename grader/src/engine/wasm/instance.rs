@@ -87,8 +87,7 @@ fn engine_stack(limits: Limits) -> usize {
 }
 
 impl Runner for Sandbox {
-    /// The runtime itself drops the prints that are not wanted.
-    fn start(&mut self, _: bool) -> io::Result<()> {
+    fn start(&mut self) -> io::Result<()> {
         self.live = Some(self.instantiate().map_err(to_io)?);
         Ok(())
     }
