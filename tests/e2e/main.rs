@@ -22,3 +22,4 @@ mod suites;
 mod support;
 mod tutorial;
 mod variables;
+mod workers;

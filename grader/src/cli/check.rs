@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
 use super::outputs::Outputs;
@@ -13,7 +14,7 @@ use crate::ci::shell_word;
 use crate::course::Exercise;
 use crate::engine::Engine;
 use crate::error::{Exit, Result};
-use crate::grade::Grader;
+use crate::grade::{Grader, Tools};
 use crate::report::Report;
 use crate::submission::{self, Sources};
 use crate::sys::digest::Digest;
@@ -38,7 +39,7 @@ pub struct Args {
     engine: EngineFlag,
     #[command(flatten)]
     outputs: Outputs,
-    /// How many exercises to grade at once [default: 2]
+    /// How many cores to grade on [default: 2]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
 }
@@ -68,9 +69,11 @@ fn grade(args: &Args, root: &Path) -> Result<(Report, Exit)> {
     } else {
         Fallback::Crate(root)
     };
-    let (course, seed) = args.grading.open(fallback)?;
+    // Asking rustup for the compiler takes as long as reading the course.
+    let (opened, tools) = parallel::at_once(|| args.grading.open(fallback), || Tools::open(args.engine.get()?));
+    let (course, seed) = opened?;
     let sources = Sources::read(root)?;
-    let grader = Grader::new(&course, seed, args.engine.get()?)?;
+    let grader = Grader::with_tools(Arc::new(tools?), &course, seed);
     let (report, _) = grade_all(&grader, &sources, args.jobs);
     let exit = grader.exit(&report);
     Ok((report, exit))

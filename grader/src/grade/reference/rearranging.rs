@@ -1,6 +1,7 @@
 //! The inputs of a family, arranged otherwise, for `course check`.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use super::Reference;
 use crate::course::spec::Family;
@@ -26,7 +27,8 @@ impl<'a> Reference<'a> {
         let mut new = Vec::new();
         for (family, input) in inputs.iter().filter(|(family, _)| family.bound == exercise.bound) {
             for rearrangement in Rearrangement::all(&exercise.signature) {
-                if self.rearranged(input, rearrangement)?.is_some_and(|changed| seen.insert(changed.digest)) {
+                let changed = self.rearranged(input.clone(), Some(rearrangement))?;
+                if changed.is_some_and(|changed| seen.insert(changed.digest)) {
                     new.push((*family, rearrangement));
                 }
             }
@@ -35,8 +37,13 @@ impl<'a> Reference<'a> {
     }
 
     /// `None` if the rearrangement breaks a precondition.
-    pub fn rearranged(&mut self, input: &Input, rearrangement: Rearrangement) -> Result<Option<Input>> {
+    pub fn rearranged(
+        &mut self,
+        input: Arc<Input>,
+        rearrangement: Option<Rearrangement>,
+    ) -> Result<Option<Arc<Input>>> {
+        let Some(rearrangement) = rearrangement else { return Ok(Some(input)) };
         let arguments = rearrangement.apply(input.arguments(self.exercise)?, &self.exercise.signature);
-        self.admit(&arguments, &mut 0)
+        Ok(self.admit(&arguments, &mut 0)?.map(Arc::new))
     }
 }

@@ -147,7 +147,7 @@ impl<'a> Solution<'a> {
         self.announce(Activity::Measuring { n: case.input.n });
         let reference = self.reference.expected(&case.input)?.counts;
         let fuel = self.fuel(&case.input)?.min(if measurement.is_optional { EFFORT } else { u64::MAX });
-        let Some(input) = self.rearranged(measurement, case.input.clone())? else {
+        let Some(input) = self.reference.rearranged(case.input.clone(), measurement.rearrangement)? else {
             return Ok(Some(Interruption::Enough));
         };
         if input.n < 2 || measurement.growth.last().is_some_and(|last| last.n >= input.n) {
@@ -168,17 +168,8 @@ impl<'a> Solution<'a> {
             measurement.stopped_reference = reference;
             return self.interruption(measurement, result, is_extra).map(Some);
         }
-        measurement.growth.rows.push(Row { size, reference, samples: vec![sample(&result.case.input, result.run)] });
-        let last = measurement.growth.rows.len() - 1;
-        for (index, round) in measurement.later_rounds.clone().into_iter().enumerate() {
-            let Some(sample) = self.repeat(measurement, last, round)? else {
-                // Like is compared with like, so every row must have the same rounds.
-                measurement.growth.rows.iter_mut().for_each(|row| row.samples.truncate(index + 1));
-                measurement.later_rounds.truncate(index);
-                break;
-            };
-            measurement.growth.rows[last].samples.push(sample);
-        }
+        let samples = vec![sample(&result.case.input, result.run)];
+        self.add_in_every_round(measurement, Row { size, reference, samples })?;
         Ok(None)
     }
 

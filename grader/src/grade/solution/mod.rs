@@ -55,6 +55,10 @@ pub struct Solution<'a> {
     uncounted: Option<CaseResult>,
 }
 
+fn worker(context: &Context<'_>, exercise: &Exercise, library: Arc<Library>) -> Result<Worker> {
+    context.tools.worker(library, exercise.limits, exercise.compare == Compare::Stable)
+}
+
 impl<'a> Solution<'a> {
     pub fn new(
         context: &'a Context<'a>,
@@ -65,7 +69,7 @@ impl<'a> Solution<'a> {
         Ok(Self {
             exercise,
             sources,
-            worker: context.tools.worker(library, exercise.limits, exercise.compare == Compare::Stable)?,
+            worker: worker(context, exercise, library)?,
             reference: Reference::new(context, exercise)?,
             tried: Vec::new(),
             skipped: 0,
@@ -228,7 +232,7 @@ impl<'a> Solution<'a> {
     }
 
     /// Whether a failure on wide elements goes away on small ones. Code that uses only the ring's
-    /// operations cannot tell the two time_and_memory, so it must be reading the values out.
+    /// operations cannot tell the two apart, so it must be reading the values out.
     fn computes_outside(&mut self, result: &CaseResult) -> Result<bool> {
         let has_looked = result.run.formats + result.run.counts[Meter::Comparisons] > 0;
         let Some(input) = has_looked.then(|| result.case.input.narrowed(self.exercise)).transpose()?.flatten() else {
