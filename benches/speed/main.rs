@@ -91,18 +91,31 @@ fn checks(lab: &Lab) {
     row("peak memory of a `check`, all processes", [peak.max(memory::peak(check()).all), 512.0], "MB", "under 1x");
 }
 
-/// Every sample is timed once, and the slowest few again with the reference's answers at hand.
+/// Every sample is timed once, and the slowest few again: with the inputs and the reference's answers
+/// at hand, and without.
 fn samples(lab: &Lab) {
     const FINALISTS: usize = 8;
-    let slowest_first = |samples: Vec<Sample>| {
-        let mut timed = Vec::from_iter(samples.into_iter().map(|sample| (sample.check(lab), sample)));
-        timed.sort_by(|a, b| b.0.total_cmp(&a.0));
-        timed.into_iter().map(|(_, sample)| sample)
+    let all = Sample::all();
+    let warm = |sample: &Sample| sample.check(lab);
+    let cold = |sample: &Sample| {
+        lab.empty_cache();
+        sample.check(lab)
     };
-    let slowest = slowest_first(slowest_first(Sample::all()).take(FINALISTS).collect()).next().unwrap();
+    let finalists = &slowest_first(&all, warm)[..FINALISTS];
     lab.write_crate("crate", Solutions::Right, &CORE);
-    let work = format!("the slowest sample, `{}`", slowest.name());
-    row(&work, medians(|| [slowest.check(lab), lab.cargo_test_from_clean()]), "s", "at most 8x");
+    let slowest_row = |state: &str, check: &dyn Fn(&Sample) -> f64, target: &str| {
+        let slowest = slowest_first(finalists.iter().copied(), check)[0];
+        let work = format!("the slowest sample{state}, `{}`", slowest.name());
+        row(&work, medians(|| [check(slowest), lab.cargo_test_from_clean()]), "s", target);
+    };
+    slowest_row("", &warm, "at most 8x");
+    slowest_row(" with the cache empty", &cold, "none");
+}
+
+fn slowest_first<'a>(samples: impl IntoIterator<Item = &'a Sample>, time: impl Fn(&Sample) -> f64) -> Vec<&'a Sample> {
+    let mut timed = Vec::from_iter(samples.into_iter().map(|sample| (time(sample), sample)));
+    timed.sort_by(|a, b| b.0.total_cmp(&a.0));
+    timed.into_iter().map(|(_, sample)| sample).collect()
 }
 
 /// Both engines get the same compiler.
