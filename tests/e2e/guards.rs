@@ -258,7 +258,6 @@ fn a_blow_up_in_the_compiler_fails_that_exercise() {
         ("macro_rules! grow { ($($t:tt)*) => { grow!($($t)* $($t)*) } } grow!(x)", "ran out of room"),
         ("macro_rules! again { () => { again!() } } again!()", "recursion limit"),
         ("const NEVER: u8 = loop {}; let _ = NEVER", "taking a long time"),
-        ("#[allow(long_running_const_eval)] const NEVER: u8 = loop {}; let _ = NEVER", "ran out of room"),
         ("static HUGE: [u8; 1 << 33] = [1; 1 << 33]; let _ = HUGE[n as usize]", ""),
         ("fn deeper<T>(t: T) { deeper((t, 0)) } deeper(n)", "limit"),
     ] {
@@ -266,12 +265,18 @@ fn a_blow_up_in_the_compiler_fails_that_exercise() {
     }
 }
 
+const ENDLESS_CONSTANT: &str = "#[allow(long_running_const_eval)] const NEVER: u8 = loop {}; let _ = NEVER";
+
+#[test]
+#[ignore = "long: run by .ci/run"]
+fn a_compiler_that_never_ends_fails_that_exercise() {
+    graded(&desk(), "", ENDLESS_CONSTANT, "build_failed", "ran out of room");
+}
+
 /// A child of the grader that stays for seconds. The wasm engine has no workers, so there it is the compiler.
 fn lingerer() -> (&'static str, &'static str) {
     match is_on_wasm() {
-        true => {
-            ("--crate-name=submission", "#[allow(long_running_const_eval)] const NEVER: u8 = loop {}; let _ = NEVER")
-        }
+        true => ("--crate-name=submission", ENDLESS_CONSTANT),
         false => ("__worker", "std::thread::sleep(std::time::Duration::from_secs(9999))"),
     }
 }

@@ -20,6 +20,7 @@ fn course_file(path: &str) -> String {
 }
 
 #[test]
+#[ignore = "long: run by .ci/run"]
 fn counts_are_those_of_a_fresh_worker_for_each_sequence() {
     // It is judged by its costliest call, and is slow enough for its rounds to be shared.
     let source = course_file("samples/heap/wrong_complexity--peek-searches.rs");
