@@ -19,16 +19,25 @@ fn course_file(path: &str) -> String {
     fs::read_to_string(repo(COURSE).join(path)).unwrap()
 }
 
-#[test]
-#[ignore = "long: run by .ci/run"]
-fn counts_are_those_of_a_fresh_worker_for_each_sequence() {
-    // It is judged by its costliest call, and is slow enough for its rounds to be shared.
-    let source = course_file("samples/heap/wrong_complexity--peek-searches.rs");
+/// A `static` gets each sequence a worker of its own, and no second job.
+fn assert_counts_as_if_fresh(sample: &str, verdict: &str) {
+    let source = course_file(&format!("samples/heap/{verdict}--{sample}.rs"));
     let fresh = structure_report("heap", &format!("{source}\nstatic UNUSED: u8 = 0;"), "1");
-    assert_verdict(&fresh, "heap", "wrong_complexity", "peek");
+    assert_verdict(&fresh, "heap", verdict, "");
     for jobs in ["1", "2"] {
         assert_eq!(structure_report("heap", &source, jobs), fresh);
     }
+}
+
+#[test]
+fn the_costliest_call_of_one_sequence_hides_none_of_the_next() {
+    assert_counts_as_if_fresh("four-children", "passed");
+}
+
+#[test]
+#[ignore = "long: run by .ci/run"]
+fn rounds_that_two_workers_share_count_as_on_one() {
+    assert_counts_as_if_fresh("peek-searches", "wrong_complexity");
 }
 
 #[test]
