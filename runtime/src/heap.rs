@@ -21,11 +21,11 @@ fn front(layout: Layout) -> usize {
     layout.align().max(size_of::<Charge>())
 }
 
-/// A block of `size` bytes, with the room in front.
-#[inline(always)]
-fn widened(layout: Layout, size: usize) -> Layout {
-    let exact = Layout::from_size_align(front(layout) + size, layout.align().max(align_of::<Charge>()));
-    spares::rounded(exact.unwrap_or_else(|_| serve::give_up(status::OUT_OF_MEMORY)))
+/// What the system is asked for: the block, with the room in front.
+fn widened(layout: Layout) -> Layout {
+    let size = spares::rounded(layout).unwrap_or(front(layout) + layout.size());
+    Layout::from_size_align(size, layout.align().max(align_of::<Charge>()))
+        .unwrap_or_else(|_| serve::give_up(status::OUT_OF_MEMORY))
 }
 
 /// # Safety
@@ -60,40 +60,44 @@ fn charge(layout: Layout) -> Charge {
     Charge::new(layout.size() as u64)
 }
 
+/// Kept out of line, so that reusing a spare block saves no registers.
+#[inline(never)]
+fn from_system(layout: Layout, charge: Charge, allocate: unsafe fn(&System, Layout) -> *mut u8) -> *mut u8 {
+    let whole = widened(layout);
+    // SAFETY: the layout is widened, and so not empty.
+    unsafe { granted(host::allocating(|| allocate(&System, whole)), layout, charge) }
+}
+
+// With `#[inline]`, the counters would be exported, and each use would first load an address.
 // SAFETY: every block lies inside one of `System`'s, at an offset that keeps its alignment, and goes
 // back with the layout that it was made with.
 unsafe impl GlobalAlloc for MeteredHeap {
-    #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        let (charge, whole) = (charge(layout), widened(layout, layout.size()));
-        // SAFETY: the layout is widened, and so not empty.
-        unsafe {
-            granted(spares::take(whole).unwrap_or_else(|| host::allocating(|| System.alloc(whole))), layout, charge)
+        let charge = charge(layout);
+        match spares::take(layout) {
+            // SAFETY: layouts that share spares are widened alike.
+            Some(whole) => unsafe { granted(whole, layout, charge) },
+            None => from_system(layout, charge, System::alloc),
         }
     }
 
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
-        let (charge, whole) = (charge(layout), widened(layout, layout.size()));
-        // SAFETY: the layout is widened, and so not empty.
-        unsafe {
-            granted(
-                spares::take_zeroed(whole).unwrap_or_else(|| host::allocating(|| System.alloc_zeroed(whole))),
-                layout,
-                charge,
-            )
+        let charge = charge(layout);
+        match spares::take_zeroed(layout) {
+            // SAFETY: layouts that share spares are widened alike.
+            Some(whole) => unsafe { granted(whole, layout, charge) },
+            None => from_system(layout, charge, System::alloc_zeroed),
         }
     }
 
-    #[inline]
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
         meters::release(layout.size() + OVERHEAD);
         // SAFETY: the caller vouches that this allocator made the block, with this layout.
         unsafe {
             let (whole, charge) = opened(block, layout);
             charge.release();
-            let wide = widened(layout, layout.size());
-            if !spares::keep(whole, wide) {
-                System.dealloc(whole, wide);
+            if !spares::keep(whole, layout) {
+                System.dealloc(whole, widened(layout));
             }
         }
     }
@@ -103,10 +107,10 @@ unsafe impl GlobalAlloc for MeteredHeap {
         meters::claim(size);
         // Charged whether or not the block moves, which depends on the state of the heap.
         meters::touch(size);
-        // SAFETY: the caller vouches that this allocator made the block, with this layout.
+        // SAFETY: the caller vouches that this allocator made the block, with this layout, and for `size`.
         unsafe {
             let (whole, charge) = opened(block, layout);
-            let (old, new) = (widened(layout, layout.size()), widened(layout, size));
+            let (old, new) = (widened(layout), widened(Layout::from_size_align_unchecked(size, layout.align())));
             let moved = if old == new { whole } else { host::allocating(|| System.realloc(whole, old, new.size())) };
             granted(moved, layout, charge.resize(layout.size(), size))
         }

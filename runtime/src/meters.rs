@@ -155,7 +155,7 @@ pub fn scan(bytes: usize) {
 
 #[inline(always)]
 pub fn claim(bytes: usize) {
-    if MEMORY_IN_USE.get().saturating_add(bytes as u64) > MEMORY_CEILING.get() {
+    if MEMORY_IN_USE.get() + bytes as u64 > MEMORY_CEILING.get() {
         serve::give_up(status::OUT_OF_MEMORY);
     }
     MEMORY_IN_USE.add(bytes as u64);
@@ -167,5 +167,5 @@ pub fn memory_in_use() -> u64 {
 
 #[inline(always)]
 pub fn release(bytes: usize) {
-    MEMORY_IN_USE.set(MEMORY_IN_USE.get().saturating_sub(bytes as u64));
+    MEMORY_IN_USE.subtract(bytes as u64);
 }

@@ -13,7 +13,8 @@ pub const LIBRARIES: [&str; 3] = ["libcore-", "liballoc-", "libstd-"];
 
 /// At any lower level, a student's crate would share the runtime's uncounted copies of generic code.
 const FLAGS: &str = "lib.rs --edition=2021 --crate-type=rlib --crate-name=grader_runtime --cap-lints=allow \
-    -Copt-level=2 -Cpanic=abort -Ccodegen-units=2 -Clto=off -Cembed-bitcode=no -Cno-vectorize-loops -Cno-vectorize-slp";
+    -Copt-level=2 -Cpanic=abort -Ccodegen-units=2 -Clto=off -Cembed-bitcode=no -Cno-vectorize-loops -Cno-vectorize-slp \
+    -Crelro-level=partial";
 
 /// The runtime's word for each function, and the paths that it has had in releases of std.
 const FUNCTIONS: [(&str, &[&str]); 13] = [

@@ -4,8 +4,10 @@ use super::rustc::words;
 use crate::course::signature::Signature;
 use crate::course::spec::{Exercise, Helper, Limits};
 
+/// With full RELRO, rustc would make each call of the runtime an indirect one.
 const COMMON_FLAGS: &str = "-Awarnings -Cpanic=abort -Coverflow-checks=on -Cdebug-assertions=off -Ccodegen-units=1 \
-    -Cembed-bitcode=no -Cstrip=symbols -Csymbol-mangling-version=v0 -Cllvm-args=-sanitizer-coverage-trace-pc";
+    -Cembed-bitcode=no -Cstrip=symbols -Csymbol-mangling-version=v0 -Cllvm-args=-sanitizer-coverage-trace-pc \
+    -Crelro-level=partial";
 /// Every block is counted. Otherwise LLVM skips those that others imply, which halves the cost and
 /// keeps the growth, but leaves a bare `loop {}` to the limit on processor time.
 const PLAIN_FLAGS: &str = "-Copt-level=0 -Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-level=2 \

@@ -20,16 +20,21 @@ struct Spares {
 
 static BY_SIZE: [Spares; SIZES] = [const { Spares { first: Counter::new(0), length: Counter::new(0) } }; SIZES];
 
+/// Every `layout` here is the one that was asked for, without the word in front.
 #[inline(always)]
-fn spares(layout: Layout) -> Option<&'static Spares> {
-    BY_SIZE.get((layout.size() + WORD - 1) / GRAIN).filter(|_| layout.align() == WORD)
+fn index(layout: Layout) -> Option<usize> {
+    Some((layout.size() + GRAIN - 1) / GRAIN).filter(|&index| index < SIZES && layout.align() <= WORD)
 }
 
-/// The layout to ask the system for, so that the block can serve any other of about its size.
+/// The size to ask the system for, so that the block can serve any other of about its size.
 #[inline(always)]
-pub fn rounded(layout: Layout) -> Layout {
-    let size = (layout.size() + WORD - 1) / GRAIN * GRAIN + WORD;
-    spares(layout).and_then(|_| Layout::from_size_align(size, WORD).ok()).unwrap_or(layout)
+pub fn rounded(layout: Layout) -> Option<usize> {
+    Some(WORD + index(layout)? * GRAIN)
+}
+
+#[inline(always)]
+fn spares(layout: Layout) -> Option<&'static Spares> {
+    BY_SIZE.get(index(layout)?)
 }
 
 #[inline(always)]
@@ -42,11 +47,10 @@ pub fn take(layout: Layout) -> Option<*mut u8> {
     Some(block.cast())
 }
 
-/// `layout` must be [`rounded`].
 #[inline(always)]
 pub fn take_zeroed(layout: Layout) -> Option<*mut u8> {
     let block = take(layout)?;
-    for word in 0..layout.size() / WORD {
+    for word in 0..rounded(layout)? / WORD {
         // SAFETY: the word is inside the block. Volatile, as a `memset` would be charged to the student.
         unsafe { block.cast::<u64>().add(word).write_volatile(0) }
     }
@@ -56,7 +60,7 @@ pub fn take_zeroed(layout: Layout) -> Option<*mut u8> {
 /// Whether the block was kept.
 ///
 /// # Safety
-/// It is no longer in use, and the system made it with `layout`, which is [`rounded`].
+/// It is no longer in use, and the system made it with the size that [`rounded`] gives `layout`.
 #[inline(always)]
 pub unsafe fn keep(block: *mut u8, layout: Layout) -> bool {
     let Some(spares) = spares(layout).filter(|spares| spares.length.get() < MOST_KEPT) else { return false };

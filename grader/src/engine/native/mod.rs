@@ -38,9 +38,9 @@ impl Backend for Native {
     }
 
     fn link_flags(&self, wrapped: &BTreeSet<String>, _: Limits) -> Result<Vec<String>> {
-        // -Bsymbolic makes the call in each basic block a direct one.
+        // -Bsymbolic makes the call in each basic block a direct one, and -znow makes RELRO full again.
         let wraps = wrapped.iter().map(|name| format!("--wrap={name}"));
-        Ok(self.linking.flags(wraps.chain(["-Bsymbolic".to_owned()])))
+        Ok(self.linking.flags(wraps.chain(["-Bsymbolic", "-znow"].map(String::from))))
     }
 
     fn finish(&self, folder: &Path, _: Jail, _: Duration) -> Result<Finished> {
