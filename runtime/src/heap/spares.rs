@@ -23,7 +23,7 @@ static BY_SIZE: [Spares; SIZES] = [const { Spares { first: Counter::new(0), leng
 /// Every `layout` here is the one that was asked for, without the word in front.
 #[inline(always)]
 fn index(layout: Layout) -> Option<usize> {
-    Some((layout.size() + GRAIN - 1) / GRAIN).filter(|&index| index < SIZES && layout.align() <= WORD)
+    Some(layout.size().div_ceil(GRAIN)).filter(|&index| index < SIZES && layout.align() <= WORD)
 }
 
 /// The size to ask the system for, so that the block can serve any other of about its size.
